@@ -1,0 +1,1 @@
+"""Telegram, storage, files, the demo and the command line."""

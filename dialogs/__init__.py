@@ -1,0 +1,1 @@
+"""Conversations with customers and staff, free of Telegram and SQL."""
