@@ -10,6 +10,8 @@ _, ngettext = translators("formats")
 
 KYIV = ZoneInfo("Europe/Kyiv")
 NBSP = "\N{NO-BREAK SPACE}"
+_HRYVNIAS = _("UAH")
+_CLAUSE = _("cl.")
 _UKRAINIAN_SIGNS = str.maketrans({",": NBSP, ".": ",", "-": "\N{MINUS SIGN}"})
 
 
@@ -26,12 +28,12 @@ def figure(value: Decimal | int) -> str:
 
 def money(value: Decimal | int) -> str:
     """`1 234,50 грн`, never broken across lines."""
-    return f"{figure(value)}{NBSP}{_('UAH')}"
+    return f"{figure(value)}{NBSP}{_HRYVNIAS}"
 
 
 def whole_money(value: Decimal | int) -> str:
     """`40 000 грн`: for limits and sums insured, with kopiykas only if there are any."""
-    return money(value) if value % 1 else f"{number(value)}{NBSP}{_('UAH')}"
+    return money(value) if value % 1 else f"{number(value)}{NBSP}{_HRYVNIAS}"
 
 
 def percent(points: Decimal | int) -> str:
@@ -67,4 +69,4 @@ def years(count: int) -> str:
 
 def clause(reference: str) -> str:
     """`п. 27.1.3`; a reference that names itself, such as a table, stays as it is."""
-    return f"{_('cl.')}{NBSP}{reference}" if reference[:1].isdigit() else reference
+    return f"{_CLAUSE}{NBSP}{reference}" if reference[:1].isdigit() else reference
