@@ -1,0 +1,1 @@
+"""Reading what people type: pure, offline functions that answer or raise `Unclear`."""
