@@ -1,0 +1,1 @@
+"""What dialogs keep, and what they need from storage."""

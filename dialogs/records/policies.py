@@ -1,0 +1,184 @@
+"""A motor policy of the register, and whose it is in the bot."""
+
+from dataclasses import dataclass
+from datetime import date, datetime
+from decimal import Decimal
+from typing import Any, Literal, Protocol, Self
+
+from pydantic import BaseModel, ConfigDict
+
+PremiumState = Literal["current", "short_paid", "overdue"]
+
+_TERMS = {
+    "start",
+    "end",
+    "signed",
+    "sum_insured",
+    "equipment_sum",
+    "risks",
+    "with_wear",
+    "premium",
+    "winter_tyre_clause",
+    "taxi_declared",
+    "conditional_deductible",
+    "glass_waiver",
+    "extra_costs_covered",
+    "fault_deductible_percent",
+    "proportion_waiver_percent",
+}
+_VEHICLE = {"kind", "year", "registered", "invoice_date", "electric", "value", "new_price"}
+
+
+class Instalment(BaseModel):
+    model_config = ConfigDict(frozen=True)
+
+    due: date
+    amount: Decimal
+    paid: Decimal = Decimal(0)
+    # A payment with no date counts as made in time.
+    paid_on: date | None = None
+
+    def paid_by(self, day: date) -> Decimal:
+        return self.paid if self.paid_on is None or self.paid_on <= day else Decimal(0)
+
+
+class Policy(BaseModel):
+    """The terms as the register gives them. None leaves a term to the product's default."""
+
+    model_config = ConfigDict(frozen=True)
+
+    number: str
+    product: str
+    holder: str
+    phone: str | None = None
+
+    start: date
+    end: date
+    signed: date | None = None
+    sum_insured: Decimal
+    equipment_sum: Decimal | None = None
+    risks: tuple[str, ...] | None = None
+    damage_deductible_percent: Decimal | None = None
+    theft_deductible_percent: Decimal | None = None
+    total_loss_deductible_percent: Decimal | None = None
+    with_wear: bool | None = None
+    winter_tyre_clause: bool | None = None
+    taxi_declared: bool | None = None
+    conditional_deductible: Decimal | None = None
+    glass_waiver: bool | None = None
+    extra_costs_covered: bool | None = None
+    fault_deductible_percent: Decimal | None = None
+    proportion_waiver_percent: Decimal | None = None
+
+    premium: Decimal | None = None
+    unpaid_premium: Decimal | None = None
+    # For a register that keeps no schedule; instalments, where given, decide instead.
+    premium_state: PremiumState | None = None
+    instalments: tuple[Instalment, ...] = ()
+
+    kind: str
+    make_model: str | None = None
+    plate: str | None = None
+    year: int
+    registered: date | None = None
+    invoice_date: date | None = None
+    electric: bool | None = None
+    value: Decimal | None = None
+    new_price: Decimal | None = None
+
+    def to_json(self) -> dict[str, Any]:
+        return self.model_dump(mode="json", exclude_defaults=True)
+
+    @classmethod
+    def from_json(cls, stored: dict[str, Any]) -> Self:
+        return cls.model_validate(stored)
+
+    @property
+    def vehicle_name(self) -> str:
+        """`Škoda Octavia AA1234BC`, or the policy's number if the register has neither."""
+        return " ".join(filter(None, (self.make_model, self.plate))) or self.number
+
+    @property
+    def unpaid(self) -> Decimal:
+        """What the holder still owes by the latest register, due yet or not."""
+        return self._unpaid_on(date.max)
+
+    def in_force(self, day: date) -> bool:
+        return self.start <= day <= self.end
+
+    def premium_state_on(self, day: date) -> PremiumState:
+        """An instalment is late from the day after it is due."""
+        if not self.instalments:
+            return self.premium_state or "current"
+        late = [each for each in self.instalments if each.due < day]
+        if any(not each.paid_by(day) for each in late):
+            return "overdue"
+        return "short_paid" if any(each.paid_by(day) < each.amount for each in late) else "current"
+
+    def policy_request(self, event_date: date) -> dict[str, Any]:
+        """The `policy` part of a `casco_payout` request, safe for JSON."""
+        state = self.premium_state_on(event_date)
+        # Arrears cut a payout by the share unpaid on the day of the event. With none, the rest
+        # of the premium is withheld, and what has been paid since must not be taken twice.
+        unpaid = self.unpaid if state == "current" else self._unpaid_on(event_date)
+        request = self.model_dump(mode="json", include=_TERMS, exclude_none=True)
+        request |= {"premium_state": state, "unpaid_premium": str(unpaid)}
+        if self.premium is None and self.instalments:
+            request["premium"] = str(sum(each.amount for each in self.instalments))
+        deductibles = {
+            "damage": self.damage_deductible_percent,
+            "theft": self.theft_deductible_percent,
+            "total_loss": self.total_loss_deductible_percent,
+        }
+        if given := {kind: str(each) for kind, each in deductibles.items() if each is not None}:
+            request["deductible_percent"] = given
+        return request
+
+    def vehicle_request(self) -> dict[str, Any]:
+        """The `vehicle` part; with no market value in the register, it is the sum insured."""
+        stated = self.model_dump(mode="json", include=_VEHICLE, exclude_none=True)
+        return {"value": str(self.sum_insured)} | stated
+
+    def _unpaid_on(self, day: date) -> Decimal:
+        if not self.instalments:
+            return self.unpaid_premium or Decimal(0)
+        return sum((each.amount - each.paid_by(day) for each in self.instalments), Decimal(0))
+
+
+@dataclass(frozen=True)
+class Links:
+    """Why policies are a user's: the phone that they shared, and one-time links they opened."""
+
+    phone: str | None
+    invited_to: tuple[str, ...]
+
+
+class Policies(Protocol):
+    """Phones are keys from `phone_key`; tokens arrive already hashed."""
+
+    async def get(self, number: str) -> Policy | None:
+        """Anyone's policy: for staff, or for a number that was checked before."""
+
+    async def of_user(self, user_id: int) -> list[Policy]:
+        """The user's policies, the latest to end first."""
+
+    async def users_of(self, number: str) -> list[int]: ...
+
+    async def search(self, text: str, limit: int) -> list[Policy]:
+        """By number, plate, phone or part of the holder's name, however typed."""
+
+    async def link_phone(self, user_id: int, phone: str) -> None:
+        """Give the user every policy with this phone, now or imported later."""
+
+    async def issue_link(self, number: str, token_hash: str, expires: datetime) -> None: ...
+
+    async def redeem_link(self, token_hash: str, user_id: int, now: datetime) -> Policy | None:
+        """Spend a one-time link; None if it is unknown, used or expired."""
+
+    async def unlink(self, number: str, user_id: int) -> None:
+        """Take one policy from a user, however it became theirs."""
+
+    async def links_of(self, user_id: int) -> Links: ...
+
+    async def erase_user(self, user_id: int) -> None:
+        """Forget the user's phone and links. The register itself is the insurer's and stays."""
