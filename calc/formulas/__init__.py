@@ -1,0 +1,1 @@
+"""The arithmetic. Each formula writes its own working as it goes."""

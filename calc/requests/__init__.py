@@ -1,0 +1,1 @@
+"""The shape of each request, and the plain reasons for refusing one."""

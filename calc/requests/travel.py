@@ -1,0 +1,41 @@
+"""The request for a travel premium."""
+
+from typing import Annotated, Literal
+
+from pydantic import Field, StrictBool, StrictStr
+
+from calc.requests.fields import Date, ExchangeRate, Factor, Fields, Whole, Years
+
+MAX_TRAVELLERS = 1000
+
+SportLevel = Literal["leisure", "amateur", "competition", "professional"]
+
+
+class Traveller(Fields):
+    """Give `age` or `birth_date`. Every sport level but `leisure` needs a `sport_group`."""
+
+    age: Years | None = None
+    birth_date: Date | None = None
+    work_group: Whole | None = None
+    sport_level: SportLevel | None = None
+    sport_group: Whole | None = None
+
+
+class TravelQuote(Fields):
+    """The premium for a trip. Give either `end` or a `multi_trip` plan."""
+
+    type: Literal["travel_quote"]
+    start: Date
+    end: Date | None = None
+    multi_trip: StrictStr | None = None
+    territory: StrictStr
+    sum_insured: Whole = 30000
+    currency: Literal["EUR", "USD"] = "EUR"
+    exchange_rate: ExchangeRate
+    program: StrictStr = "A"
+    deductible: Whole = 0
+    accident_sum: Whole = 0
+    regular_customer: StrictBool = False
+    commission_percent: Whole = 0
+    underwriter_factor: Factor | None = None
+    travellers: Annotated[tuple[Traveller, ...], Field(min_length=1, max_length=MAX_TRAVELLERS)]
