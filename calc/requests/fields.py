@@ -9,6 +9,7 @@ from typing import Annotated, Any, TypeVar
 from pydantic import BaseModel, ConfigDict, GetPydanticSchema, WithJsonSchema
 from pydantic_core import core_schema
 
+from calc.result import FieldError, Result
 from locales import formats, translators
 
 _, ngettext = translators("calc")
@@ -35,6 +36,9 @@ class Refusal(Exception):
         super().__init__(field, text)
         self.field = field
         self.text = text
+
+    def result(self, request_type: str | None = None) -> Result:
+        return Result("invalid", request_type, errors=(FieldError(self.field, self.text),))
 
 
 def one_of(values: Iterable[object]) -> str:

@@ -8,14 +8,26 @@ from pydantic import ConfigDict, ValidationError
 from pydantic_core import ErrorDetails
 
 from calc.requests.errors import field_path
+from calc.rules.casco import (
+    AskoRulebook,
+    BaseRulebook,
+    CascoRulebook,
+    ClassicRulebook,
+    OrskRulebook,
+)
 from calc.rules.files import RulebookError, overlaid, read_rulebook
-from calc.rules.tables import Day, Rulebook, Section, Text
+from calc.rules.tables import Day, Section, Text
 from calc.rules.travel import TravelRulebook
 
 BUNDLED = Path(__file__).parent.parent / "rulebooks"
 TRAVEL = "travel"
-FORMULAS: dict[str, type[Rulebook]] = {
+QUOTED = "casco-orsk"  # a motor quote names no product
+FORMULAS: dict[str, type[TravelRulebook | CascoRulebook]] = {
     "travel": TravelRulebook,
+    "base": BaseRulebook,
+    "classic": ClassicRulebook,
+    "orsk": OrskRulebook,
+    "asko": AskoRulebook,
 }
 
 Model = TypeVar("Model", bound=Section)
@@ -35,7 +47,7 @@ class Heading(Section):
 class Edition(NamedTuple):
     file: Path
     data: dict[str, Any]
-    rulebook: Rulebook
+    rulebook: TravelRulebook | CascoRulebook
 
     @property
     def start(self) -> date:
@@ -94,6 +106,8 @@ class Library:
         added = _edition(file, own)
         if (heading.product == TRAVEL) != isinstance(added.rulebook, TravelRulebook):
             raise RulebookError(file, "product: the travel formula goes with the product 'travel'")
+        if heading.product == QUOTED and not isinstance(added.rulebook, OrskRulebook):
+            raise RulebookError(file, f"formula: {QUOTED} prices motor quotes, so it must be orsk")
 
         # An undated file takes the place of the bundled edition.
         others = [

@@ -1,0 +1,49 @@
+"""`parasolka calc`: requests in as JSON, results out as JSON Lines."""
+
+import json
+import os
+import sys
+from pathlib import Path
+from typing import BinaryIO
+
+import click
+from dotenv import dotenv_values
+
+from calc import Calculator, RulebookError, request_schema
+from calc.stream import answers
+
+_RULEBOOKS = "PARASOLKA_RULEBOOKS"
+
+
+@click.command("calc")
+@click.argument("file", type=click.File("rb"), default="-")
+@click.option("--schema", is_flag=True, help="Print the JSON Schema of a request and exit.")
+def calc_command(file: BinaryIO, schema: bool) -> None:
+    """Calculate premiums, payouts and refunds.
+
+    Reads one JSON object, or JSON Lines, from FILE or standard input, and prints one result a
+    line. Exits with 1 if any request was invalid, after answering all of them.
+    """
+    if schema:
+        click.echo(json.dumps(request_schema(), indent=2))
+        return
+    try:
+        calculator = Calculator(_rulebooks_folder())
+    except RulebookError as error:
+        click.echo(str(error), err=True)
+        sys.exit(2)
+
+    all_valid = True
+    for result in answers(file, calculator):
+        all_valid &= result.status != "invalid"
+        # As bytes, so that the output is UTF-8 whatever the terminal's code page.
+        click.echo(json.dumps(result.as_json(), ensure_ascii=False).encode(errors="replace"))
+    sys.exit(0 if all_valid else 1)
+
+
+def _rulebooks_folder() -> Path | None:
+    # Not through the bot's settings: they are slow to import, and none of the others matters here.
+    folder = os.environ.get(_RULEBOOKS)
+    if folder is None:
+        folder = dotenv_values(".env", encoding="utf-8-sig").get(_RULEBOOKS)
+    return Path(folder) if folder else None
