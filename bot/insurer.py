@@ -1,0 +1,30 @@
+"""The insurer that this deployment serves: its rulebooks, products and contacts."""
+
+from bot.errors import OperatorError
+from bot.settings import PREFIX, Settings
+from calc import Calculator, RulebookError
+from dialogs.engine.services import Insurer
+from locales import translators
+
+_, ngettext = translators("people")
+
+
+def load_calculator(settings: Settings) -> Calculator:
+    try:
+        return Calculator(settings.rulebooks)
+    except RulebookError as error:
+        raise OperatorError(str(error)) from None
+
+
+def load_insurer(settings: Settings, calculator: Calculator) -> Insurer:
+    known = calculator._library.products
+    if unknown := [product for product in settings.products if product not in known]:
+        raise OperatorError(
+            f"{PREFIX}PRODUCTS names {', '.join(unknown)}; the rulebooks have {', '.join(known)}"
+        )
+    return Insurer(
+        settings.insurer_name or _("Parasolka"),
+        settings.insurer_phone,
+        settings.products or tuple(known),
+        settings.privacy_url or "",
+    )

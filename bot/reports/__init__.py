@@ -1,0 +1,1 @@
+"""The claims export and the statistics chart."""

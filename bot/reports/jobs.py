@@ -1,0 +1,3 @@
+from bot.runtime.jobs import JobHandler
+
+JOBS: dict[str, JobHandler] = {}

@@ -1,0 +1,1 @@
+"""The life of an update: inbox, step, commit, sender."""

@@ -1,0 +1,125 @@
+"""Raising signals that have come due, and running background jobs."""
+
+import asyncio
+import logging
+from collections import Counter
+from collections.abc import Callable, Mapping
+from datetime import datetime, timedelta
+
+from bot import logs
+from bot.metrics import Metrics
+from bot.runtime.jobs import DOWNLOAD, Job, JobHandler
+from bot.runtime.loops import Wakeups, backoff
+from bot.runtime.outputs import Outputs
+from bot.runtime.steps import apology
+from bot.storage import inbox, tasks
+from bot.storage.database import Database, is_outage
+from bot.storage.inbox import Arrival
+from bot.storage.tasks import Task
+from dialogs.records import codec
+
+log = logging.getLogger(__name__)
+
+# Few at a time, so that a morning's reminders never stand between a person and a reply.
+SIGNALS_AT_ONCE = 25
+# Someone is waiting for most jobs, so they give up soon. A download is tried for about a day.
+ATTEMPTS = 3
+DOWNLOAD_ATTEMPTS = 300
+LONGEST_RETRY_SECONDS = 300
+DOWNLOADS_AT_ONCE = 6
+
+
+class Scheduler:
+    def __init__(
+        self,
+        database: Database,
+        handlers: Mapping[str, JobHandler],
+        make_job: Callable[[Task], Job],
+        clock: Callable[[], datetime],
+        wakeups: Wakeups,
+        metrics: Metrics,
+    ) -> None:
+        self._database = database
+        self._handlers = handlers
+        self._make_job = make_job
+        self._clock = clock
+        self._wakeups = wakeups
+        self._metrics = metrics
+        self.running: dict[asyncio.Task[None], Task] = {}
+
+    async def run_due(self) -> bool:
+        now = self._clock()
+        busy = Counter(task.name for task in self.running.values())
+        async with self._database.read() as connection:
+            signals = await tasks.due(connection, now, jobs=False, most=SIGNALS_AT_ONCE)
+            jobs = await tasks.due(
+                connection,
+                now,
+                jobs=True,
+                most=DOWNLOADS_AT_ONCE,
+                except_ids=[task.id for task in self.running.values()],
+                except_names=[name for name in busy if busy[name] >= _most_at_once(name)],
+            )
+        for task in jobs:
+            if busy[task.name] < _most_at_once(task.name):
+                busy[task.name] += 1
+                running = asyncio.create_task(self._run(task))
+                self.running[running] = task
+                running.add_done_callback(self._ended)
+        if signals:
+            await self._raise(signals, now)
+        return bool(jobs)
+
+    async def _raise(self, signals: list[Task], now: datetime) -> None:
+        async with self._database.write() as connection:
+            taken = await tasks.finish(connection, [task.id for task in signals], now)
+            if taken:
+                await inbox.add(connection, [_as_arrival(task, now) for task in taken])
+        self._wakeups.inbox.set()
+
+    async def _run(self, task: Task) -> None:
+        job = self._make_job(task)
+        try:
+            await self._handlers[task.name](job)
+            outputs = Outputs.of(job.effects)
+            async with self._database.write() as connection:
+                if await tasks.finish(connection, [task.id], self._clock()):
+                    await outputs.write(connection, self._clock())
+        except Exception as error:
+            outputs = await self._postpone(task, error)
+        outputs.wake(self._wakeups)
+
+    async def _postpone(self, task: Task, error: Exception) -> Outputs:
+        self._metrics.failures.labels("job").inc()
+        log.warning("job failed", extra={"job": task.name, "task": task.id}, exc_info=error)
+        now, attempts = self._clock(), task.attempts + 1
+        patient = task.name == DOWNLOAD or is_outage(error)
+        gives_up = attempts >= (DOWNLOAD_ATTEMPTS if patient else ATTEMPTS)
+        retry_at = now + timedelta(seconds=backoff(attempts, LONGEST_RETRY_SECONDS))
+        outputs = apology(task.chat_id) if gives_up and not patient else Outputs()
+        async with self._database.write() as connection:
+            until = None if gives_up else retry_at
+            await tasks.postpone(connection, task, until, logs.describe(error))
+            await outputs.write(connection, now)
+        return outputs
+
+    def _ended(self, running: asyncio.Task[None]) -> None:
+        del self.running[running]
+        # If even the failure could not be stored, the task is still due and the next look finds it.
+        if not running.cancelled() and running.exception() is None:
+            self._wakeups.tasks.set()
+
+    async def stop(self) -> None:
+        """Unfinished jobs stay due, and start again with the next leader."""
+        for running in self.running:
+            running.cancel()
+        await asyncio.gather(*self.running, return_exceptions=True)
+
+
+def _most_at_once(job: str) -> int:
+    return DOWNLOADS_AT_ONCE if job == DOWNLOAD else 1
+
+
+def _as_arrival(task: Task, now: datetime) -> Arrival:
+    body = codec.encode({"name": task.name, "payload": task.payload})
+    return Arrival(None, task.chat_id, True, None, body, now)

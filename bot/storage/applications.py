@@ -1,0 +1,4 @@
+from bot.storage.work import Repository
+
+
+class SqlApplications(Repository): ...

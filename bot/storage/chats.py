@@ -1,0 +1,91 @@
+"""Chats between a customer and the staff."""
+
+from dataclasses import asdict
+
+from sqlalchemy import (
+    BigInteger,
+    Boolean,
+    Column,
+    ForeignKey,
+    Table,
+    Text,
+    delete,
+    func,
+    insert,
+    select,
+    true,
+)
+
+from bot.storage.schema import Moment, metadata, serial_id
+from bot.storage.work import Repository
+from dialogs.records.chats import Chat, ChatLine
+
+chats = Table(
+    "chats",
+    metadata,
+    Column("customer_id", BigInteger, primary_key=True, autoincrement=False),
+    Column("name", Text, nullable=False),
+    Column("assignee_id", BigInteger),
+    Column("is_open", Boolean, nullable=False, index=True),
+    Column("awaits_staff", Boolean, nullable=False),
+    Column("updated_at", Moment, nullable=False),
+)
+
+chat_lines = Table(
+    "chat_lines",
+    metadata,
+    serial_id(),
+    Column(
+        "customer_id",
+        BigInteger,
+        ForeignKey(chats.c.customer_id, ondelete="CASCADE"),
+        nullable=False,
+        index=True,
+    ),
+    Column("author_id", BigInteger, nullable=False),
+    Column("text", Text, nullable=False),
+    Column("file_id", BigInteger),
+    Column("sent_at", Moment, nullable=False),
+)
+
+
+class SqlChats(Repository):
+    async def get(self, customer_id: int) -> Chat | None:
+        query = select(chats).where(chats.c.customer_id == customer_id)
+        row = (await self.work.execute(query)).first()
+        return Chat(*row) if row else None
+
+    async def save(self, chat: Chat) -> None:
+        values = asdict(chat)
+        statement = self.work.upsert(chats).values(values)
+        await self.work.execute(
+            statement.on_conflict_do_update(index_elements=["customer_id"], set_=values)
+        )
+
+    async def add_line(self, customer_id: int, line: ChatLine) -> None:
+        await self.work.execute(insert(chat_lines).values(customer_id=customer_id, **asdict(line)))
+
+    async def lines(self, customer_id: int, last: int | None = None) -> list[ChatLine]:
+        line = chat_lines.c
+        query = (
+            select(line.author_id, line.text, line.file_id, line.sent_at)
+            .where(line.customer_id == customer_id)
+            .order_by(line.id.desc())
+            .limit(last)
+        )
+        return [ChatLine(*row) for row in await self.work.execute(query)][::-1]
+
+    async def open_ones(self, skip: int, most: int) -> list[Chat]:
+        query = (
+            select(chats)
+            .where(chats.c.is_open == true())
+            .order_by(chats.c.awaits_staff.desc(), chats.c.updated_at)
+        )
+        return [Chat(*row) for row in await self.work.execute(query.offset(skip).limit(most))]
+
+    async def count_open(self) -> int:
+        query = select(func.count()).where(chats.c.is_open == true())
+        return int((await self.work.execute(query)).scalar_one())
+
+    async def erase(self, customer_id: int) -> None:
+        await self.work.execute(delete(chats).where(chats.c.customer_id == customer_id))

@@ -1,0 +1,132 @@
+"""Connections and transactions, and the few ways in which the two databases differ."""
+
+import asyncio
+import sqlite3
+from collections.abc import AsyncIterator
+from contextlib import asynccontextmanager, nullcontext
+from pathlib import Path
+from typing import Any
+
+from sqlalchemy import Table, event, make_url
+from sqlalchemy.dialects import postgresql, sqlite
+from sqlalchemy.exc import ArgumentError, DBAPIError
+from sqlalchemy.exc import TimeoutError as PoolTimeoutError
+from sqlalchemy.ext.asyncio import AsyncConnection, AsyncEngine, create_async_engine
+
+from bot.errors import OperatorError
+from bot.settings import async_database_url
+
+BUSY_SECONDS = 30
+_SQLITE_OUTAGES = {
+    sqlite3.SQLITE_BUSY,
+    sqlite3.SQLITE_LOCKED,
+    sqlite3.SQLITE_NOMEM,
+    sqlite3.SQLITE_READONLY,
+    sqlite3.SQLITE_IOERR,
+    sqlite3.SQLITE_FULL,
+    sqlite3.SQLITE_CANTOPEN,
+}
+# Connection lost, deadlock, out of resources, shutting down, I/O error.
+_POSTGRES_OUTAGES = ("08", "40", "53", "57", "58")
+_POSTGRES_SESSION = {
+    # A frozen worker loses its locks, so that the others can take over its chats.
+    "idle_in_transaction_session_timeout": "60s",
+    "application_name": "parasolka",
+}
+
+
+class Database:
+    def __init__(self, url: str) -> None:
+        try:
+            self.url = make_url(async_database_url(url))
+        except (ArgumentError, ValueError) as error:
+            reason = error if type(error) is ValueError else "cannot be read"
+            raise OperatorError(f"the database URL {reason}") from None
+        self.is_sqlite = self.url.get_backend_name() == "sqlite"
+        self.engine = self._sqlite_engine() if self.is_sqlite else self._postgres_engine()
+        # SQLite has one writer, and queueing here is far quicker than its own retry loop.
+        self._write_turn = asyncio.Lock() if self.is_sqlite else nullcontext()
+
+    @property
+    def path(self) -> Path:
+        return Path(self.url.database or "")
+
+    def _sqlite_engine(self) -> AsyncEngine:
+        engine = create_async_engine(
+            self.url,
+            hide_parameters=True,
+            pool_reset_on_return=None,
+            pool_use_lifo=True,
+            connect_args={"timeout": BUSY_SECONDS, "isolation_level": None},
+        )
+        event.listen(engine.sync_engine, "connect", _configure_sqlite)
+        return engine
+
+    def _postgres_engine(self) -> AsyncEngine:
+        options: dict[str, Any] = {"server_settings": _POSTGRES_SESSION, "timeout": 10}
+        if mode := self.url.query.get("sslmode"):
+            options["ssl"] = mode
+        try:
+            return create_async_engine(
+                self.url.difference_update_query(["sslmode"]),
+                hide_parameters=True,
+                pool_size=8,
+                connect_args=options,
+            )
+        except ImportError:
+            raise OperatorError("PostgreSQL needs the extra: pip install '.[postgres]'") from None
+
+    @asynccontextmanager
+    async def write(self) -> AsyncIterator[AsyncConnection]:
+        """One transaction. Never wait for the network inside it."""
+        async with self._write_turn, self.engine.begin() as connection:
+            if self.is_sqlite:
+                await connection.exec_driver_sql("BEGIN IMMEDIATE")
+            yield connection
+
+    @asynccontextmanager
+    async def read(self) -> AsyncIterator[AsyncConnection]:
+        """Each statement sees what is committed at its start. Blocks no writer."""
+        async with self.engine.connect() as connection:
+            yield connection
+
+    @asynccontextmanager
+    async def snapshot(self) -> AsyncIterator[AsyncConnection]:
+        """All statements see one moment. Blocks no writer."""
+        async with self.engine.begin() as connection:
+            if self.is_sqlite:
+                await connection.exec_driver_sql("BEGIN")
+            else:
+                await connection.exec_driver_sql("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ")
+                await connection.exec_driver_sql("SET LOCAL idle_in_transaction_session_timeout=0")
+            yield connection
+
+    async def close(self) -> None:
+        await self.engine.dispose()
+
+
+def _configure_sqlite(connection: Any, _record: object) -> None:
+    cursor = connection.cursor()
+    # secure_delete=FAST overwrites erased data wherever that costs no extra I/O.
+    for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON", "secure_delete=FAST"):
+        cursor.execute(f"PRAGMA {pragma}")
+    cursor.close()
+
+
+def is_postgres(connection: AsyncConnection) -> bool:
+    return connection.dialect.name == "postgresql"
+
+
+def upsert(connection: AsyncConnection, table: Table) -> postgresql.Insert | sqlite.Insert:
+    """An INSERT that takes `on_conflict_do_update` or `on_conflict_do_nothing`."""
+    return postgresql.insert(table) if is_postgres(connection) else sqlite.insert(table)
+
+
+def is_outage(error: BaseException) -> bool:
+    """Whether the database is at fault, so that the same work may pass later."""
+    if isinstance(error, DBAPIError):
+        return error.connection_invalidated or (error.orig is not None and is_outage(error.orig))
+    if isinstance(error, sqlite3.Error):
+        return getattr(error, "sqlite_errorcode", 0) & 0xFF in _SQLITE_OUTAGES
+    state = getattr(error, "sqlstate", None) or ""
+    return isinstance(error, OSError | PoolTimeoutError) or state.startswith(_POSTGRES_OUTAGES)

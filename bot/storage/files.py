@@ -1,0 +1,86 @@
+"""The insurer's copies of files. They live in the database, so one backup holds everything."""
+
+from collections.abc import Sequence
+from datetime import datetime
+
+from sqlalchemy import (
+    BigInteger,
+    Boolean,
+    Column,
+    ForeignKey,
+    Index,
+    LargeBinary,
+    Table,
+    Text,
+    delete,
+    false,
+    insert,
+    literal,
+    select,
+    update,
+)
+
+from bot.storage.schema import Moment, metadata, serial_id
+from bot.storage.work import Repository
+from dialogs.records.files import Attachment, StoredFile
+
+files = Table(
+    "files",
+    metadata,
+    serial_id(),
+    Column("owner_id", BigInteger, nullable=False),
+    Column("kind", Text, nullable=False),
+    Column("telegram_id", Text, nullable=False),
+    Column("name", Text, nullable=False),
+    Column("size", BigInteger, nullable=False),
+    Column("received_at", Moment, nullable=False),
+    Column("kept", Boolean, nullable=False),
+    Index(None, "kept", "owner_id"),
+    sqlite_autoincrement=True,
+)
+
+file_contents = Table(
+    "file_contents",
+    metadata,
+    Column("file_id", BigInteger, ForeignKey(files.c.id, ondelete="CASCADE"), primary_key=True),
+    Column("content", LargeBinary, nullable=False),
+)
+
+
+class SqlFiles(Repository):
+    async def add(self, owner_id: int, attachment: Attachment, now: datetime) -> int:
+        statement = insert(files).values(
+            owner_id=owner_id,
+            kind=attachment.kind,
+            telegram_id=attachment.telegram_id,
+            name=attachment.name,
+            size=attachment.size,
+            received_at=now,
+            kept=False,
+        )
+        return int((await self.work.execute(statement.returning(files.c.id))).scalar_one())
+
+    async def get(self, file_ids: Sequence[int]) -> list[StoredFile]:
+        columns = (column for column in files.c if column is not files.c.kept)
+        query = select(*columns).where(files.c.id.in_(file_ids)).order_by(files.c.id)
+        return [StoredFile(*row) for row in await self.work.execute(query)]
+
+    async def keep(self, file_ids: Sequence[int]) -> None:
+        await self.work.execute(update(files).where(files.c.id.in_(file_ids)).values(kept=True))
+
+    async def erase_unkept(self, owner_id: int) -> None:
+        await self.work.execute(
+            delete(files).where(files.c.kept == false(), files.c.owner_id == owner_id)
+        )
+
+    async def content(self, file_id: int) -> bytes | None:
+        """None until the download has finished."""
+        query = select(file_contents.c.content).where(file_contents.c.file_id == file_id)
+        content: bytes | None = (await self.work.execute(query)).scalar()
+        return content
+
+    async def save_content(self, file_id: int, content: bytes) -> None:
+        """Does nothing if the file was erased during its download."""
+        row = select(files.c.id, literal(content, LargeBinary)).where(files.c.id == file_id)
+        statement = self.work.upsert(file_contents).from_select(["file_id", "content"], row)
+        await self.work.execute(statement.on_conflict_do_nothing())

@@ -1,0 +1,79 @@
+"""Opening a database and bringing it to this release's format."""
+
+import asyncio
+from collections.abc import AsyncIterator, Awaitable, Callable
+from contextlib import asynccontextmanager
+from pathlib import Path
+
+from alembic import command
+from alembic.config import Config
+from alembic.runtime.migration import MigrationContext
+from alembic.script import ScriptDirectory
+from sqlalchemy import Connection
+from sqlalchemy.exc import DBAPIError
+
+from bot.errors import OperatorError
+from bot.storage.database import Database, is_outage
+
+MIGRATIONS = Path(__file__).parent / "migrations"
+ATTEMPTS = 3
+
+
+@asynccontextmanager
+async def open_database(url: str, *, create: bool = True) -> AsyncIterator[Database]:
+    """Without `create`, the database must exist already, in this release's format."""
+    database = Database(url)
+    try:
+        await _prepare(database, _migrate if create else _require_current)
+        yield database
+    finally:
+        await database.close()
+
+
+async def _prepare(database: Database, step: Callable[[Database], Awaitable[None]]) -> None:
+    for attempt in range(1, ATTEMPTS + 1):
+        try:
+            await step(database)
+            return
+        except Exception as error:
+            if not isinstance(error, DBAPIError | OSError) and not hasattr(error, "sqlstate"):
+                raise
+            # Processes that create one SQLite file together can be refused without a wait.
+            if attempt == ATTEMPTS or not is_outage(error):
+                reason = str(getattr(error, "orig", error)).partition("\n")[0] or "no answer"
+                raise OperatorError(f"cannot open the database {database.url}: {reason}") from None
+            await asyncio.sleep(0.3)
+
+
+async def _migrate(database: Database) -> None:
+    if database.is_sqlite and not database.path.exists():
+        database.path.parent.mkdir(parents=True, exist_ok=True)
+        database.path.touch(0o600)
+    async with database.write() as connection:
+        if not database.is_sqlite:
+            await connection.exec_driver_sql("SELECT pg_advisory_xact_lock(1, 1)")
+        await connection.run_sync(_upgrade)
+
+
+async def _require_current(database: Database) -> None:
+    stored = None
+    if not database.is_sqlite or database.path.exists():
+        async with database.read() as connection:
+            stored = await connection.run_sync(_stored_format)
+    if stored is None:
+        raise OperatorError(f"there is no Parasolka database at {database.url}")
+    if stored != ScriptDirectory(MIGRATIONS).get_current_head():
+        raise OperatorError(f"the database has format {stored}; use the release that runs on it")
+
+
+def _stored_format(connection: Connection) -> str | None:
+    return MigrationContext.configure(connection).get_current_revision()
+
+
+def _upgrade(connection: Connection) -> None:
+    known = {script.revision for script in ScriptDirectory(MIGRATIONS).walk_revisions()}
+    if (stored := _stored_format(connection)) and stored not in known:
+        raise OperatorError(f"the database has format {stored}, from a later release")
+    config = Config(attributes={"connection": connection})
+    config.set_main_option("script_location", str(MIGRATIONS).replace("%", "%%"))
+    command.upgrade(config, "head")

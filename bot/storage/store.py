@@ -1,0 +1,50 @@
+"""The SQL side of `dialogs.records.store.Store`."""
+
+from functools import cached_property
+
+from bot.storage.applications import SqlApplications
+from bot.storage.chats import SqlChats
+from bot.storage.claim_lists import SqlClaimLists
+from bot.storage.claims import SqlClaims
+from bot.storage.files import SqlFiles
+from bot.storage.people import SqlConsents, SqlStaff
+from bot.storage.policies import SqlPolicies
+from bot.storage.work import Work
+
+
+class SqlStore:
+    def __init__(self, work: Work, admin_ids: frozenset[int] = frozenset()) -> None:
+        self._work = work
+        self._admin_ids = admin_ids
+
+    @cached_property
+    def applications(self) -> SqlApplications:
+        return SqlApplications(self._work)
+
+    @cached_property
+    def chats(self) -> SqlChats:
+        return SqlChats(self._work)
+
+    @cached_property
+    def claims(self) -> SqlClaims:
+        return SqlClaims(self._work)
+
+    @cached_property
+    def claim_lists(self) -> SqlClaimLists:
+        return SqlClaimLists(self._work)
+
+    @cached_property
+    def consents(self) -> SqlConsents:
+        return SqlConsents(self._work)
+
+    @cached_property
+    def files(self) -> SqlFiles:
+        return SqlFiles(self._work)
+
+    @cached_property
+    def policies(self) -> SqlPolicies:
+        return SqlPolicies(self._work)
+
+    @cached_property
+    def staff(self) -> SqlStaff:
+        return SqlStaff(self._work, self._admin_ids)

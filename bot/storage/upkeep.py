@@ -1,0 +1,93 @@
+"""Looking after the queues: their backlog, their failures, and purging what is old."""
+
+from datetime import datetime, timedelta
+from typing import NamedTuple
+
+from sqlalchemy import ColumnElement, Table, delete, exists, false, func, select, true, update
+from sqlalchemy.ext.asyncio import AsyncConnection
+
+from bot.storage.files import files
+from bot.storage.inbox import inbox, is_waiting
+from bot.storage.outbox import outbox
+from bot.storage.people import invitations
+from bot.storage.sessions import sessions
+from bot.storage.tasks import tasks
+
+# Telegram repeats an update for at most a day.
+HANDLED_KEPT = timedelta(days=2)
+PURGED_AT_ONCE = 500
+
+
+class Backlog(NamedTuple):
+    length: int
+    oldest: datetime | None
+
+
+class Failure(NamedTuple):
+    reference: str
+    chat_id: int
+    what: str
+    error: str
+
+
+_failed_updates = inbox.c.state == "failed"
+_failed_jobs = tasks.c.is_job & tasks.c.due_at.is_(None)
+
+
+async def backlogs(connection: AsyncConnection) -> dict[str, Backlog]:
+    queues = {
+        "inbox": (inbox.c.received_at, is_waiting),
+        "outbox": (outbox.c.created_at, outbox.c.bulk == false()),
+        "outbox_bulk": (outbox.c.created_at, outbox.c.bulk == true()),
+    }
+    found = {}
+    for name, (since, condition) in queues.items():
+        rows = await connection.execute(select(func.count(), func.min(since)).where(condition))
+        found[name] = Backlog(*rows.one())
+    return found
+
+
+async def failures(connection: AsyncConnection) -> list[Failure]:
+    updates = select(inbox.c.id, inbox.c.chat_id, inbox.c.received_at, inbox.c.error)
+    jobs = select(tasks.c.id, tasks.c.chat_id, tasks.c.name, tasks.c.error)
+    found = [
+        Failure(f"u{number}", chat_id, f"update of {received:%Y-%m-%d %H:%M}", error)
+        for number, chat_id, received, error in await connection.execute(
+            updates.where(_failed_updates).order_by(inbox.c.id)
+        )
+    ]
+    return found + [
+        Failure(f"j{number}", chat_id, f"job {name}", error)
+        for number, chat_id, name, error in await connection.execute(
+            jobs.where(_failed_jobs).order_by(tasks.c.id)
+        )
+    ]
+
+
+async def retry(connection: AsyncConnection, failure: Failure, now: datetime) -> None:
+    number = int(failure.reference[1:])
+    if failure.reference.startswith("u"):
+        again = update(inbox).where(inbox.c.id == number, _failed_updates).values(state="waiting")
+    else:
+        again = update(tasks).where(tasks.c.id == number).values(due_at=now, attempts=0)
+    await connection.execute(again.values(error=None))
+
+
+async def purge(connection: AsyncConnection, now: datetime, draft_days: int) -> bool:
+    """Remove a portion of what has outlived its use. True if there may be more."""
+    abandoned = now - timedelta(days=draft_days)
+    owner_is_active = exists().where(sessions.c.chat_id == files.c.owner_id)
+    expired: list[tuple[Table, ColumnElement[bool]]] = [
+        (inbox, (inbox.c.state == "done") & (inbox.c.received_at < now - HANDLED_KEPT)),
+        (inbox, _failed_updates & (inbox.c.received_at < abandoned)),
+        (sessions, sessions.c.updated_at < abandoned),
+        (files, (files.c.kept == false()) & (files.c.received_at < abandoned) & ~owner_is_active),
+        (invitations, invitations.c.expires_at < now),
+    ]
+    more = False
+    for table, condition in expired:
+        (key,) = table.primary_key
+        portion = select(key).where(condition).limit(PURGED_AT_ONCE)
+        removed = await connection.execute(delete(table).where(key.in_(portion), condition))
+        more |= removed.rowcount == PURGED_AT_ONCE
+    return more

@@ -1,0 +1,1 @@
+"""The edge with the Bot API: updates in, calls out."""

@@ -1,0 +1,118 @@
+"""From what dialogs say to Bot API calls, within Telegram's limits."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from bot.storage.outbox import Call
+from dialogs.engine.effects import (
+    DropButtons,
+    Message,
+    Say,
+    SendDocument,
+    SendFiles,
+    SendPlace,
+    SetMenu,
+)
+from dialogs.engine.screens import Screen
+from dialogs.records.codec import encode
+from locales.markup import plain, to_html
+
+TEXT_LIMIT = 4096
+CAPTION_LIMIT = 1024
+TOAST_LIMIT = 200
+DATA_BYTES = 64
+ANSWER_PRESS = "answerCallbackQuery"
+# Not the Bot API's: the sender reads the files and picks the method that suits them.
+SEND_STORED = "sendStoredFiles"
+
+
+def calls(message: Message) -> list[Call]:
+    match message:
+        case Say():
+            return list(_say(message))
+        case DropButtons(chat_id, message_id):
+            target = {"chat_id": chat_id, "message_id": message_id}
+            return [Call(chat_id, "editMessageReplyMarkup", target)]
+        case SendFiles(chat_id, file_ids, caption):
+            return [Call(chat_id, SEND_STORED, {"files": file_ids} | _caption(chat_id, caption))]
+        case SendDocument(chat_id, name, content, caption):
+            method = "sendPhoto" if name.endswith(".png") else "sendDocument"
+            parameters = {"name": name} | _caption(chat_id, caption)
+            return [Call(chat_id, method, parameters, upload=content)]
+        case SendPlace(chat_id, latitude, longitude):
+            place = {"chat_id": chat_id, "latitude": latitude, "longitude": longitude}
+            return [Call(chat_id, "sendLocation", place)]
+        case SetMenu(chat_id, commands):
+            menu: dict[str, Any] = {
+                "commands": [{"command": name, "description": text} for name, text in commands]
+            }
+            if chat_id is not None:
+                menu["scope"] = {"type": "chat", "chat_id": chat_id}
+            return [Call(chat_id or 0, "setMyCommands", menu)]
+
+
+def answer_press(chat_id: int, query_id: str, toast: str) -> Call:
+    parameters = {"callback_query_id": query_id}
+    if toast:
+        parameters["text"] = _fitting(plain(toast), TOAST_LIMIT)
+    return Call(chat_id, ANSWER_PRESS, parameters)
+
+
+def _say(say: Say) -> Iterator[Call]:
+    parts = _split(say.screen.text)
+    for index, part in enumerate(parts):
+        parameters: dict[str, Any] = {
+            "chat_id": say.chat_id,
+            "text": to_html(part),
+            "parse_mode": "HTML",
+        }
+        if "://" in part:
+            parameters["link_preview_options"] = '{"is_disabled":true}'
+        if index == len(parts) - 1 and (keyboard := _keyboard(say.screen, say.remove_keys)):
+            parameters["reply_markup"] = encode(keyboard)
+        if index == 0 and say.replacing is not None:
+            parameters["message_id"] = say.replacing
+        method = "editMessageText" if "message_id" in parameters else "sendMessage"
+        yield Call(say.chat_id, method, parameters, say.bulk)
+
+
+def _keyboard(screen: Screen, remove_keys: bool) -> dict[str, Any] | None:
+    rows = [row for row in screen.buttons if row]
+    if share := screen.share:
+        first = {"text": share.label, f"request_{share.what}": True}
+        keys = ([{"text": button.label} for button in row] for row in rows)
+        return {"keyboard": [[first], *keys], "resize_keyboard": True}
+    if not rows:
+        return {"remove_keyboard": True} if remove_keys else None
+    if screen.result:
+        rows = [[button.keeping_message() for button in row] for row in rows]
+    # Failing the step keeps the draft and tells the operator; a refused call would be silence.
+    if any(len(button.data.encode()) > DATA_BYTES for row in rows for button in row):
+        raise ValueError("a button's data is longer than Telegram allows")
+    return {
+        "inline_keyboard": [
+            [{"text": button.label, "callback_data": button.data} for button in row] for row in rows
+        ]
+    }
+
+
+def _caption(chat_id: int, caption: str) -> dict[str, Any]:
+    if not caption:
+        return {"chat_id": chat_id}
+    html = to_html(_fitting(caption, CAPTION_LIMIT))
+    return {"chat_id": chat_id, "caption": html, "parse_mode": "HTML"}
+
+
+def _fitting(text: str, limit: int) -> str:
+    """The longest start of the text within a limit, which Telegram counts in UTF-16 units."""
+    return text.encode("utf-16-le")[: limit * 2].decode("utf-16-le", "ignore")
+
+
+def _split(text: str) -> list[str]:
+    parts = []
+    while (head := _fitting(text, TEXT_LIMIT)) != text:
+        breaks = (head.rfind(gap, TEXT_LIMIT // 4) for gap in ("\n\n", "\n", " "))
+        end = next((at for at in breaks if at > 0), len(head))
+        parts.append(text[:end])
+        text = text[end:].lstrip()
+    return [*parts, text] if text else parts

@@ -1,0 +1,1 @@
+"""The policyholder's side of a claim."""

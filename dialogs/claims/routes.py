@@ -1,0 +1,3 @@
+from dialogs.engine.routes import Routes
+
+ROUTES = Routes.joining()

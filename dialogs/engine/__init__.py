@@ -1,0 +1,1 @@
+"""The form engine, and the routing of each event to its handler."""

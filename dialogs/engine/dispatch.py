@@ -1,0 +1,210 @@
+"""Deciding who handles an event. Every message and tap gets an answer."""
+
+import re
+from dataclasses import replace
+
+from dialogs.engine import drawing, flow, inputs
+from dialogs.engine.effects import Say
+from dialogs.engine.events import InGroup, Press, Signal, Text
+from dialogs.engine.forms import FORM_ACTION, Filling
+from dialogs.engine.routes import Routes
+from dialogs.engine.screens import KEEP, Rows, Screen, command_button
+from dialogs.engine.turn import Turn
+from dialogs.reading.errors import Unclear
+from dialogs.reading.intents import read_intent
+from dialogs.records.files import Attachment
+from locales import translators
+
+_, ngettext = translators("engine")
+
+DOUBLE_TAP_SECONDS = 2
+LINK_ATTEMPTS = 5
+SECONDS_PER_LINK_ATTEMPT = 600
+_COMMAND = re.compile(r"/(\w+)(?:@\w+)?(?:\s+(.*))?", re.DOTALL)
+
+
+class Dispatcher:
+    def __init__(self, routes: Routes) -> None:
+        self.routes = routes
+
+    async def handle(self, turn: Turn) -> None:
+        event = turn.event
+        if isinstance(event, Signal):
+            await self._signal(turn, event)
+            return
+        was_open = turn.session.active
+        if isinstance(event, InGroup):
+            private = _("I only work in a private chat, to keep your data safe: @{bot}")
+            turn.send(Screen(private.format(bot=turn.services.bot_username)))
+        elif isinstance(event, Press):
+            await self._press(turn, event)
+        else:
+            turn.session.last_press = None
+            await self._message(turn)
+        self._offer_unfinished(turn, was_open)
+
+    async def _signal(self, turn: Turn, signal: Signal) -> None:
+        if signal.name != flow.REDRAW:
+            await self.routes.signals[signal.name](turn, signal.payload)
+        elif (filling := await self._open_form(turn)) and (
+            filling.draft.id == signal.payload["draft"]
+        ):
+            await flow.answer_album(filling)
+
+    async def _open_form(self, turn: Turn) -> Filling | None:
+        session = turn.session
+        form = self.routes.forms.get(session.active or "")
+        if form and form.name in session.drafts and await turn.may(form.role):
+            return flow.activate(turn, form, session.drafts[form.name])
+        session.active = None
+        return None
+
+    def _leave_fleeting(self, turn: Turn) -> None:
+        form = self.routes.forms.get(turn.session.active or "")
+        if form and form.fleeting:
+            turn.session.active = None
+
+    async def _message(self, turn: Turn) -> None:
+        event = turn.event
+        if isinstance(event, Text) and (command := _COMMAND.fullmatch(event.text)):
+            await self._command(turn, command[1].lower(), command[2] or "")
+            return
+        filling = await self._open_form(turn)
+        if filling is None:
+            if not await self._idle(turn):
+                self._not_understood(turn)
+            return
+        try:
+            await inputs.take_message(filling, event)
+        except Unclear as problem:
+            # A finished calculation is no reason to ignore a new request.
+            has_result = filling.ask is None and not filling.form.confirm
+            if not (has_result and await self._idle(turn)):
+                await flow.respond(filling, problem=problem, extra=self._way_out(filling))
+
+    def _way_out(self, filling: Filling) -> Rows:
+        """If the wrong answer sounds like another need, a button for that."""
+        event = filling.turn.event
+        intent = read_intent(event.text) if isinstance(event, Text) else None
+        if intent in (None, "start", "cancel", filling.form.name):
+            return ()
+        command = self.routes.commands.get(intent or "")
+        return [[command_button(command.description, command.name)]] if command else ()
+
+    async def _idle(self, turn: Turn) -> bool:
+        for handler in self.routes.idle_handlers:
+            if await handler(turn):
+                return True
+        intent = read_intent(turn.event.text) if isinstance(turn.event, Text) else None
+        if intent == "thanks":
+            turn.send(Screen(_("You are welcome! Write any time."), [[drawing.MENU]]))
+        elif intent:
+            await self._command(turn, intent, "")
+        return intent is not None
+
+    def _not_understood(self, turn: Turn) -> None:
+        event = turn.event
+        if isinstance(event, Attachment):
+            if event.album and event.album == turn.session.last_album:
+                return
+            turn.session.last_album = event.album
+            text = _("I have not saved this file. To send it, first open your claim or file one.")
+        else:
+            text = _("I am not sure what you need. Please choose below.")
+        self._show_main_choices(turn, text)
+
+    def _show_main_choices(self, turn: Turn, text: str) -> None:
+        commands = self.routes.commands
+        rows = [
+            [command_button(commands[name].description, name)]
+            for name in ("claim", "claims", "travel", "operator")
+            if name in commands
+        ]
+        unfinished = drawing.unfinished(turn.session, self.routes.forms)
+        turn.send(Screen(text, [*unfinished, *rows, [drawing.MENU]]))
+
+    async def _command(self, turn: Turn, name: str, argument: str) -> None:
+        if name == "start" and argument:
+            prefix, _separator, token = argument.partition("_")
+            if prefix in self.routes.links:
+                await self._link(turn, prefix, token)
+                return
+            name, argument = argument if argument in self.routes.commands else name, ""
+        if name == "cancel" and (filling := await self._open_form(turn)):
+            flow.cancel(filling)
+        elif (command := self.routes.commands.get(name)) and await turn.may(command.role):
+            self._leave_fleeting(turn)
+            await command.handler(turn, argument)
+        else:
+            self._show_main_choices(turn, _("You have no such command. Please choose below."))
+
+    async def _link(self, turn: Turn, prefix: str, token: str) -> None:
+        if turn.session.within_limit(
+            "links",
+            turn.now.timestamp(),
+            burst=LINK_ATTEMPTS,
+            seconds_each=SECONDS_PER_LINK_ATTEMPT,
+        ):
+            await self.routes.links[prefix](turn, token)
+        else:
+            text = _("Too many attempts with links. Please try again in {minutes} minutes.")
+            turn.send(Screen(text.format(minutes=SECONDS_PER_LINK_ATTEMPT // 60), [[drawing.MENU]]))
+
+    async def _press(self, turn: Turn, press: Press) -> None:
+        session, at = turn.session, turn.now.timestamp()
+        identity = f"{press.message_id}:{press.data}"
+        if identity == session.last_press and at - session.last_press_at < DOUBLE_TAP_SECONDS:
+            return
+        session.last_press, session.last_press_at = identity, at
+        data = press.data.removeprefix(KEEP)
+        name, _separator, rest = data.partition(":")
+        if name == FORM_ACTION:
+            await self._form_press(turn, rest)
+        elif name == "go":
+            await self._command(turn, rest, "")
+        elif (
+            (action := self.routes.actions.get(name))
+            and (arguments := action.parse(data)) is not None
+            and await turn.may(action.role)
+        ):
+            self._leave_fleeting(turn)
+            await action.handler(turn, *arguments)
+        else:
+            turn.toast(_("This button is not available."))
+
+    async def _form_press(self, turn: Turn, data: str) -> None:
+        draft_id, step, move, value = [*data.split(":", 3), "", "", ""][:4]
+        for name, draft in turn.session.drafts.items():
+            form = self.routes.forms.get(name)
+            if draft.id != draft_id or not form or not await turn.may(form.role):
+                continue
+            if draft.cancelled and move != "resume":
+                break
+            filling = flow.activate(turn, form, draft)
+            is_current = move == "resume" or step == str(draft.step)
+            if not (is_current and await inputs.take_move(filling, move, value)):
+                turn.toast(_("That step is already past. Here is where we are now."))
+                turn.event = Press(KEEP, None)
+                await flow.draw(filling)
+            return
+        turn.toast(_("This button no longer works."))
+        self._show_main_choices(turn, _("That dialog is over. What would you like to do?"))
+
+    def _offer_unfinished(self, turn: Turn, was_open: str | None) -> None:
+        """Once a detour ends, or shows its result, point the way back to a precious draft."""
+        session = turn.session
+        rows = drawing.unfinished(session, self.routes.forms, besides=session.active)
+        if not rows:
+            return
+        if form := self.routes.forms.get(session.active or ""):
+            filling = flow.activate(turn, form, session.drafts[form.name])
+            if filling.ask or form.confirm:
+                return
+        elif was_open is None and turn.event != Text("/start"):
+            return
+        for index, effect in reversed(list(enumerate(turn.effects))):
+            if isinstance(effect, Say) and effect.chat_id == turn.person.id:
+                if not effect.remove_keys:
+                    screen = replace(effect.screen, buttons=[*effect.screen.buttons, *rows])
+                    turn.effects[index] = replace(effect, screen=screen)
+                return

@@ -1,0 +1,234 @@
+"""The kinds of answer that many forms share."""
+
+from collections.abc import Mapping, Sequence
+from datetime import date
+from decimal import Decimal
+from typing import Any
+
+from dialogs.engine.events import Contact, Event
+from dialogs.engine.forms import Field, Filling, Stay
+from dialogs.engine.screens import Button, Rows, Share, arrange
+from dialogs.reading.answers import match_option, read_yes_no
+from dialogs.reading.dates import read_date
+from dialogs.reading.errors import Unclear
+from dialogs.reading.numbers import read_decimal, read_integer, read_money
+from dialogs.records.keys import phone_key
+from locales import formats, translators
+
+_, ngettext = translators("engine")
+
+DONE = "."
+
+
+class Choice(Field):
+    """One of `options`, which maps short ASCII keys to labels. The answer is the key."""
+
+    def __init__(
+        self,
+        options: Mapping[str, str],
+        synonyms: Mapping[str, Sequence[str]] | None = None,
+        *,
+        per_row: int = 3,
+    ) -> None:
+        super().__init__()
+        self.options = options
+        self.synonyms = synonyms or {}
+        self.per_row = per_row
+
+    def buttons(self, filling: Filling) -> Rows:
+        return arrange((Button(label, key) for key, label in self.options.items()), self.per_row)
+
+    def tap(self, value: str, filling: Filling) -> Any:
+        return value
+
+    def read(self, text: str, filling: Filling) -> Any:
+        names = {key: [label, *self.synonyms.get(key, ())] for key, label in self.options.items()}
+        return self.tap(match_option(text, names), filling)
+
+    def describe(self, answer: Any, filling: Filling) -> str:
+        return self.options.get(answer, str(answer))
+
+
+class YesNo(Choice):
+    def __init__(self, yes: str = "", no: str = "") -> None:
+        super().__init__({"yes": yes or _("Yes"), "no": no or _("No")})
+
+    def tap(self, value: str, filling: Filling) -> bool:
+        return value == "yes"
+
+    def read(self, text: str, filling: Filling) -> Any:
+        try:
+            return read_yes_no(text)
+        except Unclear:
+            return super().read(text, filling)
+
+    def describe(self, answer: Any, filling: Filling) -> str:
+        return self.options["yes" if answer else "no"]
+
+
+class Ticks(Choice):
+    """Any of `options`; the answer is a list of keys. With no `none` label, one is needed."""
+
+    def __init__(
+        self,
+        options: Mapping[str, str],
+        synonyms: Mapping[str, Sequence[str]] | None = None,
+        *,
+        ticked: Sequence[str] = (),
+        none: str = "",
+    ) -> None:
+        super().__init__(options, synonyms, per_row=2)
+        self.ticked = ticked
+        self.none = none
+
+    def _ticked(self, filling: Filling) -> list[str]:
+        earlier = filling.answers.get(filling.ask.key) if filling.ask else None
+        return list(filling.draft.scratch.get("ticked", earlier or self.ticked))
+
+    def buttons(self, filling: Filling) -> Rows:
+        ticked = self._ticked(filling)
+        boxes = (
+            Button(f"{'✅' if key in ticked else '▫️'} {label}", key)
+            for key, label in self.options.items()
+        )
+        done = _("Done ›") if ticked or not self.none else self.none
+        return [*arrange(boxes, self.per_row), [Button(done, DONE)]]
+
+    def tap(self, value: str, filling: Filling) -> list[str] | Stay:
+        ticked = set(self._ticked(filling))
+        if value != DONE:
+            filling.draft.scratch["ticked"] = sorted(ticked ^ {value})
+            return Stay()
+        if not ticked and not self.none:
+            raise Unclear(_("Please tick at least one."))
+        return [key for key in self.options if key in ticked]
+
+    def read(self, text: str, filling: Filling) -> Any:
+        try:
+            agreed = read_yes_no(text)
+        except Unclear:
+            return super().read(text, filling)
+        if agreed and self._ticked(filling):
+            return self.tap(DONE, filling)
+        if not agreed and self.none:
+            return []
+        raise Unclear(_("Please tick at least one."))
+
+    def describe(self, answer: Any, filling: Filling) -> str:
+        return ", ".join(self.options.get(key, key) for key in answer) or self.none
+
+
+class FreeText(Field):
+    def __init__(
+        self,
+        example: str = "",
+        suggestions: Sequence[str] = (),
+        *,
+        shortest: int = 2,
+        longest: int = 1000,
+    ) -> None:
+        super().__init__(example, suggestions)
+        self.shortest = shortest
+        self.longest = longest
+
+    def read(self, text: str, filling: Filling) -> Any:
+        if len(text) < self.shortest:
+            raise Unclear(_("That is too short. Please write a little more."))
+        if len(text) > self.longest:
+            raise Unclear(
+                ngettext(
+                    "That is too long. Please keep it within {count} character.",
+                    "That is too long. Please keep it within {count} characters.",
+                    self.longest,
+                ).format(count=formats.number(self.longest))
+            )
+        return text
+
+
+class Number(Field):
+    """A decimal between two bounds, both allowed."""
+
+    def __init__(
+        self,
+        example: str = "",
+        suggestions: Sequence[str] = (),
+        *,
+        least: Decimal | int = 0,
+        most: Decimal | int = 100_000_000,
+    ) -> None:
+        super().__init__(example, suggestions)
+        self.least = least
+        self.most = most
+
+    def parse(self, text: str) -> Decimal | int:
+        return read_decimal(text)
+
+    def read(self, text: str, filling: Filling) -> Any:
+        value = self.parse(text)
+        if not self.least <= value <= self.most:
+            raise Unclear(
+                _("I read {value}, but it must be from {least} to {most}.").format(
+                    value=self.describe(value, filling),
+                    least=self.describe(self.least, filling),
+                    most=self.describe(self.most, filling),
+                )
+            )
+        return value
+
+    def describe(self, answer: Any, filling: Filling) -> str:
+        return formats.number(answer)
+
+
+class Integer(Number):
+    def parse(self, text: str) -> int:
+        return read_integer(text)
+
+    def describe(self, answer: Any, filling: Filling) -> str:
+        # A year has no space in it.
+        return str(answer) if answer < 10_000 else formats.number(answer)
+
+
+class Money(Number):
+    def parse(self, text: str) -> Decimal:
+        return read_money(text)
+
+    def describe(self, answer: Any, filling: Filling) -> str:
+        return formats.whole_money(answer)
+
+
+class Percent(Number):
+    def describe(self, answer: Any, filling: Filling) -> str:
+        return formats.percent(answer)
+
+
+class Day(Field):
+    """A date. One typed without its year is the nearest in the given direction."""
+
+    def __init__(self, example: str = "", suggestions: Sequence[str] = (), *, future: bool) -> None:
+        super().__init__(example, suggestions)
+        self.future = future
+
+    def read(self, text: str, filling: Filling) -> date:
+        return read_date(text, filling.turn.today, future=self.future)
+
+    def describe(self, answer: Any, filling: Filling) -> str:
+        return formats.day(answer)
+
+
+class Phone(Field):
+    """A number to call back on. It proves nothing about who holds it."""
+
+    share = Share("contact", _("📱 Share my number"))
+
+    def __init__(self) -> None:
+        super().__init__("067 123 45 67")
+
+    def read(self, text: str, filling: Filling) -> str:
+        if phone := phone_key(text):
+            return phone
+        raise Unclear(_("That does not look like a phone number."))
+
+    async def receive(self, event: Event, filling: Filling) -> Any:
+        if isinstance(event, Contact):
+            return self.read(event.phone, filling)
+        return await super().receive(event, filling)

@@ -1,0 +1,149 @@
+"""Turning a tap or a message into a move in the open form."""
+
+import re
+from contextlib import suppress
+from typing import Any
+
+from dialogs.engine import drawing, flow
+from dialogs.engine.events import Edited, Event, Text
+from dialogs.engine.forms import FORM_ACTION, Ask, Filling
+from dialogs.engine.position import changeable
+from dialogs.engine.screens import KEEP
+from dialogs.reading.answers import is_unknown, match_option, read_yes_no
+from dialogs.reading.errors import Unclear
+from locales import translators
+
+_, ngettext = translators("engine")
+
+
+def _letters(text: str) -> str:
+    return re.sub(r"[\W_]+", "", text).casefold()
+
+
+_NAVIGATION = {_letters(drawing.BACK): "back", _letters(drawing.CANCEL): "cancel"}
+
+
+async def take_move(filling: Filling, move: str, value: str) -> bool:
+    """Do what a form's button says. False if no such button could be on the current screen."""
+    form, ask = filling.form, filling.ask
+    match move:
+        case "resume":
+            await flow.draw(filling)
+        case "back":
+            await flow.go_back(filling)
+        case "cancel":
+            flow.cancel(filling)
+        case "restart" if form.precious:
+            await flow.restart(filling)
+        case "changes":
+            filling.turn.show(drawing.changes(filling))
+        case "edit" if _may_edit(filling, value):
+            await flow.edit(filling, value)
+        case "finish" if ask is None:
+            await flow.finish(filling)
+        case "act" if ask is None and value in form.actions:
+            await form.actions[value](filling)
+        case _ if ask is not None:
+            return await _answer_by_tap(filling, ask, move, value)
+        case _:
+            return False
+    return True
+
+
+def _may_edit(filling: Filling, key: str) -> bool:
+    optional = (ask for ask in filling.form.questions if ask.on_request)
+    return any(ask.key == key for ask in (*changeable(filling), *optional))
+
+
+async def _answer_by_tap(filling: Filling, ask: Ask, move: str, value: str) -> bool:
+    field = ask.field_for(filling)
+    readings = {str(index): text for index, text in enumerate(filling.draft.readings)}
+    try:
+        if move == "skip" and ask.skip:
+            outcome = None
+        elif move == "reading" and value in readings:
+            filling.draft.step += 1
+            outcome = field.read(readings[value], filling)
+        elif move == "tap" and value in _values(filling, ask).values():
+            filling.draft.step += 1
+            outcome = field.tap(value, filling)
+        else:
+            return False
+        await flow.accept(filling, outcome)
+    except Unclear as problem:
+        await flow.draw(filling, problem=problem)
+    return True
+
+
+def _values(filling: Filling, ask: Ask) -> dict[int | str, str]:
+    """The field's tap values, by position and by what a person would type for them."""
+    buttons = [button for row in ask.field_for(filling).buttons(filling) for button in row]
+    values: dict[int | str, str] = dict(enumerate(button.data for button in buttons))
+    values.update((_letters(button.label), button.data) for button in buttons)
+    return values
+
+
+async def take_message(filling: Filling, event: Event) -> None:
+    """Raises `Unclear` if the form can make nothing of the message."""
+    if isinstance(event, Edited):
+        raise Unclear(_("I do not follow edits to earlier messages. Please send a new one."))
+    if isinstance(event, Text) and (move := _NAVIGATION.get(_letters(event.text))):
+        await take_move(filling, move, "")
+        return
+    form, ask = filling.form, filling.ask
+    if form.absorb and (outcome := await form.absorb(event, filling)) is not None:
+        await flow.accept(filling, outcome)
+    elif ask is None:
+        await _take_at_review(filling, event)
+    elif isinstance(event, Text):
+        await flow.accept(filling, _read(filling, ask, event.text))
+    else:
+        await flow.accept(filling, await ask.field_for(filling).receive(event, filling))
+
+
+def _read(filling: Filling, ask: Ask, text: str) -> Any:
+    field, typed = ask.field_for(filling), _letters(text)
+    if ask.skip and (typed == _letters(ask.skip) or is_unknown(text)):
+        return None
+    # Beside a share key, buttons can only type their label.
+    if field.share and typed and (value := _values(filling, ask).get(typed)):
+        return field.tap(value, filling)
+    try:
+        return field.read(text, filling)
+    except Unclear:
+        is_word = any(letter.isalpha() for letter in typed)
+        if is_word and (value := _values(filling, ask).get(typed)):
+            return field.tap(value, filling)
+        raise
+
+
+async def _take_at_review(filling: Filling, event: Event) -> None:
+    """Typing a button's words presses it. Finishing takes its exact label or a clear yes."""
+    form = filling.form
+    if isinstance(event, Text):
+        screen = await form.review(filling) if form.review else drawing.summary(filling)
+        labels = {("edit", ask.key): ask.label for ask in changeable(filling)}
+        for button in (button for row in screen.buttons for button in row):
+            action, *parts = button.data.removeprefix(KEEP).split(":", 4)
+            if action == FORM_ACTION:
+                labels[parts[2], parts[3]] = button.label
+        if move := _named_move(event.text, labels, confirming=bool(form.confirm)):
+            await take_move(filling, *move)
+            return
+    raise Unclear(_("I did not understand that. Please choose one of the buttons."))
+
+
+def _named_move(
+    text: str, labels: dict[tuple[str, str], str], *, confirming: bool
+) -> tuple[str, str] | None:
+    for move, label in labels.items():
+        if _letters(label) == _letters(text) != "":
+            return move
+    if confirming:
+        with suppress(Unclear):
+            return ("finish", "") if read_yes_no(text) else ("changes", "")
+    edits = {key: [label] for (move, key), label in labels.items() if move == "edit"}
+    if edits and len(text.split()) <= 2:
+        with suppress(Unclear):
+            return "edit", match_option(text, edits)
+    return None

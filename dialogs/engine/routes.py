@@ -1,0 +1,128 @@
+"""Where a module declares its commands, buttons, links, signals and forms."""
+
+import inspect
+import re
+from collections.abc import Awaitable, Callable, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Concatenate, Generic, ParamSpec, TypeVar
+
+from dialogs.engine.forms import Form
+from dialogs.engine.screens import Button, action_button
+from dialogs.engine.turn import Turn
+from dialogs.records.people import Role, allows
+
+Arguments = ParamSpec("Arguments")
+Route = TypeVar("Route")
+TextHandler = Callable[[Turn, str], Awaitable[None]]
+SignalHandler = Callable[[Turn, dict[str, Any]], Awaitable[None]]
+IdleHandler = Callable[[Turn], Awaitable[bool]]
+_STORABLE_INTEGER = re.compile(r"-?[0-9]{1,18}")
+
+
+@dataclass(frozen=True)
+class Command:
+    name: str
+    description: str
+    handler: TextHandler
+    role: Role | None
+
+
+class Action(Generic[Arguments]):
+    """A handler of taps, whose `str` and `int` arguments travel in the button's data."""
+
+    def __init__(
+        self,
+        name: str,
+        handler: Callable[Concatenate[Turn, Arguments], Awaitable[None]],
+        role: Role | None,
+    ) -> None:
+        self.name = name
+        self.handler = handler
+        self.role = role
+        parameters = list(inspect.signature(handler).parameters.values())[1:]
+        self._is_integer = [parameter.annotation in (int, "int") for parameter in parameters]
+
+    def button(self, label: str, /, *args: Arguments.args, **kwargs: Arguments.kwargs) -> Button:
+        return action_button(label, self.name, *map(str, args))
+
+    def parse(self, data: str) -> list[str | int] | None:
+        """The arguments, or None if no button of this action could have carried them."""
+        texts = data.split(":", len(self._is_integer))[1:]
+        if len(texts) != len(self._is_integer):
+            return None
+        pairs = list(zip(texts, self._is_integer, strict=True))
+        if any(is_integer and not _STORABLE_INTEGER.fullmatch(text) for text, is_integer in pairs):
+            return None
+        return [int(text) if is_integer else text for text, is_integer in pairs]
+
+
+@dataclass
+class Routes:
+    """A `role` is checked on every use. Ownership is for the handler to check."""
+
+    commands: dict[str, Command] = field(default_factory=dict)
+    actions: dict[str, Action[...]] = field(default_factory=dict)
+    links: dict[str, TextHandler] = field(default_factory=dict)
+    signals: dict[str, SignalHandler] = field(default_factory=dict)
+    forms: dict[str, Form] = field(default_factory=dict)
+    idle_handlers: list[IdleHandler] = field(default_factory=list)
+
+    @classmethod
+    def joining(cls, *parts: "Routes") -> "Routes":
+        joined = cls()
+        for part in parts:
+            for table in ("commands", "actions", "links", "signals", "forms"):
+                for name, route in getattr(part, table).items():
+                    _add(getattr(joined, table), name, route)
+            joined.idle_handlers += part.idle_handlers
+        return joined
+
+    def command(
+        self, name: str, description: str, role: Role | None = None
+    ) -> Callable[[TextHandler], TextHandler]:
+        """The handler gets whatever was typed after the command."""
+
+        def register(handler: TextHandler) -> TextHandler:
+            _add(self.commands, name, Command(name, description, handler, role))
+            return handler
+
+        return register
+
+    def action(
+        self, name: str, role: Role | None = None
+    ) -> Callable[[Callable[Concatenate[Turn, Arguments], Awaitable[None]]], Action[Arguments]]:
+        def register(
+            handler: Callable[Concatenate[Turn, Arguments], Awaitable[None]],
+        ) -> Action[Arguments]:
+            action = Action(name, handler, role)
+            _add(self.actions, name, action)
+            return action
+
+        return register
+
+    def link(self, prefix: str) -> Callable[[TextHandler], TextHandler]:
+        """Handle the deep link `<prefix>_<token>`. Guessing is limited before the handler runs."""
+        return lambda handler: _add(self.links, prefix, handler)
+
+    def signal(self, name: str) -> Callable[[SignalHandler], SignalHandler]:
+        return lambda handler: _add(self.signals, name, handler)
+
+    def idle(self, handler: IdleHandler) -> IdleHandler:
+        """Offer the handler each message that no form takes. It returns whether it took it."""
+        self.idle_handlers.append(handler)
+        return handler
+
+    def form(self, form: Form) -> Form:
+        return _add(self.forms, form.name, form)
+
+    def menu(self, role: Role | None) -> Sequence[tuple[str, str]]:
+        allowed = [command for command in self.commands.values() if allows(role, command.role)]
+        allowed.sort(key=lambda command: command.role is None)
+        return [(command.name, command.description) for command in allowed]
+
+
+def _add(table: dict[str, Route], name: str, route: Route) -> Route:
+    if name in table:
+        raise ValueError(f"{name!r} is declared twice")
+    table[name] = route
+    return route

@@ -1,0 +1,49 @@
+"""What every step is given besides its chat and the store."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from typing import Protocol
+
+from calc import Calculator
+from dialogs.records.people import Role
+
+
+@dataclass(frozen=True, slots=True)
+class Rate:
+    """Hryvnias for one unit of a currency. Only the demo ever has a `sample` rate."""
+
+    value: Decimal
+    day: date
+    sample: bool = False
+
+
+class Rates(Protocol):
+    def latest(self, currency: str, today: date) -> Rate | None:
+        """Today's NBU rate, or else the last stored one, or else None.
+
+        If the rate must be fetched first, the step is put off and later run again from its start.
+        """
+
+
+@dataclass(frozen=True, slots=True)
+class Insurer:
+    name: str
+    phone: str
+    products: tuple[str, ...]
+    privacy_url: str
+
+
+@dataclass(frozen=True, slots=True)
+class Services:
+    calculator: Calculator
+    rates: Rates
+    insurer: Insurer
+    bot_username: str
+    draft_days: int
+    # The commands, with their descriptions, that a role may use.
+    menu: Callable[[Role | None], Sequence[tuple[str, str]]]
+
+    def deep_link(self, prefix: str, token: str) -> str:
+        return f"https://t.me/{self.bot_username}?start={prefix}_{token}"

@@ -1,0 +1,1 @@
+"""Motor quotes and estimates."""

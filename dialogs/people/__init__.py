@@ -1,0 +1,1 @@
+"""The menu, consent, privacy, staff and chats with them."""

@@ -1,0 +1,84 @@
+"""Carrying one message of an operator chat across to the other side."""
+
+from dataclasses import replace
+
+from dialogs.engine.effects import SendPlace
+from dialogs.engine.events import Contact, Event, Location, Text
+from dialogs.engine.screens import Screen, action_button, command_button
+from dialogs.engine.turn import Turn
+from dialogs.reading.errors import Unclear
+from dialogs.records.chats import Chat, ChatLine
+from dialogs.records.files import DOWNLOAD_LIMIT_MB, Attachment
+from locales import translators
+from locales.markup import bold, lines
+
+_, ngettext = translators("people")
+
+CUSTOMER = _("Customer")
+FILE = _("File")
+
+
+async def to_staff(turn: Turn, event: Event) -> None:
+    """To whoever holds the chat, or to all staff if nobody does."""
+    person, store = turn.person, turn.store
+    line = await _as_line(turn, event)
+    chat = await store.chats.get(person.id)
+    holder = await store.staff.member(chat.assignee_id) if chat and chat.assignee_id else None
+    # A follow-up does not send someone who is waiting to the back of the queue.
+    since = chat.updated_at if chat and chat.is_open and chat.awaits_staff else turn.now
+    await store.chats.save(Chat(person.id, person.name, holder and holder.id, True, True, since))
+    await store.chats.add_line(person.id, line)
+    reply = action_button(_("💬 Reply"), "chat_with", person.id)
+    screen = Screen(lines(bold(f"💬 {person.name}"), line.text), [[reply]], result=True)
+    for member in [holder] if holder else await store.staff.members():
+        await _deliver(turn, member.id, screen, line, bulk=holder is None)
+
+
+async def to_customer(turn: Turn, customer_id: int, event: Event) -> None:
+    line = await _as_line(turn, event)
+    chats = turn.store.chats
+    chat = await chats.get(customer_id) or Chat(customer_id, CUSTOMER, None, True, False, turn.now)
+    await chats.save(
+        replace(
+            chat, assignee_id=turn.person.id, is_open=True, awaits_staff=False, updated_at=turn.now
+        )
+    )
+    await chats.add_line(customer_id, line)
+    reply = command_button(_("💬 Reply"), "operator")
+    screen = Screen(lines(bold(_("💬 Operator")), line.text), [[reply]], result=True)
+    await _deliver(turn, customer_id, screen, line, bulk=False)
+
+
+def is_rest_of_album(turn: Turn) -> bool:
+    """True for each part of an album but its first, so that the album is acknowledged once."""
+    album = turn.event.album if isinstance(turn.event, Attachment) else None
+    return album is not None and album == turn.session.last_album
+
+
+async def _as_line(turn: Turn, event: Event) -> ChatLine:
+    file_id = None
+    match event:
+        case Text(text):
+            pass
+        case Contact(phone):
+            text = f"📱 {phone}"
+        case Location(latitude, longitude, address):
+            text = f"📍 {latitude:.5f}, {longitude:.5f} {address}".strip()
+        case Attachment(too_large=True):
+            too_large = _("This file is larger than {limit} MB. Please send a smaller one.")
+            raise Unclear(too_large.format(limit=DOWNLOAD_LIMIT_MB))
+        case Attachment():
+            file_id = await turn.save_file(event)
+            text = f"📎 {event.caption or event.name or FILE}"
+        case _:
+            raise Unclear(_("I can pass on text, photos, files, voice messages and places."))
+    return ChatLine(turn.person.id, text, file_id, turn.now)
+
+
+async def _deliver(turn: Turn, chat_id: int, screen: Screen, line: ChatLine, *, bulk: bool) -> None:
+    if not is_rest_of_album(turn):
+        turn.notify(chat_id, screen, bulk=bulk)
+    if line.file_id:
+        await turn.send_files(chat_id, [line.file_id], turn.person.name if bulk else "")
+    if isinstance(turn.event, Location):
+        turn.effects.append(SendPlace(chat_id, turn.event.latitude, turn.event.longitude))

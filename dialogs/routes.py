@@ -1,0 +1,11 @@
+"""Every conversation of the bot. The order here is the order of the command menu."""
+
+from dialogs.claims.routes import ROUTES as CLAIMS
+from dialogs.desk.routes import ROUTES as DESK
+from dialogs.engine.routes import Routes
+from dialogs.motor.routes import ROUTES as MOTOR
+from dialogs.people.routes import ROUTES as PEOPLE
+from dialogs.policies.routes import ROUTES as POLICIES
+from dialogs.travel.routes import ROUTES as TRAVEL
+
+ROUTES = Routes.joining(CLAIMS, TRAVEL, MOTOR, POLICIES, DESK, PEOPLE)

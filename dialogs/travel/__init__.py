@@ -1,0 +1,1 @@
+"""Travel quotes, applications and referrals."""

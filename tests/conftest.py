@@ -1,0 +1,103 @@
+import asyncio
+import os
+
+import pytest
+
+from tests.harness import postgres as postgres_server
+
+
+def pytest_addoption(parser):
+    parser.addoption(
+        "--postgres", action="store_true", help="run only the tests with a database, on PostgreSQL"
+    )
+    parser.addoption("--screens", action="store_true", help="with -s, print every conversation")
+
+
+def pytest_configure():
+    # A developer's own token or database must never reach a test.
+    for name in [name for name in os.environ if name.startswith("PARASOLKA_")]:
+        del os.environ[name]
+
+
+def pytest_collection_modifyitems(config, items):
+    if config.getoption("--postgres"):
+        items[:] = [item for item in items if "database_url" in item.fixturenames]
+
+
+def unavailable(program):
+    """A missing program skips a test on a developer's machine, and fails it in CI."""
+    (pytest.fail if os.environ.get("CI") else pytest.skip)(f"{program} is not installed")
+
+
+@pytest.fixture(scope="session")
+def postgres():
+    if postgres_server.binaries() is None:
+        unavailable("PostgreSQL")
+    with postgres_server.running_postgres() as server:
+        yield server
+
+
+@pytest.fixture
+def database_url(request, tmp_path):
+    """An empty database: SQLite, or PostgreSQL under --postgres."""
+    if request.config.getoption("--postgres"):
+        return request.getfixturevalue("postgres").new_database()
+    return f"sqlite:///{tmp_path}/bot.db"
+
+
+@pytest.fixture(scope="session")
+def migrated_file(tmp_path_factory):
+    from bot.storage.migrate import open_database
+
+    async def migrate():
+        async with open_database(f"sqlite:///{path}"):
+            pass
+
+    path = tmp_path_factory.mktemp("template") / "bot.db"
+    asyncio.run(migrate())
+    return path
+
+
+@pytest.fixture
+async def world(request, tmp_path, database_url, migrated_file):
+    # Imported here, so that tests with no bot in them do not wait for aiogram.
+    from tests.harness.world import open_world
+
+    echo = request.config.getoption("--screens")
+    async with open_world(
+        tmp_path, database_url=database_url, template=migrated_file, echo=echo
+    ) as world:
+        yield world
+
+
+@pytest.fixture
+async def customer(world):
+    return await world.chat("Олена Зразкова", phone="+380670000101")
+
+
+@pytest.fixture
+async def stranger(world):
+    return await world.chat("Степан Сторонній")
+
+
+@pytest.fixture
+async def agent(world):
+    return await staff_chat(world, "Анна Агентова", "agent")
+
+
+@pytest.fixture
+async def adjuster(world):
+    return await staff_chat(world, "Василь Врегульований", "adjuster")
+
+
+@pytest.fixture
+async def admin(world):
+    from tests.harness.world import ADMIN_ID
+
+    return await world.chat("Ада Головна", id=ADMIN_ID)
+
+
+async def staff_chat(world, name, role):
+    from dialogs.records.people import Role
+
+    return await world.chat(name, role=Role(role))
