@@ -1,5 +1,6 @@
 """Serving an aiohttp application to this machine alone."""
 
+import socket
 from collections.abc import AsyncIterator
 from contextlib import asynccontextmanager
 
@@ -8,14 +9,19 @@ from aiohttp import web
 LOOPBACK_NAMES = ("127.0.0.1", "localhost", "::1")
 
 
+def listen(port: int) -> socket.socket:
+    return socket.create_server(("127.0.0.1", port))
+
+
 @asynccontextmanager
-async def serve(app: web.Application, port: int = 0) -> AsyncIterator[str]:
-    """Yield the base URL; port 0 takes a free one."""
+async def serve(app: web.Application, port: int | socket.socket = 0) -> AsyncIterator[str]:
+    """Yield the base URL. Port 0 takes a free one; a socket comes from `listen`."""
+    listener = listen(port) if isinstance(port, int) else port
     # Long polls never end by themselves, so they are cancelled with their client or the server.
     runner = web.AppRunner(app, access_log=None, handler_cancellation=True, shutdown_timeout=0.05)
     await runner.setup()
     try:
-        await web.TCPSite(runner, "127.0.0.1", port, backlog=1024).start()
+        await web.SockSite(runner, listener, backlog=1024).start()
         yield f"http://127.0.0.1:{runner.addresses[0][1]}"
     finally:
         await runner.cleanup()

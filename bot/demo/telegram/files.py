@@ -118,7 +118,7 @@ class Files:
         try:
             with Image.open(BytesIO(upload.content)) as image:
                 width, height = image.size
-                if width + height > 10_000 or max(width, height) > 20 * min(width, height):
+                if not has_photo_shape(image):
                     raise bad_request("PHOTO_INVALID_DIMENSIONS")
                 image.thumbnail((_THUMBNAIL_SIDE, _THUMBNAIL_SIDE))
                 small = image.convert("RGB")
@@ -131,6 +131,10 @@ class Files:
             {"width": small.width, "height": small.height},
         )
         return photo
+
+
+def has_photo_shape(image: Image.Image) -> bool:
+    return sum(image.size) <= 10_000 and max(image.size) <= 20 * min(image.size)
 
 
 def jpeg(image: Image.Image) -> bytes:
