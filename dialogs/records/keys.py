@@ -38,8 +38,8 @@ def plate_key(text: str) -> str:
 
 
 def number_key(text: str) -> str:
-    """A policy number, whatever its case, dashes and spaces."""
-    return plate_key(text)
+    """What makes two policy numbers the same. `1/11` and `11/1` differ, so breaks count."""
+    return _NOT_A_WORD.sub("-", text).strip("-").upper().translate(_PLATE_LETTERS)
 
 
 def name_key(text: str) -> str:

@@ -150,7 +150,15 @@ class Links:
     """Why policies are a user's: the phone that they shared, and one-time links they opened."""
 
     phone: str | None
-    invited_to: tuple[str, ...]
+    # By policy number: the Telegram name under which the link was opened, for staff to see.
+    invited_to: dict[str, str]
+
+
+@dataclass(frozen=True)
+class OneTimeLink:
+    number: str
+    issued_by: int
+    expires_at: datetime
 
 
 class Policies(Protocol):
@@ -170,10 +178,16 @@ class Policies(Protocol):
     async def link_phone(self, user_id: int, phone: str) -> None:
         """Give the user every policy with this phone, now or imported later."""
 
-    async def issue_link(self, number: str, token_hash: str, expires: datetime) -> None: ...
+    async def issue_link(self, token_hash: str, link: OneTimeLink, now: datetime) -> None: ...
 
-    async def redeem_link(self, token_hash: str, user_id: int, now: datetime) -> Policy | None:
-        """Spend a one-time link; None if it is unknown, used or expired."""
+    async def open_link(self, token_hash: str, now: datetime) -> OneTimeLink | None:
+        """None if it is unknown, spent or expired."""
+
+    async def redeem_link(self, token_hash: str, user_id: int, name: str, now: datetime) -> bool:
+        """Spend the link and give the user its policy, unless someone else just did."""
+
+    async def void_links(self, number: str) -> None:
+        """Cancel the policy's one-time links that nobody has opened."""
 
     async def unlink(self, number: str, user_id: int) -> None:
         """Take one policy from a user, however it became theirs."""

@@ -1,0 +1,207 @@
+"""One cell as a value, and the value as a cell again. What could be read two ways is refused."""
+
+import re
+import unicodedata
+from collections.abc import Callable, Iterable, Mapping
+from datetime import date, datetime, timedelta
+from decimal import ROUND_HALF_UP, Decimal
+from functools import lru_cache
+
+from babel.dates import get_month_names
+
+from bot.register.sheet import EXCEL_EPOCH, Cell
+from bot.register.vocabulary import WORDS, lookup, word_key
+from dialogs.records.keys import phone_key
+from locales import formats, translators
+from locales.markup import plain
+
+_, ngettext = translators("register")
+
+MAX_TEXT = 200
+MAX_MONEY = Decimal(10**9)
+_KOPIYKA = Decimal("0.01")
+_YEARS = range(1900, 2101)
+_SERIAL_DAYS = range(20_000, 73_000)
+
+_FORMULA_START = re.compile(r"'*[=+\-@]")
+_KEPT_AS_TEXT = re.compile(r'="([^"]*)"')
+_SPREADSHEET_ERROR = re.compile(r"#(?:[^\W\d_]|[/0?! ]){3,12}|#{3,}")
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
+_INVISIBLE = re.compile("[\xad\u200b-\u200f\u202a-\u202e\u2060-\u2069\ufeff]")
+_EXPONENT = re.compile(r"\d(?:[.,]\d+)?[eE][+-]\d\d?")
+_CURRENCY = re.compile(
+    f"(?:{'|'.join(sorted(WORDS['currency'], reverse=True))}|₴)\\.?", re.IGNORECASE
+)
+_PLAIN_NUMBER = re.compile(r"\d*[.,]?\d+", re.ASCII)
+_GROUPED_NUMBER = re.compile(r"([1-9]\d{0,2}([ '’.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?")
+_THOUSANDS_OR_FRACTION = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_DATE = re.compile(
+    r"(\d{1,4})([ ./-]) ?(\d\d?|[^\W\d]{3,9})[ ./-]{1,2}(\d{1,4})"
+    r"(?: ?[^\W\d]{1,4})?\.?(?:,? \d\d?:\d\d(?::[\d.]+)?(?: ?[AP]M)?)?"
+)
+_MONTHS = {
+    name.rstrip(".").casefold(): number
+    for language in ("uk", "ru", "en")
+    for width in ("wide", "abbreviated")
+    for number, name in get_month_names(width, locale=language).items()  # type: ignore[arg-type]
+}
+
+
+class CellError(ValueError):
+    """Its text follows the cell's quoted content and says how to put it right."""
+
+
+def tidy(cell: Cell) -> Cell:
+    """A text without stray spacing, or the marks that kept a spreadsheet from changing it."""
+    if not isinstance(cell, str):
+        return cell
+    if not cell.isprintable():
+        cell = _INVISIBLE.sub("", _CONTROL.sub(" ", plain(cell)))
+    cell = " ".join(unicodedata.normalize("NFC", cell).split())
+    if cell.startswith("'") and (_FORMULA_START.match(cell) or cell[1:].isdecimal()):
+        return cell[1:]
+    if len(cell) > MAX_TEXT:
+        raise CellError(_("is longer than {limit} characters.").format(limit=MAX_TEXT))
+    if "\N{REPLACEMENT CHARACTER}" in cell:
+        raise CellError(_("has damaged letters. Type them again and save the file as XLSX."))
+    if cell.startswith("#") and _SPREADSHEET_ERROR.fullmatch(cell):
+        raise CellError(_("is a formula's error, or a formula with no result. Enter the value."))
+    return kept[1] if cell.startswith('="') and (kept := _KEPT_AS_TEXT.fullmatch(cell)) else cell
+
+
+def inert(text: str) -> str:
+    """The text as a CSV cell that no spreadsheet will run. `tidy` undoes this."""
+    return f"'{text}" if _FORMULA_START.match(text) or re.fullmatch(r"'\d+", text) else text
+
+
+def shown(cell: Cell) -> str:
+    if isinstance(cell, str):
+        return cell
+    return formats.day(cell) if isinstance(cell, date) else f"{cell:f}"
+
+
+def read_text(cell: Cell) -> str:
+    if isinstance(cell, date):
+        raise CellError(_("became a date. Give the column the Text format and type it again."))
+    if (cell.adjusted() >= 15) if isinstance(cell, Decimal) else _EXPONENT.fullmatch(cell):
+        raise CellError(_("lost its digits. Give the column the Text format and type it again."))
+    return shown(cell)
+
+
+def read_phone(cell: Cell) -> str:
+    if phone := phone_key(re.sub(r"(?<=^\d{12})[.,]0+$", "", read_text(cell))):
+        return phone
+    raise CellError(_("is not one phone number. Write it as 067 123 45 67 or +380671234567."))
+
+
+def _number(text: str) -> Decimal | None:
+    if _PLAIN_NUMBER.fullmatch(text) or _EXPONENT.fullmatch(text):
+        return Decimal(text.replace(",", "."))
+    if grouped := _GROUPED_NUMBER.fullmatch(text):
+        return Decimal(f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or 0}")
+    return None
+
+
+def read_money(cell: Cell) -> Decimal:
+    amount = cell
+    if isinstance(cell, str):
+        text = cell if _PLAIN_NUMBER.fullmatch(cell) else _CURRENCY.sub("", cell).strip()
+        if _THOUSANDS_OR_FRACTION.fullmatch(text):
+            raise CellError(_("can be read in two ways. Write it as 800 000 or 800,00."))
+        amount = found if (found := _number(text)) is not None else cell
+    if not isinstance(amount, Decimal) or not 0 <= amount <= MAX_MONEY:
+        raise CellError(
+            _("is not a sum from 0 to {limit}. Write it as 800 000,00.").format(
+                limit=formats.whole_money(MAX_MONEY)
+            )
+        )
+    rounded = abs(amount).quantize(_KOPIYKA, ROUND_HALF_UP)
+    # A number cell hides a formula's extra digits, but in a text someone has typed them.
+    if isinstance(cell, str) and round(amount, 6) != rounded:
+        raise CellError(_("has a fraction of a kopiyka. Round it to two decimals."))
+    return rounded
+
+
+def read_percent(cell: Cell) -> Decimal:
+    text = shown(cell)
+    points = None if isinstance(cell, date) else _number(text.removesuffix("%").strip())
+    if points is None or points > 100:
+        raise CellError(_("is not a percentage from 0 to 100. Write it as 0,5 or 0,5%."))
+    if looks_like_share(points) and not text.endswith("%"):
+        raise CellError(
+            _("may mean {small} or {large}. Write it with the % sign.").format(
+                small=formats.percent(points), large=formats.percent(points * 100)
+            )
+        )
+    return round(points, 10).normalize() + 0
+
+
+def looks_like_share(points: Decimal) -> bool:
+    """0.05 is what 5% turns into when a cell loses its format."""
+    return 0 < points < Decimal("0.1")
+
+
+def read_year(cell: Cell) -> int:
+    year = _number(shown(cell).rstrip(WORDS["year_suffix"]))
+    if year is None or year not in _YEARS:
+        raise CellError(_("is not a year. Write it as 2022."))
+    return int(year)
+
+
+def slash_order(cell: Cell) -> bool | None:
+    """True if this can only be day/month/year, False if only month/day/year."""
+    parts = _DATE.fullmatch(cell) if isinstance(cell, str) and "/" in cell else None
+    if parts is None or len(parts[1]) > 2 or not parts[3].isdecimal():
+        return None
+    first, second = int(parts[1]) > 12, int(parts[3]) > 12
+    return None if first == second else first
+
+
+def read_date(cell: Cell, day_first: Callable[[], bool | None]) -> date:
+    """`day_first` tells how the rest of the file writes dates such as 01/02/2026."""
+    try:
+        found = cell if isinstance(cell, date) else _date(shown(cell), day_first)
+    except CellError:
+        raise
+    except (ValueError, KeyError, OverflowError):
+        found = date.min
+    if found.year not in _YEARS:
+        raise CellError(_("is not a date. Write it as 14.09.2026."))
+    return found
+
+
+def _date(text: str, day_first: Callable[[], bool | None]) -> date:
+    parts = _DATE.fullmatch(text)
+    if parts is None:
+        if (serial := _number(text)) is not None and int(serial) in _SERIAL_DAYS:
+            return EXCEL_EPOCH + timedelta(int(serial))
+        moment = datetime.fromisoformat(text)
+        return (moment.astimezone(formats.KYIV) if moment.tzinfo else moment).date()
+    first, separator, middle, year = parts.groups()
+    month = int(middle) if middle.isdecimal() else _MONTHS[middle.casefold()]
+    if len(first) == 4:
+        return date(int(first), month, int(year))
+    day = int(first)
+    if separator == "/" and middle.isdecimal() and day != month:
+        order = slash_order(text)
+        if order is None and (order := day_first()) is None:
+            raise CellError(_("does not show which is the day. Write it as 14.09.2026."))
+        if not order:
+            day, month = month, day
+    century = 0 if len(year) != 2 else 2000 if int(year) < 70 else 1900
+    return date(century + int(year), month, day)
+
+
+class Choice:
+    """One of a few codes, known by its name and by other words for it."""
+
+    def __init__(self, names: Mapping[str, str], others: Mapping[str, Iterable[str]]) -> None:
+        self.names = names
+        codes = lookup(names, others)
+        self._find = lru_cache(1024)(lambda text: codes.get(word_key(text)))
+
+    def read(self, cell: Cell) -> str:
+        if code := self._find(shown(cell)):
+            return code
+        allowed = ", ".join(self.names.values())
+        raise CellError(_("is not one of: {allowed}.").format(allowed=allowed))

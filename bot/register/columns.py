@@ -1,0 +1,182 @@
+"""The register's columns: their titles, and how each kind of value is read and written."""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from functools import partial
+from typing import Any
+
+from bot.register import cells
+from bot.register.cells import CellError, Choice
+from bot.register.products import Products
+from bot.register.sheet import Cell
+from bot.register.vocabulary import WORDS, word_key
+from dialogs.policies.names import kind_names, risk_names
+from locales import translators
+
+_, ngettext = translators("register")
+
+MAX_INSTALMENTS = 12
+# A number travels in a button, whose data Telegram limits to 64 bytes.
+MAX_NUMBER_BYTES = 40
+REQUIRED = ("number", "product", "holder", "start", "end", "sum_insured", "kind", "year")
+INSTALMENT_PARTS = ("due", "amount", "paid", "paid_on")
+
+
+@dataclass(frozen=True)
+class Kind:
+    read: Callable[[Cell], Any]
+    write: Callable[[Any], str]
+    hint: str
+    choices: tuple[str, ...] = ()
+    # Where a dash could mean zero or "no", it must not quietly become the product's default.
+    dash_is_blank: bool = True
+
+
+@dataclass(frozen=True)
+class Column:
+    field: str
+    title: str
+    kind: Kind
+    note: str = ""
+
+
+def instalment_field(part: str, place: int) -> str:
+    return f"{part}_{place}"
+
+
+def _policy_number(cell: Cell) -> str:
+    number = cells.read_text(cell).removeprefix("№").strip()
+    if len(number.encode()) > MAX_NUMBER_BYTES or not any(map(str.isalnum, number)):
+        raise CellError(
+            _(
+                "is not a policy number: up to {limit} characters fit, a Cyrillic one counting as two."
+            ).format(limit=MAX_NUMBER_BYTES)
+        )
+    return number
+
+
+def _percent_text(points: Decimal) -> str:
+    return f"{points:f}%" if cells.looks_like_share(points) else f"{points:f}"
+
+
+def _one_of(names: Mapping[str, str], others: Mapping[str, list[str]]) -> Kind:
+    choices = tuple(names.values())
+    return Kind(
+        Choice(names, others).read,
+        lambda code: cells.inert(names.get(code, code)),
+        ", ".join(choices),
+        choices,
+    )
+
+
+def _yes_or_no(yes: list[str], no: list[str]) -> Kind:
+    names = {"yes": _("yes"), "no": _("no")}
+    choice = Choice(names, {"yes": WORDS["yes"] + yes, "no": WORDS["no"] + no})
+    return Kind(
+        lambda cell: choice.read(cell) == "yes",
+        lambda flag: names["yes" if flag else "no"],
+        _("yes or no"),
+        tuple(names.values()),
+        dash_is_blank=False,
+    )
+
+
+def _risks() -> Kind:
+    names = risk_names()
+    choice = Choice(names, WORDS["risks"])
+    everything = {word_key(word) for word in WORDS["all_risks"]}
+
+    def read(cell: Cell) -> tuple[str, ...] | None:
+        text = cells.shown(cell)
+        if word_key(text) in everything:
+            return None
+        listed = {choice.read(part) for part in re.split("[,;+/|]", text) if part.strip()}
+        return tuple(code for code in names if code in listed) or (choice.read(text),)
+
+    return Kind(
+        read,
+        lambda codes: ", ".join(names[code] for code in codes),
+        _("with commas between: {risks}").format(risks=", ".join(names.values())),
+        dash_is_blank=False,
+    )
+
+
+def register_columns(
+    products: Products, day_first: Callable[[], bool | None] = lambda: None
+) -> list[Column]:
+    """In the order of the export."""
+    text = Kind(cells.read_text, cells.inert, _("text"))
+    day = Kind(partial(cells.read_date, day_first=day_first), date.isoformat, _("date"))
+    money = Kind(cells.read_money, "{:.2f}".format, _("sum in hryvnias"))
+    percent = Kind(cells.read_percent, _percent_text, _("percentage"), dash_is_blank=False)
+    flag = _yes_or_no([], [])
+    product = _one_of(
+        {code: code for code in products},
+        {code: [each.name, code.removeprefix("casco-")] for code, each in products.items()},
+    )
+    state = _one_of(
+        {"current": _("paid in time"), "short_paid": _("paid in part"), "overdue": _("overdue")},
+        WORDS["premium_states"],
+    )
+    number = Kind(_policy_number, cells.inert, text.hint)
+    phone = Kind(cells.read_phone, str, _("one number, such as 067 123 45 67"))
+    wear = _yes_or_no(WORDS["with_wear"], WORDS["without_wear"])
+    deductible = _("Of the sum insured with equipment. Empty: the product's own.")
+    no_schedule = _("Only for a policy with no instalments listed.")
+    columns = [
+        Column("number", _("Policy number"), number, _("A known number updates that policy.")),
+        Column("product", _("Product"), product),
+        Column("holder", _("Policyholder"), text, _("A full name or a company's name.")),
+        Column("phone", _("Phone"), phone, _("Whoever has this phone sees the policy.")),
+        Column("start", _("Cover starts"), day),
+        Column("end", _("Cover ends"), day, _("The last day of cover.")),
+        Column("sum_insured", _("Sum insured"), money),
+        Column("premium", _("Premium"), money, _("The whole premium, paid or not.")),
+        Column("unpaid_premium", _("Unpaid"), money, no_schedule),
+        Column("damage_deductible_percent", _("Damage deductible %"), percent, deductible),
+        Column("theft_deductible_percent", _("Theft deductible %"), percent, deductible),
+        Column("total_loss_deductible_percent", _("Total loss deductible %"), percent, deductible),
+        Column("with_wear", _("Wear"), wear, _("Wear is taken off replaced parts. Empty: yes.")),
+        Column("kind", _("Vehicle kind"), _one_of(kind_names(), WORDS["kinds"])),
+        Column("make_model", _("Make and model"), text),
+        Column("plate", _("Plate"), text),
+        Column("year", _("Year of make"), Kind(cells.read_year, str, _("year"))),
+        Column("registered", _("Registration date"), day, _("The first registration.")),
+        Column("invoice_date", _("Dealer's invoice date"), day),
+        Column("electric", _("Electric or hybrid"), flag),
+        Column("value", _("Market value"), money, _("Empty: the sum insured.")),
+        Column("new_price", _("Price when new"), money),
+        Column("signed", _("Date of signing"), day, _("Empty: the day that cover starts.")),
+        Column("equipment_sum", _("Equipment sum insured"), money),
+        Column("risks", _("Risks"), _risks(), _("Empty: all of them.")),
+        Column("winter_tyre_clause", _("Winter tyre clause"), flag),
+        Column("taxi_declared", _("Taxi"), flag, _("Use as a taxi is declared in the policy.")),
+        Column("conditional_deductible", _("Conditional deductible"), money),
+        Column("fault_deductible_percent", _("At-fault deductible %"), percent),
+        Column("glass_waiver", _("Glass with no deductible"), flag),
+        Column("extra_costs_covered", _("Extra costs"), flag, _("Rescue and certificates.")),
+        Column(
+            "proportion_waiver_percent",
+            _("No proportion above %"),
+            percent,
+            _("A sum insured above this share of the value does not cut a payout."),
+        ),
+        Column("premium_state", _("State of payment"), state, no_schedule),
+    ]
+    for place in range(1, MAX_INSTALMENTS + 1):
+        for part, title, kind, note in (
+            ("due", _("Instalment {n} date"), day, _("The last day to pay.")),
+            ("amount", _("Instalment {n} sum"), money, ""),
+            ("paid", _("Instalment {n} paid"), money, _("Empty with a date of payment: in full.")),
+            ("paid_on", _("Instalment {n} paid on"), day, _("Empty: it was paid in time.")),
+        ):
+            columns.append(Column(instalment_field(part, place), title.format(n=place), kind, note))
+    return columns
+
+
+def with_instalments(columns: list[Column], count: int) -> list[Column]:
+    """Without the columns of instalments after the first `count`."""
+    return columns[: len(columns) - (MAX_INSTALMENTS - count) * len(INSTALMENT_PARTS)]

@@ -1,0 +1,91 @@
+"""Delimited text in any of the encodings that spreadsheets save."""
+
+import codecs
+import csv
+import io
+import re
+from collections.abc import Iterator
+from functools import partial
+from itertools import islice
+
+from bot.register.problems import (
+    MAX_COLUMNS,
+    MAX_FILLED_ROWS,
+    Problem,
+    RegisterError,
+    too_many_columns,
+)
+from bot.register.sheet import Cell, Row, Sheet
+from locales import translators
+
+_, ngettext = translators("register")
+
+_DELIMITERS = ",;\t|"
+_MAX_LINE = 100_000
+# UTF-32 first, since its mark begins with that of UTF-16.
+_MARKS = {
+    codecs.BOM_UTF32_LE: "utf-32",
+    codecs.BOM_UTF32_BE: "utf-32",
+    codecs.BOM_UTF16_LE: "utf-16",
+    codecs.BOM_UTF16_BE: "utf-16",
+    codecs.BOM_UTF8: "utf-8-sig",
+}
+_NOT_ASCII = re.compile(rb"[\x80-\xff]")
+_PADDING = " \t\r\n\x00\x1a\ufeff\N{NO-BREAK SPACE}"
+
+
+def csv_sheets(data: bytes) -> list[Sheet]:
+    """One sheet for each delimiter: the right one is that which shows a header."""
+    encoding = _encoding(data)
+    readers = [partial(_rows, data, encoding, delimiter) for delimiter in _DELIMITERS]
+    return [Sheet("", rows, partial(_count, rows)) for rows in readers]
+
+
+def _encoding(data: bytes) -> str:
+    # By rule, because statistical detectors take short Windows-1251 files for Chinese.
+    for mark, encoding in _MARKS.items():
+        if data.startswith(mark):
+            return encoding
+    # In UTF-16, every other byte of Latin and Cyrillic text is 0 or 4.
+    for encoding, high_bytes in (("utf-16-le", data[1:400:2]), ("utf-16-be", data[:400:2])):
+        if high_bytes.count(0) + high_bytes.count(4) > len(high_bytes) / 2:
+            return encoding
+    first = _NOT_ASCII.search(data)
+    start = first.start() if first else 0
+    sample = data[start : start + 200].decode("utf-8", "replace")
+    broken = sample.count("\N{REPLACEMENT CHARACTER}")
+    return "cp1251" if broken * 2 > sum(not letter.isascii() for letter in sample) else "utf-8"
+
+
+def _lines(data: bytes, encoding: str) -> Iterator[str]:
+    # Bytes that do not decode are reported later, with their row and column.
+    text = io.TextIOWrapper(io.BytesIO(data), encoding, errors="replace", newline="")
+    while line := text.readline(_MAX_LINE):
+        if len(line) == _MAX_LINE:
+            raise csv.Error
+        yield line
+    # Only a quote that is never closed can swallow this line into a cell.
+    yield from ("\n", "\uffff")
+
+
+def _rows(data: bytes, encoding: str, delimiter: str) -> Iterator[Row]:
+    number = 0
+    try:
+        for row in csv.reader(_lines(data, encoding), delimiter=delimiter, skipinitialspace=True):
+            if row == ["\uffff"]:
+                return
+            if row and row[-1].endswith("\uffff"):
+                raise csv.Error
+            number += 1
+            cells: list[Cell] = [cell.strip(_PADDING) for cell in row]
+            if any(cells[MAX_COLUMNS:]):
+                raise too_many_columns(number)
+            if any(cells):
+                yield number, cells
+    except csv.Error:
+        text = _("the row does not end. Check that every quotation mark is closed.")
+        raise RegisterError(Problem(text, number + 1)) from None
+
+
+def _count(rows: partial[Iterator[Row]]) -> int:
+    return sum(1 for _row in islice(rows(), MAX_FILLED_ROWS + 1))

@@ -1,0 +1,136 @@
+"""A row laid over what the register already holds, checked as a whole policy."""
+
+from collections.abc import Iterator
+from typing import Any
+
+from bot.register.columns import INSTALMENT_PARTS, MAX_INSTALMENTS, REQUIRED, instalment_field
+from bot.register.products import Products
+from bot.register.reading import Entry, RegisterFile
+from dialogs.records.policies import Instalment, Policy
+from locales import formats, translators
+
+_, ngettext = translators("register")
+
+# The field at fault, and why.
+Fault = tuple[str, str]
+_SCHEDULE = [
+    {part: instalment_field(part, place) for part in INSTALMENT_PARTS}
+    for place in range(1, MAX_INSTALMENTS + 1)
+]
+_SCHEDULE_FIELDS = frozenset(field for fields in _SCHEDULE for field in fields.values())
+
+
+def flatten(policy: Policy) -> dict[str, Any]:
+    """A value for each column that the policy fills."""
+    values = dict(vars(policy))
+    for fields, instalment in zip(_SCHEDULE, values.pop("instalments"), strict=False):
+        values |= {field: getattr(instalment, part) or None for part, field in fields.items()}
+    return {field: value for field, value in values.items() if value is not None}
+
+
+def merge(file: RegisterFile, entry: Entry, stored: Policy | None) -> Policy | None:
+    """A column that the file lacks keeps its value, and an empty cell clears it.
+
+    Returns None, with the reasons in `file.problems`, if the result is not a sound policy.
+    """
+    values = entry.values
+    if stored:
+        # Claims and links know the policy by its first spelling.
+        values = flatten(stored) | values | {"number": stored.number}
+    values = {field: value for field, value in values.items() if value is not None}
+    if absent := [field for field in REQUIRED if field not in values and field not in entry.values]:
+        titles = ", ".join(_("“{text}”").format(text=file.titles[field]) for field in absent)
+        text = _("this number is new to the register, so these columns are needed: {titles}.")
+        file.problems.add(text.format(titles=titles), entry.row)
+        return None
+    faults = [(field, _("the cell is empty.")) for field in REQUIRED if field not in values]
+    instalments = _take_instalments(values, faults)
+    if not faults:
+        if instalments:
+            values |= {"instalments": instalments, "unpaid_premium": None, "premium_state": None}
+        policy = Policy(**values)
+        faults = [
+            *_term_faults(policy),
+            *_product_faults(policy, file.products),
+            *_premium_faults(policy, entry),
+        ]
+        if not faults:
+            return policy
+    for field, text in faults:
+        file.problems.add(text, entry.row, file.titles[field])
+    return None
+
+
+def _take_instalments(values: dict[str, Any], faults: list[Fault]) -> list[Instalment]:
+    instalments: list[Instalment] = []
+    if _SCHEDULE_FIELDS.isdisjoint(values):
+        return instalments
+    for fields in _SCHEDULE:
+        given = {part: values.pop(field) for part, field in fields.items() if field in values}
+        if not any(given.values()):
+            continue
+        if missing := [part for part in ("due", "amount") if not given.get(part)]:
+            faults.append((fields[missing[0]], _("an instalment needs both its date and its sum.")))
+            continue
+        if "paid_on" in given:
+            given.setdefault("paid", given["amount"])
+        instalment = Instalment(**given)
+        if instalment.paid > instalment.amount:
+            faults.append((fields["paid"], _("more is paid than the instalment's sum.")))
+        elif instalment.paid_on and not instalment.paid:
+            faults.append((fields["paid"], _("there is a date of payment, but nothing is paid.")))
+        instalments.append(instalment)
+    return instalments
+
+
+def _term_faults(policy: Policy) -> Iterator[Fault]:
+    if policy.end < policy.start:
+        text = _("cover ends before it starts on {start}.")
+        yield "end", text.format(start=formats.day(policy.start))
+    elif policy.signed and policy.signed > policy.end:
+        yield "signed", _("the policy is signed after its cover ends.")
+    for field in ("sum_insured", "premium", "value", "new_price"):
+        if getattr(policy, field) == 0:
+            yield field, _("the sum must be above zero.")
+    if policy.year > policy.start.year + 1:
+        yield "year", _("the vehicle is made after its cover starts.")
+    for field in ("registered", "invoice_date"):
+        if (day := getattr(policy, field)) and day.year < policy.year:
+            yield field, _("this is before the year of make, {year}.").format(year=policy.year)
+
+
+def _product_faults(policy: Policy, products: Products) -> Iterator[Fault]:
+    product, signed = products.get(policy.product), policy.signed or policy.start
+    edition = product and product.edition(signed)
+    if edition is None:
+        text = _("this product has no rules for a contract of {day}.")
+        yield "product", text.format(day=formats.day(signed))
+        return
+    allowed, highest = edition.fault_deductibles, edition.highest_waiver
+    if allowed and (policy.fault_deductible_percent or 0) not in allowed:
+        text = _("this product allows only {allowed}.")
+        yield (
+            "fault_deductible_percent",
+            text.format(allowed="; ".join(map(formats.percent, allowed))),
+        )
+    if highest is not None and (policy.proportion_waiver_percent or 0) > highest:
+        text = _("this product allows {limit} at most.")
+        yield "proportion_waiver_percent", text.format(limit=formats.percent(highest))
+
+
+def _premium_faults(policy: Policy, entry: Entry) -> Iterator[Fault]:
+    if not policy.instalments:
+        if policy.premium is not None and policy.unpaid > policy.premium:
+            yield "unpaid_premium", _("more is unpaid than the whole premium.")
+        if policy.premium_state not in (None, "current") and not (policy.premium and policy.unpaid):
+            yield "premium_state", _("arrears need both the premium and the unpaid sum.")
+        return
+    scheduled = sum(each.amount for each in policy.instalments)
+    if policy.premium is not None and scheduled > policy.premium:
+        text = _("the instalments add up to {sum}, which is more than the premium.")
+        yield "premium", text.format(sum=formats.money(scheduled))
+    if entry.values.get("unpaid_premium") not in (None, policy.unpaid):
+        text = _("by the instalments, {sum} is unpaid. Correct them, or clear this cell.")
+        yield "unpaid_premium", text.format(sum=formats.money(policy.unpaid))
+    if entry.values.get("premium_state"):
+        yield "premium_state", _("the instalments decide this. Clear the cell.")

@@ -1,0 +1,1 @@
+"""Linking and reading policies, and importing the register."""

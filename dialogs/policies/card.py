@@ -1,0 +1,152 @@
+"""A policy in words."""
+
+from datetime import date
+from decimal import Decimal
+
+from calc.rules.casco import CascoRulebook
+from dialogs.engine.turn import Turn
+from dialogs.policies.names import kind_names, risk_names
+from dialogs.records.policies import Instalment, Policy
+from locales import formats, translators
+from locales.markup import bold, copyable, lines, paragraphs, shorten
+
+_, ngettext = translators("policies")
+
+LABEL_LENGTH = 30
+
+
+def policy_label(policy: Policy) -> str:
+    """Short enough for a button. The plate is what tells cars apart, so it is never cut."""
+    mark = shorten(policy.plate or policy.number, LABEL_LENGTH)
+    room = LABEL_LENGTH - len(mark) - 1
+    return f"{shorten(policy.make_model, room)} {mark}" if policy.make_model and room > 5 else mark
+
+
+def rules_of(turn: Turn, policy: Policy) -> CascoRulebook | None:
+    """None if the insurer has since removed the product's rulebook."""
+    try:
+        return turn.services.calculator.casco(policy.product, policy.signed or policy.start)
+    except LookupError:
+        return None
+
+
+def standing(policy: Policy, today: date) -> str:
+    if today < policy.start:
+        return _("🕓 Starts on {day}").format(day=formats.day(policy.start))
+    if today > policy.end:
+        return _("⚪️ Ended on {day}").format(day=formats.day(policy.end))
+    if policy.premium_state_on(today) != "current":
+        return _("⚠️ A payment is overdue")
+    return _("🟢 In force through {day}").format(day=formats.day(policy.end))
+
+
+def policy_text(policy: Policy, rules: CascoRulebook | None, today: date) -> str:
+    vehicle = ", ".join(filter(None, (policy.make_model, policy.plate)))
+    kind = _("{kind}, made in {year}").format(kind=kind_names()[policy.kind], year=policy.year)
+    return paragraphs(
+        lines(
+            f"{bold(rules.name if rules else policy.product)} {copyable(policy.number)}",
+            standing(policy, today),
+        ),
+        lines(
+            f"🚗 {vehicle} ({kind})" if vehicle else f"🚗 {kind}",
+            _("Policyholder: {name}").format(name=policy.holder),
+            _("Term: {period}").format(period=formats.period(policy.start, policy.end)),
+        ),
+        _cover(policy, rules),
+        _deductibles(policy, rules),
+        _premium(policy, rules, today),
+    )
+
+
+def _sum(text: str, amount: Decimal | None) -> str:
+    return text.format(sum=formats.whole_money(amount)) if amount else ""
+
+
+def _cover(policy: Policy, rules: CascoRulebook | None) -> str:
+    """Of the options, only those that the product's formula has a rule for."""
+    names, formula = risk_names(), rules.formula if rules else None
+    risks = ", ".join(names[risk] for risk in policy.risks or names)
+    with_wear = policy.with_wear is not False or formula == "asko"
+    options = {
+        _("Use as a taxi is covered."): policy.taxi_declared and formula in ("classic", "orsk"),
+        _("Rescue and certificate costs are covered."): (
+            policy.extra_costs_covered and formula == "orsk"
+        ),
+        _("Summer tyres in winter can reduce a payout."): (
+            policy.winter_tyre_clause and formula == "base"
+        ),
+    }
+    return lines(
+        bold(_sum(_("Sum insured: {sum}"), policy.sum_insured)),
+        _sum(_("Extra equipment: {sum}"), policy.equipment_sum),
+        _("Risks: {risks}.").format(risks=risks),
+        _("Replaced parts are paid less their wear.")
+        if with_wear
+        else _("Replaced parts are paid with no deduction for wear."),
+        *(text for text, applies in options.items() if applies),
+    )
+
+
+def _deductibles(policy: Policy, rules: CascoRulebook | None) -> str:
+    insured = policy.sum_insured + (policy.equipment_sum or 0)
+    defaults = rules.deductible.default_percent if rules else {}
+
+    def line(name: str, stated: Decimal | None, default: Decimal | None = None) -> str:
+        points = default if stated is None else stated
+        if not points:
+            return _("• {event}: none").format(event=name)
+        return (
+            f"• {name}: {formats.whole_money(insured * points / 100)} ({formats.percent(points)})"
+        )
+
+    is_orsk = rules is not None and rules.formula == "orsk"
+    own_fault = policy.fault_deductible_percent
+    orsk_terms = (
+        own_fault and line(_("an accident that is your fault, at least"), own_fault),
+        policy.glass_waiver and line(_("glass only"), None),
+        _sum(_("A loss under {sum} is not paid."), policy.conditional_deductible),
+    )
+    return lines(
+        _("{deductible} (the part of a loss that is not paid):").format(
+            deductible=bold(_("Deductible"))
+        ),
+        line(_("damage"), policy.damage_deductible_percent, defaults.get("damage")),
+        line(_("theft"), policy.theft_deductible_percent, defaults.get("theft"))
+        if "theft" in (policy.risks or ("theft",))
+        else "",
+        line(_("total loss"), policy.total_loss_deductible_percent, defaults.get("total_loss")),
+        *(term for term in orsk_terms if is_orsk and isinstance(term, str)),
+    )
+
+
+def _premium(policy: Policy, rules: CascoRulebook | None, today: date) -> str:
+    state, warning = policy.premium_state_on(today), ""
+    if state != "current" and policy.in_force(today):
+        if rules and rules.arrears and state in rules.arrears.not_covered:
+            warning = _("While a payment is overdue, events are not covered ({clause}).").format(
+                clause=formats.clause(rules.arrears.clause)
+            )
+        else:
+            warning = _("While a payment is overdue, a payout may be reduced.")
+        warning = lines(warning, _("If you have already paid, tell us: /operator"))
+    return lines(
+        _sum(_("Price of the policy: {sum}"), policy.premium),
+        *(_instalment(each, today) for each in policy.instalments),
+        _sum(_("Left to pay: {sum}"), policy.unpaid),
+        warning,
+    )
+
+
+def _instalment(instalment: Instalment, today: date) -> str:
+    if instalment.paid == instalment.amount:
+        text = _("✅ {sum} by {day}: paid")
+    elif instalment.paid:
+        text = _("⚠️ {sum} by {day}: only {paid} is paid")
+    else:
+        text = _("⚠️ {sum} by {day}: overdue") if instalment.due < today else _("▫️ {sum} by {day}")
+    return text.format(
+        sum=formats.whole_money(instalment.amount),
+        day=formats.day(instalment.due),
+        paid=formats.whole_money(instalment.paid),
+    )

@@ -1,0 +1,159 @@
+"""An admin sends the register as a file, sees what would change, and confirms."""
+
+from typing import Any
+
+from dialogs.engine import flow
+from dialogs.engine.drawing import MENU
+from dialogs.engine.effects import Say, SendDocument
+from dialogs.engine.events import Press
+from dialogs.engine.forms import Filling, Form
+from dialogs.engine.routes import Routes
+from dialogs.engine.screens import Screen
+from dialogs.engine.turn import Turn
+from dialogs.policies.import_summary import ImportSummary
+from dialogs.records.files import DOWNLOAD_LIMIT_MB, Attachment
+from dialogs.records.people import Role
+from locales import formats, translators
+from locales.markup import bold, lines, paragraphs, shorten
+
+_, ngettext = translators("policies")
+
+routes = Routes()
+IMPORT, TEMPLATE = "import_register", "register_template"
+READ, REFUSED = "register_read", "register_refused"
+
+PROBLEMS_SHOWN = 6
+BAR_WIDTH = 10
+# The kinds that cannot be read are here too, to be told how to save them.
+_SPREADSHEETS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
+
+
+@routes.action("policy_template", Role.ADMIN)
+async def send_template(turn: Turn) -> None:
+    turn.start_job(TEMPLATE, {})
+
+
+TEMPLATE_BUTTON = send_template.button(_("📄 Get the template")).keeping_message()
+
+
+@routes.action("policy_register", Role.ADMIN)
+async def explain_upload(turn: Turn) -> None:
+    turn.session.active = None
+    text = _(
+        "Send an XLSX or CSV file of up to {limit} MB here. I will show what would change, and "
+        "apply it only when you confirm.\n\nA known number updates its policy. Links and claims "
+        "stay, and so do policies that are not in the file."
+    )
+    heading = bold(_("Policy register"))
+    screen = Screen(
+        lines(heading, text.format(limit=DOWNLOAD_LIMIT_MB)), [[TEMPLATE_BUTTON], [MENU]]
+    )
+    turn.show(screen)
+
+
+REGISTER_BUTTON = explain_upload.button(_("📥 Upload the register"))
+
+
+@routes.idle
+async def take_file(turn: Turn) -> bool:
+    file = turn.event
+    is_table = isinstance(file, Attachment) and file.name.lower().endswith(_SPREADSHEETS)
+    if not (is_table and await turn.may(Role.ADMIN)):
+        return False
+    assert isinstance(file, Attachment)
+    if file.too_large:
+        text = _(
+            "Telegram lets a bot download only {limit} MB. Save the register as XLSX, which is "
+            "smaller, split it, or have it imported on the server."
+        )
+        turn.send(Screen(text.format(limit=DOWNLOAD_LIMIT_MB), [[MENU]]))
+        return True
+    name = shorten(file.name, 60)
+    turn.send(Screen(_("Checking “{name}”. A large file takes up to a minute.").format(name=name)))
+    turn.start_job(IMPORT, {"file": file.telegram_id, "name": name, "apply": False})
+    return True
+
+
+def progress(name: str, done: int, total: int) -> Screen:
+    filled = BAR_WIDTH * done // total
+    bar = f"{'▰' * filled}{'▱' * (BAR_WIDTH - filled)} {formats.percent(100 * done // total)}"
+    return Screen(lines(_("Importing “{name}”…").format(name=name), bar))
+
+
+async def _preview(filling: Filling) -> Screen:
+    text = paragraphs(
+        bold(_("“{name}” has no mistakes").format(name=filling.answers["name"])),
+        filling.answers["details"],
+        _("Nothing has changed yet. Apply it?"),
+    )
+    decide = [filling.finish_button(_("✅ Apply")), filling.button(_("Cancel"), "cancel")]
+    return Screen(text, [decide, [TEMPLATE_BUTTON]])
+
+
+async def _apply(filling: Filling) -> None:
+    turn, answers = filling.turn, filling.answers
+    turn.show(progress(answers["name"], 0, 1))
+    tapped = turn.event.message_id if isinstance(turn.event, Press) else None
+    upload = {"file": answers["file"], "name": answers["name"], "message": tapped}
+    turn.start_job(IMPORT, upload | {"apply": True})
+
+
+CONFIRMATION = routes.form(
+    Form(
+        "policy_import",
+        _("Importing the register"),
+        [],
+        _apply,
+        review=_preview,
+        role=Role.ADMIN,
+        fleeting=True,
+    )
+)
+
+
+def _conclude(turn: Turn, upload: dict[str, Any], screen: Screen) -> None:
+    """In place of the progress bar, if there is one."""
+    turn.effects.append(Say(turn.person.id, screen, upload.get("message")))
+
+
+@routes.signal(READ)
+async def _read(turn: Turn, upload: dict[str, Any]) -> None:
+    if not await turn.may(Role.ADMIN):
+        return
+    name, summary = upload["name"], ImportSummary.model_validate(upload["summary"])
+    if upload["apply"]:
+        heading = bold(_("✅ “{name}” is imported").format(name=name))
+        _conclude(
+            turn, upload, Screen(paragraphs(heading, summary.counts()), [[MENU]], result=True)
+        )
+    elif summary.added or summary.changed:
+        given = {"file": upload["file"], "name": name, "details": summary.details()}
+        await flow.start(turn, CONFIRMATION, given)
+    else:
+        heading = bold(_("The register already has everything in “{name}”").format(name=name))
+        turn.send(Screen(paragraphs(heading, summary.details()), [[MENU]]))
+
+
+@routes.signal(REFUSED)
+async def _refused(turn: Turn, upload: dict[str, Any]) -> None:
+    if not await turn.may(Role.ADMIN):
+        return
+    problems = upload["problems"]
+    text = paragraphs(
+        bold(_("⚠️ “{name}” is not imported").format(name=upload["name"])),
+        *problems[:PROBLEMS_SHOWN],
+        _("The register has not changed. Correct the file and send it again."),
+    )
+    _conclude(turn, upload, Screen(text, [[TEMPLATE_BUTTON], [MENU]], result=True))
+    if len(problems) > PROBLEMS_SHOWN:
+        caption = (
+            _("The first {count} mistakes; there may be more.")
+            if upload["more"]
+            else _("All the mistakes: {count}.")
+        )
+        content = "\r\n".join(problems).encode("utf-8-sig")
+        turn.effects.append(
+            SendDocument(
+                turn.person.id, _("mistakes.txt"), content, caption.format(count=len(problems))
+            )
+        )
