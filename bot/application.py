@@ -9,7 +9,7 @@ from decimal import Decimal
 from aiogram.client.session.base import BaseSession
 
 from bot.documents.jobs import JOBS as DOCUMENT_JOBS
-from bot.insurer import load_calculator, load_insurer
+from bot.insurer import commands_not_on_offer, load_calculator, load_insurer
 from bot.metrics import Metrics
 from bot.nbu import NbuRates
 from bot.register.jobs import JOBS as REGISTER_JOBS
@@ -69,6 +69,7 @@ async def open_application(
     """Check the rulebooks and the token, and migrate the database. Nothing runs yet."""
     calculator = load_calculator(settings)
     insurer = load_insurer(settings, calculator)
+    routes = routes.without(commands_not_on_offer(insurer, calculator, clock().date()))
     async with AsyncExitStack() as stack:
         telegram = TelegramClient(settings, session)
         stack.push_async_callback(telegram.close)

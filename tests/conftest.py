@@ -101,3 +101,12 @@ async def staff_chat(world, name, role):
     from dialogs.records.people import Role
 
     return await world.chat(name, role=Role(role))
+
+
+@pytest.fixture
+async def live(tmp_path, database_url):
+    """The stand-ins over HTTP; `await live.start()` runs the bot as a process of its own."""
+    from tests.harness.live import open_live
+
+    async with open_live(tmp_path, database_url) as live:
+        yield live

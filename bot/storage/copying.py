@@ -44,8 +44,8 @@ async def _carry_counter(table: Table, reading: AsyncConnection, writing: AsyncC
         sequence = func.pg_get_serial_sequence(table.name, serial.name)
         given = await reading.scalar(select(func.pg_sequence_last_value(sequence)))
     else:
-        counters = await reading.exec_driver_sql("SELECT name, seq FROM sqlite_sequence")
-        given = dict(counters.all()).get(table.name)
+        counter = "SELECT seq FROM sqlite_sequence WHERE name = ?"
+        given = (await reading.exec_driver_sql(counter, (table.name,))).scalar()
     last = max(given or 0, await writing.scalar(select(func.max(serial))) or 0)
     if last and is_postgres(writing):
         await writing.execute(

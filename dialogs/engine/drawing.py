@@ -36,10 +36,14 @@ def question(
     example = field.example and italic(_("For example: {example}").format(example=field.example))
     text = paragraphs(
         note,
-        problem and f"⚠️ {problem.reason}",
+        warning(problem),
         lines(_heading(filling, ask), prompt, example),
     )
     return Screen(text, [*rows, *extra, navigation(filling)], field.share)
+
+
+def warning(problem: Unclear | None) -> str:
+    return f"⚠️ {problem.reason}" if problem else ""
 
 
 def _heading(filling: Filling, current: Ask) -> str:

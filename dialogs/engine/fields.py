@@ -83,7 +83,8 @@ class Ticks(Choice):
 
     def _ticked(self, filling: Filling) -> list[str]:
         earlier = filling.answers.get(filling.ask.key) if filling.ask else None
-        return list(filling.draft.scratch.get("ticked", earlier or self.ticked))
+        ticked: Sequence[str] = self.ticked if earlier is None else earlier
+        return list(filling.draft.scratch.get("ticked", ticked))
 
     def buttons(self, filling: Filling) -> Rows:
         ticked = self._ticked(filling)

@@ -82,7 +82,7 @@ async def draw(
         turn.show(drawing.question(filling, filling.ask, note, problem, extra))
     elif form.review or form.confirm:
         screen = await form.review(filling) if form.review else drawing.summary(filling)
-        text = paragraphs(problem and f"⚠️ {problem.reason}", screen.text)
+        text = paragraphs(drawing.warning(problem), screen.text)
         turn.show(Screen(text, [*screen.buttons, *extra], result=screen.result))
     else:
         await finish(filling)

@@ -2,8 +2,9 @@
 
 import inspect
 import re
-from collections.abc import Awaitable, Callable, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Awaitable, Callable, Collection, Sequence
+from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any, Concatenate, Generic, ParamSpec, TypeVar
 
 from dialogs.engine.forms import Form
@@ -102,10 +103,10 @@ class Routes:
 
     def link(self, prefix: str) -> Callable[[TextHandler], TextHandler]:
         """Handle the deep link `<prefix>_<token>`. Guessing is limited before the handler runs."""
-        return lambda handler: _add(self.links, prefix, handler)
+        return partial(_add, self.links, prefix)
 
     def signal(self, name: str) -> Callable[[SignalHandler], SignalHandler]:
-        return lambda handler: _add(self.signals, name, handler)
+        return partial(_add, self.signals, name)
 
     def idle(self, handler: IdleHandler) -> IdleHandler:
         """Offer the handler each message that no form takes. It returns whether it took it."""
@@ -114,6 +115,10 @@ class Routes:
 
     def form(self, form: Form) -> Form:
         return _add(self.forms, form.name, form)
+
+    def without(self, commands: Collection[str]) -> "Routes":
+        kept = {name: command for name, command in self.commands.items() if name not in commands}
+        return replace(self, commands=kept)
 
     def menu(self, role: Role | None) -> Sequence[tuple[str, str]]:
         allowed = [command for command in self.commands.values() if allows(role, command.role)]

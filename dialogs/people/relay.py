@@ -26,7 +26,8 @@ async def to_staff(turn: Turn, event: Event) -> None:
     holder = await store.staff.member(chat.assignee_id) if chat and chat.assignee_id else None
     # A follow-up does not send someone who is waiting to the back of the queue.
     since = chat.updated_at if chat and chat.is_open and chat.awaits_staff else turn.now
-    await store.chats.save(Chat(person.id, person.name, holder and holder.id, True, True, since))
+    holder_id = holder.id if holder else None
+    await store.chats.save(Chat(person.id, person.name, holder_id, True, True, since))
     await store.chats.add_line(person.id, line)
     reply = action_button(_("💬 Reply"), "chat_with", person.id)
     screen = Screen(lines(bold(f"💬 {person.name}"), line.text), [[reply]], result=True)

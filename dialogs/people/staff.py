@@ -110,7 +110,7 @@ async def _changeable(turn: Turn, person_id: int) -> Member | None:
         reason = _("Only another administrator can change your role.")
     else:
         return member
-    turn.show(Screen(lines(member and bold(member.name), reason), [_back()]))
+    turn.show(Screen(lines(bold(member.name) if member else None, reason), [_back()]))
     return None
 
 

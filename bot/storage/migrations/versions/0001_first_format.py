@@ -18,7 +18,7 @@ def upgrade() -> None:
         sa.Column("updated_at", sa.DateTime(), nullable=False),
         sa.PrimaryKeyConstraint("customer_id", name=op.f("pk_chats")),
     )
-    op.create_index(op.f("ix_chats_is_open"), "chats", ["is_open"], unique=False)
+    op.create_index(op.f("ix_chats_is_open"), "chats", ["is_open"])
     op.create_table(
         "consents",
         sa.Column("person_id", sa.BigInteger(), autoincrement=False, nullable=False),
@@ -38,7 +38,7 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id", name=op.f("pk_files")),
         sqlite_autoincrement=True,
     )
-    op.create_index(op.f("ix_files_kept_owner_id"), "files", ["kept", "owner_id"], unique=False)
+    op.create_index(op.f("ix_files_kept_owner_id"), "files", ["kept", "owner_id"])
     op.create_table(
         "inbox",
         sa.Column("id", sa.BigInteger().with_variant(sa.Integer(), "sqlite"), nullable=False),
@@ -53,12 +53,11 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id", name=op.f("pk_inbox")),
         sa.UniqueConstraint("fingerprint", name=op.f("uq_inbox_fingerprint")),
     )
-    op.create_index(op.f("ix_inbox_received_at"), "inbox", ["received_at"], unique=False)
+    op.create_index(op.f("ix_inbox_received_at"), "inbox", ["received_at"])
     op.create_index(
         "ix_inbox_waiting",
         "inbox",
         ["id"],
-        unique=False,
         sqlite_where=sa.text("state = 'waiting'"),
         postgresql_where=sa.text("state = 'waiting'"),
     )
@@ -82,7 +81,41 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id", name=op.f("pk_outbox")),
         sqlite_autoincrement=True,
     )
-    op.create_index(op.f("ix_outbox_bulk_id"), "outbox", ["bulk", "id"], unique=False)
+    op.create_index(op.f("ix_outbox_bulk_id"), "outbox", ["bulk", "id"])
+    op.create_table(
+        "policies",
+        sa.Column("key", sa.Text(), nullable=False),
+        sa.Column("terms", sa.Text(), nullable=False),
+        sa.Column("last_day", sa.Date(), nullable=False),
+        sa.Column("phone", sa.Text(), nullable=True),
+        sa.Column("bare_number", sa.Text(), nullable=False),
+        sa.Column("plate", sa.Text(), nullable=True),
+        sa.Column(
+            "words", sa.Text().with_variant(sa.Text(collation="C"), "postgresql"), nullable=True
+        ),
+        sa.Column("revision", sa.Integer(), nullable=False),
+        sa.Column("barred_phone", sa.Text(), nullable=True),
+        sa.PrimaryKeyConstraint("key", name=op.f("pk_policies")),
+    )
+    op.create_index(op.f("ix_policies_bare_number"), "policies", ["bare_number"])
+    op.create_index(op.f("ix_policies_phone"), "policies", ["phone"])
+    op.create_index(op.f("ix_policies_plate"), "policies", ["plate"])
+    op.create_index(op.f("ix_policies_words"), "policies", ["words"])
+    op.create_table(
+        "policy_links",
+        sa.Column("token_hash", sa.Text(), nullable=False),
+        sa.Column("number", sa.Text(), nullable=False),
+        sa.Column("issued_by", sa.BigInteger(), nullable=False),
+        sa.Column("expires_at", sa.DateTime(), nullable=False),
+        sa.PrimaryKeyConstraint("token_hash", name=op.f("pk_policy_links")),
+    )
+    op.create_table(
+        "policy_phones",
+        sa.Column("user_id", sa.BigInteger(), autoincrement=False, nullable=False),
+        sa.Column("phone", sa.Text(), nullable=False),
+        sa.PrimaryKeyConstraint("user_id", name=op.f("pk_policy_phones")),
+        sa.UniqueConstraint("phone", name=op.f("uq_policy_phones_phone")),
+    )
     op.create_table(
         "rates",
         sa.Column("currency", sa.Text(), nullable=False),
@@ -97,7 +130,7 @@ def upgrade() -> None:
         sa.Column("updated_at", sa.DateTime(), nullable=False),
         sa.PrimaryKeyConstraint("chat_id", name=op.f("pk_sessions")),
     )
-    op.create_index(op.f("ix_sessions_updated_at"), "sessions", ["updated_at"], unique=False)
+    op.create_index(op.f("ix_sessions_updated_at"), "sessions", ["updated_at"])
     op.create_table(
         "staff",
         sa.Column("id", sa.BigInteger(), autoincrement=False, nullable=False),
@@ -120,7 +153,7 @@ def upgrade() -> None:
         sa.UniqueConstraint("key", name=op.f("uq_tasks_key")),
         sqlite_autoincrement=True,
     )
-    op.create_index(op.f("ix_tasks_is_job_due_at"), "tasks", ["is_job", "due_at"], unique=False)
+    op.create_index(op.f("ix_tasks_is_job_due_at"), "tasks", ["is_job", "due_at"])
     op.create_table(
         "chat_lines",
         sa.Column("id", sa.BigInteger().with_variant(sa.Integer(), "sqlite"), nullable=False),
@@ -137,7 +170,7 @@ def upgrade() -> None:
         ),
         sa.PrimaryKeyConstraint("id", name=op.f("pk_chat_lines")),
     )
-    op.create_index(op.f("ix_chat_lines_customer_id"), "chat_lines", ["customer_id"], unique=False)
+    op.create_index(op.f("ix_chat_lines_customer_id"), "chat_lines", ["customer_id"])
     op.create_table(
         "file_contents",
         sa.Column("file_id", sa.BigInteger(), nullable=False),
@@ -147,3 +180,12 @@ def upgrade() -> None:
         ),
         sa.PrimaryKeyConstraint("file_id", name=op.f("pk_file_contents")),
     )
+    op.create_table(
+        "policy_grants",
+        sa.Column("user_id", sa.BigInteger(), autoincrement=False, nullable=False),
+        sa.Column("key", sa.Text(), nullable=False),
+        sa.Column("name", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["key"], ["policies.key"], name=op.f("fk_policy_grants_key")),
+        sa.PrimaryKeyConstraint("user_id", "key", name=op.f("pk_policy_grants")),
+    )
+    op.create_index(op.f("ix_policy_grants_key"), "policy_grants", ["key"])
