@@ -1,0 +1,105 @@
+"""Writing a table as CSV or XLSX, a page at a time, so that its length costs no memory."""
+
+import csv
+from collections.abc import Iterable, Sequence
+from datetime import date, datetime
+from decimal import Decimal
+from typing import BinaryIO, Literal, NamedTuple, TextIO
+
+from xlsxwriter import Workbook
+
+from locales.formats import KYIV
+
+Cell = str | int | Decimal | date | None
+Row = Sequence[Cell]
+Kind = Literal["text", "money", "day", "moment"]
+
+_NUMBER_FORMATS = {
+    "text": "@",
+    "money": "#,##0.00",
+    "day": "dd.mm.yyyy",
+    "moment": "dd.mm.yyyy hh:mm",
+}
+_FORMULA_STARTS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
+
+
+class Heading(NamedTuple):
+    title: str
+    kind: Kind
+    width: int
+
+
+class CsvSheet:
+    def __init__(self, output: TextIO, headings: Sequence[Heading]) -> None:
+        self._writer = csv.writer(output, lineterminator="\n")
+        self._writer.writerow(heading.title for heading in headings)
+
+    def write(self, rows: Iterable[Row]) -> None:
+        self._writer.writerows(map(_csv_cell, row) for row in rows)
+
+
+def _csv_cell(cell: Cell) -> str | int:
+    match cell:
+        case None:
+            return ""
+        case str():
+            return _inert(cell)
+        case Decimal():
+            return f"{cell:.2f}"
+        case datetime():
+            return f"{cell.astimezone(KYIV):%Y-%m-%d %H:%M}"
+        case date():
+            return cell.isoformat()
+    return cell
+
+
+def _inert(text: str) -> str:
+    """An apostrophe wherever a formula could begin: a Ukrainian Excel splits at semicolons too."""
+    parts = " ".join(text.split()).split(";")
+    return ";".join(
+        f"'{part}" if part.lstrip(' "').startswith(_FORMULA_STARTS) else part for part in parts
+    )
+
+
+class XlsxSheet:
+    """Nothing reaches `output` until `close`."""
+
+    def __init__(self, output: BinaryIO, name: str, headings: Sequence[Heading]) -> None:
+        self._book = Workbook(output, {"constant_memory": True})
+        self._sheet = self._book.add_worksheet(name)
+        self._formats = [
+            self._book.add_format({"num_format": _NUMBER_FORMATS[heading.kind]})
+            for heading in headings
+        ]
+        self._last_row = 0
+        title = self._book.add_format(
+            {"bold": True, "text_wrap": True, "valign": "top", "bg_color": "#DDE7F8", "bottom": 1}
+        )
+        self._sheet.freeze_panes(1, 1)
+        self._sheet.set_row(0, 32)
+        for place, heading in enumerate(headings):
+            self._sheet.set_column(place, place, heading.width)
+            self._sheet.write_string(0, place, heading.title, title)
+
+    def write(self, rows: Iterable[Row]) -> None:
+        for row in rows:
+            self._last_row += 1
+            for place, cell in enumerate(row):
+                if cell is not None and cell != "":
+                    self._write_cell(place, cell)
+
+    def _write_cell(self, place: int, cell: Cell) -> None:
+        if isinstance(cell, datetime):
+            cell = cell.astimezone(KYIV).replace(tzinfo=None)
+        if isinstance(cell, str):
+            write = self._sheet.write_string
+        else:
+            write = (
+                self._sheet.write_datetime if isinstance(cell, date) else self._sheet.write_number
+            )
+        if write(self._last_row, place, cell, self._formats[place]) == -1:
+            raise OverflowError("a worksheet cannot hold so many rows")
+
+    def close(self) -> None:
+        self._sheet.autofilter(0, 0, self._last_row, len(self._formats) - 1)
+        self._book.close()
