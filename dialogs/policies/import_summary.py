@@ -28,8 +28,8 @@ class ImportSummary(BaseModel):
         return lines(
             _counted(_("New policies: {count}"), self.added),
             _counted(_("Updated: {count}"), self.changed),
-            _listed(_("  new values: {items}"), _by_column(self.changes)),
-            _listed(_("  ⚠️ cleared: {items}"), _by_column(self.cleared)),
+            _listed(_("• new values: {items}"), _by_column(self.changes)),
+            _listed(_("• ⚠️ cleared: {items}"), _by_column(self.cleared)),
             _counted(_("Unchanged: {count}"), self.unchanged),
         )
 

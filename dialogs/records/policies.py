@@ -17,7 +17,6 @@ _TERMS = {
     "equipment_sum",
     "risks",
     "with_wear",
-    "premium",
     "winter_tyre_clause",
     "taxi_declared",
     "conditional_deductible",
@@ -103,6 +102,14 @@ class Policy(BaseModel):
         """What the holder still owes by the latest register, due yet or not."""
         return self._unpaid_on(date.max)
 
+    @property
+    def total_premium(self) -> Decimal | None:
+        return self.premium or sum(each.amount for each in self.instalments) or None
+
+    @property
+    def paid(self) -> Decimal | None:
+        return self.total_premium and self.total_premium - self.unpaid
+
     def in_force(self, day: date) -> bool:
         return self.start <= day <= self.end
 
@@ -123,8 +130,8 @@ class Policy(BaseModel):
         unpaid = self.unpaid if state == "current" else self._unpaid_on(event_date)
         request = self.model_dump(mode="json", include=_TERMS, exclude_none=True)
         request |= {"premium_state": state, "unpaid_premium": str(unpaid)}
-        if self.premium is None and self.instalments:
-            request["premium"] = str(sum(each.amount for each in self.instalments))
+        if self.total_premium:
+            request["premium"] = str(self.total_premium)
         deductibles = {
             "damage": self.damage_deductible_percent,
             "theft": self.theft_deductible_percent,
