@@ -1,6 +1,8 @@
 """Settings, from the environment or `.env`."""
 
 import re
+from codecs import BOM_UTF16_BE, BOM_UTF16_LE
+from contextlib import suppress
 from pathlib import Path
 from typing import Annotated, Any, Self
 from urllib.parse import urlsplit
@@ -19,6 +21,7 @@ from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
 from bot.errors import OperatorError
 
 PREFIX = "PARASOLKA_"
+ENV_FILE = Path(".env")
 _DRIVERS = {
     "sqlite": "sqlite+aiosqlite",
     "postgres": "postgresql+asyncpg",
@@ -31,10 +34,12 @@ def _split(value: Any) -> Any:
 
 
 def _http_url(url: str) -> str:
-    parts = urlsplit(url)
-    if parts.scheme not in ("http", "https") or not parts.hostname or parts.port == 0:
-        raise ValueError("must be an address that starts with http:// or https://")
-    return url.rstrip("/")
+    # urlsplit's own errors quote the value.
+    with suppress(ValueError):
+        parts = urlsplit(url)
+        if parts.scheme in ("http", "https") and parts.hostname and parts.port != 0:
+            return url.rstrip("/")
+    raise ValueError("must be an address such as https://host or http://host:port")
 
 
 def async_database_url(url: str) -> str:
@@ -54,8 +59,7 @@ TelegramId = Annotated[int, Field(gt=0, lt=2**53)]
 class Settings(BaseSettings):
     model_config = SettingsConfigDict(
         env_prefix=PREFIX,
-        env_file=".env",
-        env_file_encoding="utf-8-sig",
+        env_file=ENV_FILE,
         env_ignore_empty=True,
         extra="ignore",
         frozen=True,
@@ -116,11 +120,19 @@ class Settings(BaseSettings):
         return self.bot_token.get_secret_value()
 
 
+def _env_encoding() -> str:
+    """PowerShell and Notepad may save UTF-16."""
+    start = ENV_FILE.read_bytes()[:2] if ENV_FILE.is_file() else b""
+    return "utf-16" if start in (BOM_UTF16_LE, BOM_UTF16_BE) else "utf-8-sig"
+
+
 def load_settings(**overrides: Any) -> Settings:
     try:
-        return Settings(**overrides)
+        return Settings(_env_file_encoding=_env_encoding(), **overrides)
     except UnicodeDecodeError:
         raise OperatorError(".env must be saved as UTF-8") from None
+    except OSError as error:
+        raise OperatorError(f"cannot read .env: {error.strerror}") from None
     except ValidationError as invalid:
         # The value is never repeated: it may be a token or hold a password.
         raise OperatorError("; ".join(map(_explain, invalid.errors()))) from None

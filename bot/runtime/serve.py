@@ -14,7 +14,8 @@ from bot.runtime.outputs import Outputs
 from bot.storage import cluster, upkeep
 from bot.telegram.incoming import UPDATE_KINDS
 from bot.telegram.polling import poll
-from dialogs.engine.effects import SetMenu
+from dialogs.engine.effects import Schedule, SetMenu
+from dialogs.engine.turn import SYSTEM_CHAT
 
 log = logging.getLogger(__name__)
 
@@ -80,9 +81,16 @@ async def _lead_when_possible(app: Application) -> None:
             await asyncio.sleep(1)
 
 
-async def _lead(app: Application, watch: cluster.Watch) -> None:
+async def begin(app: Application) -> None:
+    """Publish the command menu and set the recurring signals going."""
+    now = app.clock()
+    signals = (Schedule(SYSTEM_CHAT, name, {}, now, name) for name in app.routes.start_signals)
     async with app.database.write() as connection:
-        await Outputs.of([SetMenu(None, app.routes.menu(None))]).write(connection, app.clock())
+        await Outputs.of([SetMenu(None, app.routes.menu(None)), *signals]).write(connection, now)
+
+
+async def _lead(app: Application, watch: cluster.Watch) -> None:
+    await begin(app)
     log.info("leading")
     try:
         async with _in_background(*_duties(app)):

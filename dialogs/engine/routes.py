@@ -65,6 +65,7 @@ class Routes:
     actions: dict[str, Action[...]] = field(default_factory=dict)
     links: dict[str, TextHandler] = field(default_factory=dict)
     signals: dict[str, SignalHandler] = field(default_factory=dict)
+    start_signals: list[str] = field(default_factory=list)
     forms: dict[str, Form] = field(default_factory=dict)
     idle_handlers: list[IdleHandler] = field(default_factory=list)
 
@@ -75,6 +76,7 @@ class Routes:
             for table in ("commands", "actions", "links", "signals", "forms"):
                 for name, route in getattr(part, table).items():
                     _add(getattr(joined, table), name, route)
+            joined.start_signals += part.start_signals
             joined.idle_handlers += part.idle_handlers
         return joined
 
@@ -105,7 +107,12 @@ class Routes:
         """Handle the deep link `<prefix>_<token>`. Guessing is limited before the handler runs."""
         return partial(_add, self.links, prefix)
 
-    def signal(self, name: str) -> Callable[[SignalHandler], SignalHandler]:
+    def signal(
+        self, name: str, *, at_start: bool = False
+    ) -> Callable[[SignalHandler], SignalHandler]:
+        """`at_start` raises it in `SYSTEM_CHAT` whenever the bot starts, with its name as key."""
+        if at_start:
+            self.start_signals.append(name)
         return partial(_add, self.signals, name)
 
     def idle(self, handler: IdleHandler) -> IdleHandler:

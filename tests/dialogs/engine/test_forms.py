@@ -49,12 +49,12 @@ async def test_an_ambiguous_answer_is_asked_about(customer):
 
 async def test_whatever_comes_in_the_wrong_place_repeats_the_question(customer):
     await customer.says("/sample", "велосипед")
+    await customer.does(customer.person.edit, "авто")
+    assert "не враховую змін" in customer.screen
     for wrong in (customer.sends_sticker, customer.sends_voice, customer.shares_location):
         await wrong()
         assert "⚠️" in customer.screen
         assert "Скільки коштує?" in customer.screen
-    await customer.does(customer.person.edit, "авто")
-    assert "не враховую змін" in customer.screen
     await customer.sends_album(5)
     assert customer.screen.count("Скільки коштує?") == 1
 

@@ -1,0 +1,19 @@
+from alembic.autogenerate import compare_metadata
+from alembic.runtime.migration import MigrationContext
+
+from bot.storage.migrate import open_database
+from bot.storage.tables import metadata
+
+
+async def test_the_migrations_make_exactly_the_declared_tables(database_url):
+    async with open_database(database_url) as database, database.read() as connection:
+        differences = await connection.run_sync(
+            lambda sync: compare_metadata(MigrationContext.configure(sync), metadata)
+        )
+    assert differences == []
+
+
+async def test_sqlite_commits_are_durable(tmp_path):
+    async with open_database(f"sqlite:///{tmp_path}/bot.db") as database, database.read() as sql:
+        assert (await sql.exec_driver_sql("PRAGMA journal_mode")).scalar() == "wal"
+        assert (await sql.exec_driver_sql("PRAGMA synchronous")).scalar() == 2

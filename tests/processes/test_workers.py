@@ -1,0 +1,83 @@
+"""Several real processes on one PostgreSQL database."""
+
+import asyncio
+
+import pytest
+
+from tests.bot.runtime.notebook import heard
+from tests.harness.live import open_live, until
+
+pytestmark = pytest.mark.slow
+
+TRIP = ("/travel", "Польща", "10.07.2027 - 20.07.2027", "35")
+
+
+@pytest.fixture
+async def live(tmp_path, postgres):
+    async with open_live(tmp_path, postgres.new_database()) as live:
+        yield live
+
+
+async def start_together(live, count):
+    workers = [live.worker(webhook=True) for _ in range(count)]
+    await asyncio.gather(*(worker.start() for worker in workers))
+    return workers
+
+
+async def test_workers_that_start_together_keep_each_chat_in_order(live):
+    workers = await start_together(live, 3)
+    customers = [await live.chat() for _ in range(20)]
+
+    async def travel(customer):
+        for step, text in enumerate(TRIP):
+            update = customer.person.say(text)
+            del live.telegram.updates.pending[update["update_id"]]
+            # Each update reaches two workers at once, as a repeat behind a balancer may.
+            pair = (workers[(customer.id + step + shift) % 3] for shift in (0, 1))
+            assert await asyncio.gather(*(worker.post(update) for worker in pair)) == [200, 200]
+
+    await asyncio.gather(*map(travel, customers))
+    await live.settle()
+    for customer in customers:
+        assert len(heard(customer)) == 4
+        assert "176,00" in heard(customer)[-1]
+    assert live.log.count('"leading"') == 1
+
+
+async def test_another_worker_takes_over_from_a_dead_leader(live):
+    leader = await live.start(webhook=True)
+    await until(lambda: '"leading"' in live.log)
+    other, customer = await live.start(webhook=True), await live.chat()
+    await customer.says(*TRIP[:2])
+    await leader.kill()
+    live.api.courier.target = f"{other.url}/hook"
+    await customer.says(*TRIP[2:])
+    assert "176,00" in customer.screen
+
+
+async def test_a_timer_fires_once_across_workers(live):
+    await start_together(live, 2)
+    customers = [await live.chat() for _ in range(5)]
+    for customer in customers:
+        customer.person.say("/travel")
+    await live.settle()
+    for customer in customers:
+        customer.person.send_album(3)
+    await live.settle()
+    assert [len(heard(customer)) for customer in customers] == [2] * 5
+
+
+async def test_nothing_is_lost_while_postgres_restarts(live, postgres):
+    worker, _other = await start_together(live, 2)
+    customer = await live.chat()
+    await customer.says(*TRIP[:2])
+    await asyncio.to_thread(postgres.stop)
+    try:
+        for text in TRIP[2:]:
+            customer.person.say(text)
+        await until(lambda: live.api.courier.failures)
+        assert (await worker.get("/readyz"))[0] == 503
+        assert (await worker.get("/healthz"))[0] == 200
+    finally:
+        await asyncio.to_thread(postgres.start)
+    await until(lambda: "176,00" in customer.screen)
