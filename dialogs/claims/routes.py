@@ -1,3 +1,6 @@
+"""Reporting an incident and following the claim."""
+
+from dialogs.claims import reminders
 from dialogs.engine.routes import Routes
 
-ROUTES = Routes.joining()
+ROUTES = Routes.joining(reminders.routes)

@@ -1,0 +1,71 @@
+"""The papers that a claim needs, and the deadlines that its owner has."""
+
+from typing import cast
+
+from calc.requests.payout import Evidence, Risk
+from calc.rules.casco import CascoRulebook
+from dialogs.claims.flags import NOTICE_DUTIES, event_start
+from dialogs.claims.rulebook import deadline_of
+from dialogs.records.claims import TRAVEL, Claim, ClaimPaper, Deadline
+from locales import translators
+
+_, ngettext = translators("claims")
+
+# Duties that are met by sending a paper: the first of these that the rulebook lists.
+_MET_BY = {"written_notice": ("notice", "application"), "hand_over_keys": ("keys",)}
+# The duty whose deadline holds for every paper.
+_ALL_PAPERS = "send_papers"
+
+# Until the product is known, and for trips, whose rulebook is only a tariff.
+_USUAL_FOR_CARS = {
+    "application": _("Application for the payout"),
+    "registration": _("The car's registration certificate"),
+    "certificate": _("Certificate of the event, or the Europrotocol"),
+}
+_USUAL_FOR_TRIPS = {
+    "contract": _("Your travel policy"),
+    "certificate": _("Doctor's report or certificate of the event"),
+    "receipts": _("Bills and receipts"),
+}
+
+
+def standard_papers(claim: Claim, rules: CascoRulebook | None) -> list[ClaimPaper]:
+    if rules is None or claim.risk == TRAVEL:
+        usual = _USUAL_FOR_TRIPS if claim.risk == TRAVEL else _USUAL_FOR_CARS
+        return [ClaimPaper(code=code, name=name) for code, name in usual.items()]
+    needed = rules.papers_for(cast(Risk, claim.risk), cast(Evidence, claim.evidence))
+    return [
+        ClaimPaper(code=code, name=paper.name, clause=paper.clause, only_if=paper.only_if or "")
+        for code, paper in needed.items()
+    ]
+
+
+def _deadlines(claim: Claim, rules: CascoRulebook | None) -> list[Deadline]:
+    if rules is None or claim.risk == TRAVEL:
+        return []
+    starts = {"event": event_start(claim), "report": claim.reported_at}
+    deadlines = (
+        deadline_of(code, duty, starts[duty.after])
+        for code, duty in rules.duties_for(cast(Risk, claim.risk)).items()
+        if duty.after in starts and not duty.at_scene and code not in NOTICE_DUTIES
+    )
+    return [deadline for deadline in deadlines if deadline]
+
+
+def refresh(claim: Claim, rules: CascoRulebook | None) -> None:
+    """Follow a change of product, risk or evidence. What was sent or asked for stays."""
+    if claim.completed_at or claim.decided_at:
+        return
+    touched = {paper.code: paper for paper in claim.papers if paper.asked or paper.sent_at}
+    claim.papers = [touched.pop(paper.code, paper) for paper in standard_papers(claim, rules)]
+    claim.papers += touched.values()
+    claim.duties = []
+    for deadline in _deadlines(claim, rules):
+        if deadline.code == _ALL_PAPERS:
+            papers = claim.papers
+        else:
+            papers = [*filter(None, map(claim.paper, _MET_BY.get(deadline.code, ())))][:1]
+        for paper in papers:
+            paper.due = min(paper.due or deadline.at, deadline.at)
+        if not papers and deadline.code not in claim.duties_met:
+            claim.duties.append(deadline)

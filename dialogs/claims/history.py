@@ -1,0 +1,95 @@
+"""What a policy's stored claims mean for its next one."""
+
+from datetime import date
+from decimal import Decimal
+from typing import Any
+
+from calc.requests.payout import CascoPayout
+from calc.result import Result
+from dialogs.records.claims import GRANTED, UNDECIDED, Claim
+from dialogs.records.policies import Policy
+from dialogs.records.store import Store
+
+ZERO = Decimal(0)
+
+
+async def claims_in_term(store: Store, policy: Policy) -> list[Claim]:
+    """Refused and withdrawn ones too. A renewal under the same number starts afresh."""
+    claims = await store.claims.of_policy(policy.number)
+    return [claim for claim in claims if policy.in_force(claim.event_date)]
+
+
+async def policy_terms(
+    store: Store, policy: Policy, event_date: date, claim: Claim | None = None
+) -> dict[str, Any]:
+    """A `casco_payout` request without its `event`, for the `claim` or for a new event."""
+    others = [
+        other for other in await claims_in_term(store, policy) if not claim or other.id != claim.id
+    ]
+    terms = policy.policy_request(event_date)
+    if terms["premium_state"] == "current":
+        terms["unpaid_premium"] = str(_not_withheld(Decimal(terms["unpaid_premium"]), others))
+    earlier = [
+        other
+        for other in others
+        if (_order(other) < _order(claim) if claim else other.event_date <= event_date)
+    ]
+    return {
+        "type": "casco_payout",
+        "product": policy.product,
+        "policy": terms,
+        "vehicle": policy.vehicle_request(),
+        "history": {"claims": sum(map(_is_insured_event, earlier)), **_limits_used(others)},
+    }
+
+
+def _order(claim: Claim) -> tuple[object, ...]:
+    return claim.event_date, claim.report.happened_at, claim.id
+
+
+def _is_insured_event(claim: Claim) -> bool:
+    if claim.status in UNDECIDED:
+        return not (claim.estimate and claim.estimate.result.status == "not_covered")
+    return claim.status in GRANTED
+
+
+def _granted(claims: list[Claim]) -> list[tuple[CascoPayout, Result]]:
+    return [
+        (CascoPayout.model_validate(claim.estimate.request), claim.estimate.result)
+        for claim in claims
+        if claim.status in GRANTED and claim.estimate
+    ]
+
+
+def _line(result: Result, code: str) -> Decimal:
+    return sum((step.value for step in result.lines if step.code == code), ZERO)
+
+
+def _limits_used(claims: list[Claim]) -> dict[str, Any]:
+    """A limit is spent by approval, whichever event came first, so it is never spent twice."""
+    paid = rescue = glass = ZERO
+    towings = bodies = 0
+    for request, result in _granted(claims):
+        event, amount = request.event, result.amount or ZERO
+        paid += amount
+        rescue += _line(result, "rescue")
+        towings += _line(result, "towing") > 0
+        by_europrotocol = event.evidence == "europrotocol" and event.risk == "accident"
+        if event.evidence != "police" and not by_europrotocol and result.kind == "damage":
+            glass += amount if event.glass_only else ZERO
+            bodies += not event.glass_only
+    return {
+        "paid": str(paid),
+        "rescue_paid": str(rescue),
+        "towings": towings,
+        "glass_paid_without_certificate": str(glass),
+        "body_claims_without_certificate": bodies,
+    }
+
+
+def _not_withheld(unpaid: Decimal, claims: list[Claim]) -> Decimal:
+    """Premium taken out of one payout is not taken again, even if the register lags behind."""
+    for request, result in _granted(claims):
+        if withheld := -_line(result, "unpaid_premium"):
+            unpaid = min(unpaid, request.policy.unpaid_premium - withheld)
+    return unpaid

@@ -1,0 +1,26 @@
+"""Which rules a claim is handled by."""
+
+from datetime import date, datetime
+
+from calc.rules.casco import CascoRulebook
+from calc.rules.handling import Obligation
+from dialogs.engine.turn import Turn
+from dialogs.records.claims import Claim, Deadline
+
+
+def rules_for(turn: Turn, product: str | None, signed: date | None) -> CascoRulebook | None:
+    """None for a trip, or while the product is unknown."""
+    try:
+        return turn.services.calculator.casco(product or "", signed or turn.today)
+    except LookupError:
+        return None
+
+
+def rules_of(turn: Turn, claim: Claim) -> CascoRulebook | None:
+    return rules_for(turn, claim.product, claim.signed)
+
+
+def deadline_of(code: str, duty: Obligation | None, start: date | datetime) -> Deadline | None:
+    if duty is None or (at := duty.deadline(start)) is None:
+        return None
+    return Deadline(code=code, clause=duty.clause, text=duty.text, at=at)
