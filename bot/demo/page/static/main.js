@@ -9,7 +9,7 @@ const chats = Object.keys(setup.seats).map((seat) => new Chat(seat, setup, openD
 const tabs = new Map(chats.map((chat) => [chat, drawTab(chat)]));
 
 function drawTab(chat) {
-  return button({ onclick: () => select(chat) }, chat.title, element("span", { className: "unread" }));
+  return button({ onclick: () => select(chat) }, `${chat.title} `, element("span", { className: "unread" }));
 }
 
 // At a phone's width only the selected chat is shown.
