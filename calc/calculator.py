@@ -132,6 +132,8 @@ class Calculator:
 
 
 def _type_of(request: object) -> str:
+    if isinstance(request, list):
+        raise Refusal("request", _("Give one JSON object a line, not a list."))
     if not isinstance(request, Mapping):
         raise Refusal("request", not_an_object())
     request_type = request.get("type")

@@ -57,13 +57,13 @@ def _groups(lines: Iterator[str]) -> Iterator[list[str]]:
     group: list[str] = []
     depth = length = 0
     for line in lines:
-        starts_anew = line.startswith("{") and group and not group[-1].endswith(("[", "},"))
+        starts_anew = line.startswith("{") and group and not group[-1].endswith(("[", ":", "},"))
         if starts_anew or (group and length + len(line) > MAX_REQUEST_LENGTH):
             yield group
             group, depth, length = [], 0, 0
         group.append(line)
         bare = _STRING.sub("", line)
-        depth += bare.count("{") - bare.count("}")
+        depth += bare.count("{") + bare.count("[") - bare.count("}") - bare.count("]")
         length += len(line) + 1
         if depth <= 0 or length > MAX_REQUEST_LENGTH:
             yield group
@@ -74,7 +74,7 @@ def _groups(lines: Iterator[str]) -> Iterator[list[str]]:
 
 def _is_one_request(group: list[str]) -> bool:
     """Otherwise it began with a line cut short, which must not swallow the lines after it."""
-    laid_out = group[0] == "{" and all(line[0] in " \t}" for line in group[1:])
+    laid_out = group[0] in ("{", "[") and all(line[0] in " \t}]" for line in group[1:])
     if len(group) == 1 or laid_out:
         return True
     try:

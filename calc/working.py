@@ -36,6 +36,11 @@ class Working:
         self._steps.append(Step(code, clause, value, label, unit, traveller))
         return value
 
+    def begin(self, code: str, clause: str, money: Decimal, label: str) -> None:
+        """The first line. It is written even when it is 0, so that no amount lacks a working."""
+        self.total, self._written = money, rounded(money)
+        self._steps.append(Step(code, clause, self._written, label, "money"))
+
     def add(
         self, code: str, clause: str, money: Decimal, label: str, traveller: int | None = None
     ) -> None:

@@ -7,12 +7,12 @@ from pathlib import Path
 from typing import BinaryIO
 
 import click
-from dotenv import dotenv_values
 
 from calc import Calculator, RulebookError, request_schema
 from calc.stream import answers
 
 _RULEBOOKS = "PARASOLKA_RULEBOOKS"
+_ENV_FILE = Path(".env")
 
 
 @click.command("calc")
@@ -22,7 +22,8 @@ def calc_command(file: BinaryIO, schema: bool) -> None:
     """Calculate premiums, payouts and refunds.
 
     Reads one JSON object, or JSON Lines, from FILE or standard input, and prints one result a
-    line. Exits with 1 if any request was invalid, after answering all of them.
+    line. Exits with 1 if any request was invalid, after answering all of them, and with 2 if the
+    file or the rulebooks cannot be read.
     """
     if schema:
         click.echo(json.dumps(request_schema(), indent=2))
@@ -44,6 +45,11 @@ def calc_command(file: BinaryIO, schema: bool) -> None:
 def _rulebooks_folder() -> Path | None:
     # Not through the bot's settings: they are slow to import, and none of the others matters here.
     folder = os.environ.get(_RULEBOOKS)
-    if folder is None:
-        folder = dotenv_values(".env", encoding="utf-8-sig").get(_RULEBOOKS)
+    if not folder and _ENV_FILE.is_file():
+        from dotenv import dotenv_values
+
+        try:
+            folder = dotenv_values(_ENV_FILE, encoding="utf-8-sig").get(_RULEBOOKS)
+        except UnicodeDecodeError:
+            raise RulebookError(_ENV_FILE, "the file must be saved as UTF-8") from None
     return Path(folder) if folder else None

@@ -58,7 +58,7 @@ def refund(ending: Refund, rules: CascoRulebook) -> Result:
     clause = rule.insurer_clause if by_insurer else rule.policyholder_clause
     cooling_off = rule.cooling_off if _withdraws_in_time(ending, rule.cooling_off) else None
     paid = ending.premium if ending.paid is None else ending.paid
-    working.add("paid", (cooling_off and cooling_off.clause) or clause, paid, _("Premium paid"))
+    working.begin("paid", (cooling_off and cooling_off.clause) or clause, paid, _("Premium paid"))
 
     if cooling_off:
         text = _("A contract given up within {days} of signing is refunded in full.")

@@ -45,6 +45,9 @@ def travel_quote(trip: TravelQuote, rules: TravelRulebook) -> Result:
             working.show(each.code, each.clause, each.factor, each.label, traveller=number)
             for each in own
         )
+        if traveller.sport_group and not traveller.sport_level:
+            text = _("Traveller {number}: no sport level is given, so no sport is in the price.")
+            working.note("sport_level_missing", rules.sport.clause, text.format(number=number))
         insurable = _insurable_against_accidents(traveller, number, trip, rules, working)
         price = TravellerPrice(
             rounded(medical * factor), rounded(accident * factor) if insurable else ZERO

@@ -19,6 +19,7 @@ MAX_DECIMALS = 20
 FIRST_YEAR, LAST_YEAR = 1900, 2200
 
 _NUMERAL = re.compile(r"^\s*[+-]?([0-9]+(\.[0-9]*)?|\.[0-9]+)([eE][+-]?[0-9]+)?\s*$")
+_LONGEST_NUMERAL = 100
 _FINEST = Decimal(1).scaleb(-MAX_DECIMALS)
 
 Key = TypeVar("Key")
@@ -76,7 +77,7 @@ def _decimal(given: object) -> Decimal:
         return Decimal(given)
     if isinstance(given, float):
         given = repr(given)
-    if isinstance(given, str) and _NUMERAL.match(given):
+    if isinstance(given, str) and len(given) <= _LONGEST_NUMERAL and _NUMERAL.match(given):
         try:
             return Decimal(given)
         except InvalidOperation:  # an exponent too long to hold

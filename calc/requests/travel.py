@@ -1,8 +1,8 @@
 """The request for a travel premium."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
-from pydantic import Field, StrictBool, StrictStr
+from pydantic import ConfigDict, Field, StrictBool, StrictStr
 
 from calc.requests.fields import Date, ExchangeRate, Factor, Fields, Whole, Years
 
@@ -11,8 +11,18 @@ MAX_TRAVELLERS = 1000
 SportLevel = Literal["leisure", "amateur", "competition", "professional"]
 
 
+def _either(*names: str) -> ConfigDict:
+    """Tells the JSON Schema what the formula checks: exactly one of these fields has a value."""
+    given: list[Any] = [
+        {"required": [name], "properties": {name: {"not": {"type": "null"}}}} for name in names
+    ]
+    return ConfigDict(json_schema_extra={"oneOf": given})
+
+
 class Traveller(Fields):
     """Give `age` or `birth_date`. Every sport level but `leisure` needs a `sport_group`."""
+
+    model_config = _either("age", "birth_date")
 
     age: Years | None = None
     birth_date: Date | None = None
@@ -23,6 +33,8 @@ class Traveller(Fields):
 
 class TravelQuote(Fields):
     """The premium for a trip. Give either `end` or a `multi_trip` plan."""
+
+    model_config = _either("end", "multi_trip")
 
     type: Literal["travel_quote"]
     start: Date

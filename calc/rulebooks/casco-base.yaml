@@ -49,7 +49,7 @@ schedule:
   theft_first: {clause: "18", text: Після рішення про виплату, within: {working_days: 20}, after: decision}
   theft_rest:
     clause: "18.1, 18.2"
-    text: Після завершення чи зупинення розслідування (щонайпізніше за 6 місяців від його початку) і передання прав на авто
+    text: Після завершення чи зупинення розслідування (не пізніш як через 6 місяців після його початку) і передання прав на авто
     within: {working_days: 10}
     after: investigation
 
@@ -100,6 +100,7 @@ duties:
 
 time_limits:
   decision: {clause: "15", text: Рішення про виплату або відмову, within: {working_days: 5}, after: documents}
+  theft_settlement: {clause: "18.1", text: Решта виплати за викрадення — від початку кримінального провадження, within: {months: 6}, after: other}
 
 refusal_grounds:
   not_insured: {clause: "1.1", name: Подія не є страховим випадком за договором}

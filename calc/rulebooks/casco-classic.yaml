@@ -65,7 +65,7 @@ schedule:
   theft_first: {clause: "28.5", text: Після рішення про виплату, within: {working_days: 20}, after: decision}
   theft_rest:
     clause: "28.5.1, 28.5.2"
-    text: Після завершення чи зупинення розслідування (щонайпізніше за 6 місяців від його початку) і передання прав на авто
+    text: Після завершення чи зупинення розслідування (не пізніш як через 6 місяців після його початку) і передання прав на авто
     within: {working_days: 10}
     after: investigation
 
@@ -91,7 +91,7 @@ exclusions:
   racing: {clause: "20.2.9", name: "Змагання, тест-драйв або авто як реквізит"}
   hydrolock: {clause: "20.2.8", name: Гідроудар або вибух у двигуні}
   tyres_only: {clause: "20.3.3", name: "Постраждали лише шини, диски чи дрібне приладдя"}
-  keys_left: {clause: "20.3.8", name: Ключі чи документи залишилися в авто або зникли з ним, risks: [theft]}
+  keys_left: {clause: "20.3.8", name: Ключі чи документи залишилися в авто або зникли з ним (крім грабежу й розбою), risks: [theft]}
   # In an accident an undeclared taxi raises the deductible instead.
   taxi: {clause: "20.2.10", name: "Робота в таксі, не вказана в договорі", risks: [theft, fire, nature, vandalism, objects, animals]}
   outside_territory: {clause: "16", name: Подія поза територією дії договору}
@@ -104,7 +104,7 @@ exclusions:
   terrorism: {clause: "20.2.5", name: Терористичний акт}
   breakdown: {clause: "20.2.6, 20.2.7", name: Внутрішня поломка або заводський брак}
   lent_to_services: {clause: "20.2.11", name: "Авто надали поліції, військовим чи медикам"}
-  in_transit: {clause: "20.2.12", name: Авто перевозили іншим транспортом}
+  in_transit: {clause: "20.2.12", name: Авто перевозили іншим транспортом (крім евакуації несправного)}
   impounded: {clause: "20.2.13", name: Авто було на штрафмайданчику}
   fire_safety: {clause: "20.2.14", name: Порушення правил пожежної безпеки}
   unlawful_use: {clause: "20.2.15", name: Використання авто з протиправною метою}
@@ -128,6 +128,7 @@ exclusions:
   cargo_only: {clause: "20.3.5", name: Постраждали лише вантаж чи особисті речі}
   taken_by_fraud: {clause: "20.3.6", name: Авто забрали обманом або не повернули, risks: [theft]}
   keys_handed_over: {clause: "20.3.7", name: Ключі передали сторонній особі, risks: [theft]}
+  careless_keeping: {clause: "20.3.9", name: Авто викрали через недбале ставлення до нього, risks: [theft]}
   left_unlocked: {clause: "20.3.9.1", name: Авто залишили незамкненим, risks: [theft]}
   at_workshop: {clause: "20.4.4", name: Авто віддали в ремонт без акта передання}
   no_anti_theft: {clause: "20.1.4, 20.5.3", name: На авто немає справного захисту від викрадення, risks: [theft]}
@@ -224,6 +225,11 @@ duties:
   secure_after_lost_keys: {clause: "23.2.13", text: "Якщо зникли ключі чи свідоцтво, унеможливте доступ до авто", within: {hours: 24}, after: other}
   report_lost_keys: {clause: "23.2.13", text: "Якщо зникли ключі чи свідоцтво, письмово повідомте страховика й поліцію", within: {hours: 48}, after: other}
   report_risk_change: {clause: "23.2.2", text: "Якщо змінилися обставини, важливі для ризику, повідомте страховика", within: {working_days: 3}, after: other}
+  change_locks: {clause: "23.2.13", text: "Якщо зникли ключі чи пульти, власним коштом замініть або перекодуйте замки", after: other}
+  show_repaired: {clause: "23.2.11", text: Після ремонту покажіть авто страховику, risks: *damage, after: other}
+  report_other_policies: {clause: "23.2.6", text: "Якщо авто застраховане ще десь, письмово повідомте страховика", after: other}
+  pay_arrears: {clause: "15.4.3–15.4.5", text: "Якщо прострочили платіж, сплатіть його й покажіть авто, інакше договір припиниться", within: {calendar_days: 30}, after: other}
+  report_force_majeure: {clause: "32.5", text: "Якщо виконати обов’язки заважає непереборна сила, письмово підтвердьте це страховику", within: {calendar_days: 10}, after: other}
   return_payout: {clause: "23.2.20", text: "Якщо права на виплату не було, поверніть її на письмову вимогу", within: {calendar_days: 30}, after: other}
 
 europrotocol_conditions:
@@ -238,6 +244,9 @@ time_limits:
   repair_approval: {clause: "25.1.8", text: Погодження ремонту, within: {working_days: 7}, after: documents}
   decision: {clause: "28.2", text: Рішення про виплату або відмову, within: {working_days: 5}, after: documents}
   refusal_notice: {clause: "29.2", text: Письмове пояснення відмови, within: {working_days: 5}, after: decision}
+  theft_settlement: {clause: "28.5.1", text: Решта виплати за викрадення — від початку кримінального провадження, within: {months: 6}, after: other}
+  amendment: {clause: "30.1", text: Розгляд письмової вимоги змінити договір, within: {working_days: 5}, after: other}
+  premium_return: {clause: "22.5", text: "Повернення платежу за заявою, якщо договір не набув чинності або не продовжився", within: {working_days: 10}, after: other}
 
 refusal_grounds:
   not_insured: {clause: "8", name: Подія не є страховим випадком за договором}

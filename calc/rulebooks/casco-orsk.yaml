@@ -34,7 +34,7 @@ theft_first_percent: 30
 schedule:
   single: {clause: "13.1", text: Однією сумою після подання всіх документів, within: {working_days: 15}, after: documents}
   theft_first: {clause: "13.1, 13.17", text: Після відкриття кримінального провадження й подання документів, within: {working_days: 15}, after: documents}
-  theft_rest: {clause: "13.17", text: "Не раніше ніж за два місяці після розслідування, з переданням прав на авто", after: investigation}
+  theft_rest: {clause: "13.17", text: "Не раніше ніж через два місяці після розслідування, з переданням прав на авто", after: investigation}
 
 tariff:  # annual, in percent of the sum insured
   clause: дод. 1
@@ -153,6 +153,7 @@ never_paid:
   temporary_repair: {clause: "13.10.2", name: Тимчасовий ремонт}
   urgency: {clause: "13.10.2", name: Доплата за терміновість}
   indirect: {clause: "3.3", name: "Непрямі витрати, як-от оренда іншого авто"}
+  upkeep: {clause: "13.10.2", name: Профілактика й поліпшення авто}
   further_use: {clause: "13.22", name: Шкода від їзди на невідремонтованому авто}
 
 papers:
@@ -170,6 +171,7 @@ papers:
   repair_proof: {clause: "11.2.6", name: Документи про ремонт і його оплату, risks: *damage, only_if: якщо авто вже відремонтували}
   keys: {clause: "11.2.7", name: "Свідоцтво про реєстрацію, сервісна книжка й усі ключі", risks: [theft]}
   title_transfer: {clause: "13.17", name: Договір про передання прав на авто страховику, risks: [theft], only_if: для другої частини виплати}
+  foreign_repair: {clause: "13.16", name: Фото пошкоджень і документи про ремонт із країни події, risks: *damage, only_if: якщо авто ремонтували за кордоном}
   inheritance: {clause: "11.2.10", name: Свідоцтва про смерть і про право на спадщину, only_if: якщо звертається спадкоємець}
   other: {clause: "11.2.11", name: Інші документи про подію, only_if: на обґрунтовану вимогу страховика}
 
@@ -193,12 +195,17 @@ duties:
   hand_over_keys: {clause: "13.17", text: Передайте страховику свідоцтво про реєстрацію та всі ключі, risks: [theft]}
   report_found: {clause: "9.3.2", text: "Якщо авто знайшлося, одразу повідомте страховика", risks: [theft]}
   report_recovery: {clause: "13.6", text: "Якщо винуватець відшкодував збиток, повідомте страховика", within: {working_days: 3}, after: other}
+  found_after_payout: {clause: "13.7", text: "Якщо викрадене авто повернули, поверніть страховику виплату", risks: [theft], after: other}
+  keep_wreck: {clause: "13.18", text: "Якщо авто знищене, не позбувайтеся залишків без згоди страховика", risks: *damage, after: other}
+  report_other_policies: {clause: "9.2.6", text: "Якщо авто застраховане ще десь, повідомте страховика", after: other}
+  pay_arrears: {clause: "15.1.3", text: "Якщо отримали вимогу сплатити прострочений платіж, сплатіть його, інакше договір припиниться", within: {working_days: 10}, after: other}
   report_risk_change: {clause: "9.2.5", text: "Якщо змінилися обставини, важливі для ризику, письмово повідомте страховика", within: {working_days: 3}, after: other}
 
 time_limits:
   paperwork: {clause: "9.5.3", text: Початок оформлення документів на виплату, within: {working_days: 2}, after: report}
   decision: {clause: "12.1", text: Рішення про виплату або відмову, within: {working_days: 15}, after: documents}
   refusal_notice: {clause: "12.3", text: Письмове пояснення відмови, within: {working_days: 15}, after: decision}
+  amendment: {clause: "14.1", text: Додаткова угода після письмової згоди на зміни, within: {working_days: 5}, after: other}
 
 refusal_grounds:
   not_insured: {clause: "3.2", name: Подія не є страховим випадком за договором}

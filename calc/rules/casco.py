@@ -12,6 +12,7 @@ from calc.result import Kind
 from calc.rules.handling import Duty, Exclusion, Named, Obligation, Paper, TimeLimits
 from calc.rules.premium import PenaltyRule, RefundRule, ShortTerm, Tariff
 from calc.rules.tables import (
+    Code,
     Count,
     Day,
     Money,
@@ -106,14 +107,14 @@ class CascoRulebook(Rulebook):
     arrears: Arrears | None = None
     schedule: dict[str, Obligation]
 
-    exclusions: dict[str, Exclusion] = Field(default_factory=dict)
-    never_paid: dict[str, Named] = Field(default_factory=dict)
-    papers: dict[str, Paper] = Field(default_factory=dict)
-    duties: dict[str, Duty] = Field(default_factory=dict)
-    europrotocol_conditions: dict[str, Named] = Field(default_factory=dict)
+    exclusions: dict[Code, Exclusion] = Field(default_factory=dict)
+    never_paid: dict[Code, Named] = Field(default_factory=dict)
+    papers: dict[Code, Paper] = Field(default_factory=dict)
+    duties: dict[Code, Duty] = Field(default_factory=dict)
+    europrotocol_conditions: dict[Code, Named] = Field(default_factory=dict)
     time_limits: TimeLimits = Field(default_factory=TimeLimits)
-    refusal_grounds: dict[str, Named] = Field(default_factory=dict)
-    postponement_grounds: dict[str, Obligation] = Field(default_factory=dict)
+    refusal_grounds: dict[Code, Named] = Field(default_factory=dict)
+    postponement_grounds: dict[Code, Obligation] = Field(default_factory=dict)
 
     short_term: ShortTerm | None = None
     top_up: Rule | None = None
@@ -123,6 +124,10 @@ class CascoRulebook(Rulebook):
     @field_validator("schedule")
     @classmethod
     def _has_every_payment(cls, schedule: dict[str, Obligation]) -> dict[str, Obligation]:
+        if unknown := schedule.keys() - cls.PAYMENTS:
+            raise ValueError(
+                f"there is no payment '{min(unknown)}'; this formula has {', '.join(cls.PAYMENTS)}"
+            )
         require_all("it", schedule, cls.PAYMENTS)
         return schedule
 

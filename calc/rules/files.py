@@ -10,6 +10,10 @@ _NULL = "tag:yaml.org,2002:null"
 MAX_FILE_BYTES = 1_000_000
 # Aliases let a small file stand for an endless one.
 _MAX_VALUES = 200_000
+_NO_VALUE = (
+    "there is no value; write decimals with a point, put text with commas in quotes, "
+    "and write null to remove a field"
+)
 
 
 class RulebookError(Exception):
@@ -53,7 +57,12 @@ class _Walk:
         if self._values > _MAX_VALUES:
             raise RulebookError(self._file, f"the file holds more than {_MAX_VALUES} values")
         if isinstance(node, yaml.ScalarNode):
-            return None if node.tag == _NULL else node.value
+            if node.tag != _NULL:
+                return node.value
+            # `{5: 1,10}` is read as `{5: 1, 10: }`, and must not remove the option 10 unseen.
+            if not node.value:
+                raise RulebookError(self._file, f"{field}: {_NO_VALUE}")
+            return None
         if isinstance(node, yaml.SequenceNode):
             return [self.plain(item, f"{field}[{at}]") for at, item in enumerate(node.value)]
         mapping = {}

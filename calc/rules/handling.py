@@ -67,3 +67,6 @@ class TimeLimits(Section):
     repair_approval: Obligation | None = None
     decision: Obligation | None = None
     refusal_notice: Obligation | None = None
+    theft_settlement: Obligation | None = None
+    amendment: Obligation | None = None
+    premium_return: Obligation | None = None

@@ -86,6 +86,8 @@ class Library:
             if file.suffix.lower() in (".yaml", ".yml") and not file.name.startswith("."):
                 data = read_rulebook(file)
                 waiting.append((_checked(Heading, file, data), file, data))
+            elif file.name.lower().endswith((".yaml.txt", ".yml.txt")):  # as Notepad saves it
+                raise RulebookError(file, "the file's name must end in .yaml")
         waiting.sort(key=lambda entry: entry[0].valid_from or date.min)
         while waiting:
             ready = next((entry for entry in waiting if not _waits(entry[0], waiting)), None)
@@ -102,6 +104,8 @@ class Library:
                 raise RulebookError(
                     file, f"extends: '{heading.extends}' has no edition to build on by that date"
                 )
+            if heading.product != heading.extends and "name" not in own:
+                raise RulebookError(file, "name: a product built on another needs its own name")
             own = overlaid(parent.data, own)
         added = _edition(file, own)
         if (heading.product == TRAVEL) != isinstance(added.rulebook, TravelRulebook):
@@ -160,11 +164,17 @@ def _mistake(error: ErrorDetails) -> str:
             reason = "there is no such field"
         case "decimal_parsing":
             reason = f"'{error['input']}' is not a number written as 1200.50"
-        case "model_type":
+        case "int_parsing":
+            reason = f"'{error['input']}' is not a whole number written as 1200"
+        case "bool_parsing":
+            reason = f"'{error['input']}' is neither true nor false"
+        case "string_pattern_mismatch":
+            reason = f"'{error['input']}' is not a country's code of two capitals, such as PL"
+        case "model_type" | "dict_type":
             reason = "'field: value' lines are expected"
-        case "tuple_type" | "frozen_set_type":
+        case "tuple_type" | "list_type" | "frozen_set_type":
             reason = "a list is expected"
         case _:
-            reason = error["msg"]
+            reason = error["msg"].replace("Input should", "it must")
     field = field_path(part for part in error["loc"] if part != "[key]")
     return f"{field}: {reason}" if field else reason

@@ -1,12 +1,13 @@
 """The parts that every rulebook is made of."""
 
+import re
 from collections.abc import Iterable
 from datetime import date
 from decimal import Decimal
 from itertools import pairwise
 from typing import Annotated, Generic, TypeVar
 
-from pydantic import BaseModel, BeforeValidator, ConfigDict, Field, field_validator
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field, field_validator
 
 Value = TypeVar("Value")
 
@@ -18,7 +19,15 @@ def _iso_date(given: object) -> date:
         raise ValueError(f"'{given}' is not a date written as 2027-01-31") from None
 
 
+def _code(text: str) -> str:
+    if not re.fullmatch(r"[a-z0-9][a-z0-9_-]{0,31}", text):
+        raise ValueError("a code is up to 32 small Latin letters, digits, _ and -")
+    return text
+
+
 Text = Annotated[str, Field(min_length=1)]
+# Codes are stored with claims and travel in the data of buttons, which is short.
+Code = Annotated[str, AfterValidator(_code)]
 Day = Annotated[date, BeforeValidator(_iso_date)]
 Count = Annotated[int, Field(ge=0, le=1_000_000_000)]
 Money = Annotated[Decimal, Field(ge=0, le=1_000_000_000, decimal_places=6)]
@@ -102,7 +111,7 @@ def require_all(name: str, present: Iterable[object], wanted: Iterable[object]) 
 class Rulebook(Section):
     """One edition of one product's rules."""
 
-    product: Annotated[str, Field(pattern=r"^[a-z0-9][a-z0-9_-]{0,39}$")]
+    product: Code
     edition: Text
     valid_from: Day | None = None
     name: Text

@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from calc.formulas.payout import asko, base, classic, orsk
 from calc.formulas.payout.cover import is_covered
 from calc.formulas.payout.settlement import Settlement
-from calc.requests.fields import Refusal, in_order
-from calc.requests.payout import CascoPayout
+from calc.requests.fields import Refusal, in_order, one_of, out_of_range
+from calc.requests.payout import CascoPayout, Policy
 from calc.result import Result
 from calc.rules.casco import (
     AskoRulebook,
@@ -26,6 +26,7 @@ def casco_payout(
 ) -> Result:
     """`circumstances` are those of the event, each with its name."""
     _check(claim)
+    _check_terms(claim.policy, rules)
     working = Working(claim.type, rules.edition)
     if not is_covered(claim, rules, circumstances, working):
         return working.result("not_covered")
@@ -49,3 +50,15 @@ def _check(claim: CascoPayout) -> None:
         raise Refusal(
             "event.repair", _("Give the cost of the repair, or say that the vehicle is destroyed.")
         )
+
+
+def _check_terms(policy: Policy, rules: CascoRulebook) -> None:
+    """Terms that no policy of this product can have, whether or not the event is covered."""
+    if (at_fault := policy.fault_deductible_percent) and isinstance(rules, OrskRulebook):
+        columns = rules.tariff.fault_deductible.options
+        if at_fault not in columns:
+            raise Refusal("policy.fault_deductible_percent", one_of((0, *columns)))
+    if (waiver := policy.proportion_waiver_percent) and isinstance(rules, AskoRulebook):
+        most = rules.proportion_waiver.most_percent
+        if waiver > most:
+            raise Refusal("policy.proportion_waiver_percent", out_of_range(0, most))

@@ -5,7 +5,6 @@ from fractions import Fraction
 from calc.dates import full_years
 from calc.exact import PERCENT, ZERO, exact, ratio
 from calc.formulas.payout.settlement import Settlement
-from calc.requests.fields import Refusal, out_of_range
 from calc.result import Result
 from calc.rules.casco import AskoRulebook
 from locales import translators
@@ -25,7 +24,7 @@ def settle(case: Case) -> Result:
     case.add_limited_towing(rules.towing)
     case.add_expert(rules.expert.clause)
     case.add_certificates()
-    case.add_rescue(rules.clauses.amount, ZERO)
+    case.add_rescue(rules.clauses.amount, covered=False)
 
     case.deduct_paid_by_others()
     if policy.premium_state == "current":
@@ -46,7 +45,7 @@ def _assess_loss(case: Case) -> None:
     repair = case.repair
     if case.event.other_sum_insured:
         case.share_with_other_policies()
-    if case.classify(repair.total) == "damage":
+    if case.classify(repair.total, _("Repair")) == "damage":
         case.add_repair()
         wear = _wear_percent(case)
         whole = case.take_wear(repair.total, repair.replaced, wear, case.rules.clauses.wear)
@@ -71,9 +70,5 @@ def _wear_percent(case: Case) -> Fraction:
 
 def _insured_in_full(case: Case) -> bool:
     insured, value = case.policy.sum_insured, case.vehicle.value
-    waiver, most = case.policy.proportion_waiver_percent, case.rules.proportion_waiver.most_percent
-    if waiver is None:
-        return insured >= value
-    if waiver > most:
-        raise Refusal("policy.proportion_waiver_percent", out_of_range(0, most))
-    return insured >= value or insured > value * waiver * PERCENT
+    waiver = case.policy.proportion_waiver_percent
+    return insured >= value or (waiver is not None and insured > value * waiver * PERCENT)

@@ -30,7 +30,8 @@ def assess_loss(case: Case) -> None:
     in_full = insured > value * rules.full_cover_above_percent * PERCENT
     vat = 1 + rules.vat.percent * PERCENT
 
-    kind = case.classify(case.repair.total * (1 if case.repair.includes_vat else vat))
+    repair_cost = case.repair.total * (1 if case.repair.includes_vat else vat)
+    kind = case.classify(repair_cost, _("Repair with VAT"))
     if kind == "damage":
         whole = _damage(case, vat)
         case.in_proportion(whole, in_full=in_full)
@@ -47,11 +48,13 @@ def assess_loss(case: Case) -> None:
 def _damage(case: Case, vat: Decimal) -> Fraction:
     rules, event, repair = case.rules, case.event, case.repair
     case.add_repair()
+    wear = _wear_percent(case)
     if case.policy.with_wear:
-        worn, clause = repair.replaced, rules.clauses.wear
+        loss = case.take_wear(repair.total, repair.replaced, wear, rules.clauses.wear)
     else:
-        worn, clause = repair.battery if _battery_is_old(case) else ZERO, rules.battery.clause
-    loss = case.take_wear(repair.total, worn, _wear_percent(case), clause)
+        worn = repair.battery if _battery_is_old(case) else ZERO
+        label = _("Wear of the battery, {rate}")
+        loss = case.take_wear(repair.total, worn, wear, rules.battery.clause, label)
     if repair.includes_vat and event.payee == "account" and not event.repair_proved:
         loss /= exact(vat)
         label = _("VAT, until the repair is proved")
@@ -79,7 +82,7 @@ def work_out_amount(case: Case, deductible_percent: Decimal) -> None:
     case.add_rescue(rules.rescue.clause, rules.rescue.limit - case.claim.history.rescue_paid)
     case.add_limited_towing(rules.towing)
     case.add_certificates()
-    case.add_expert(rules.clauses.amount, ZERO)
+    case.add_expert(rules.clauses.amount, covered=False)
 
     case.deduct_paid_by_others()
     case.deduct_unpaid_premium()

@@ -46,6 +46,9 @@ def _exclusions(
         exclusion = rules.exclusions.get(code)
         if exclusion and claim.event.risk in exclusion.risks:
             yield Note(code, exclusion.clause, _("Excluded: {name}.").format(name=_inline(name)))
+        elif exclusion and code == TAXI:
+            text = _("To check: an undeclared taxi. It is an exclusion, but not for this risk.")
+            yield Note(code, exclusion.clause, text, for_staff=True)
         else:
             text = _("To check: {name}. The rules do not exclude this event for it.")
             clause = exclusion.clause if exclusion else rules.clauses.risks

@@ -4,7 +4,6 @@ from decimal import Decimal
 
 from calc.exact import PERCENT, ZERO, exact
 from calc.formulas.payout.settlement import Settlement
-from calc.requests.fields import Refusal, one_of
 from calc.result import Result
 from calc.rules.casco import OrskRulebook
 from locales import formats, translators
@@ -22,13 +21,13 @@ def settle(case: Case) -> Result:
         case.set_deductible(deductible_percent)
         return _below_conditional_deductible(case)
 
-    limit = None if policy.extra_costs_covered else ZERO
+    covered = policy.extra_costs_covered
     case.add_equipment()
-    case.add_rescue(rules.rescue.clause, limit)
-    case.add_certificates(limit)
+    case.add_rescue(rules.rescue.clause, covered=covered)
+    case.add_certificates(covered=covered)
     if case.kind != "damage":
-        case.add_towing(rules.towing.clause, limit)
-    case.add_expert(rules.clauses.amount, ZERO)
+        case.add_towing(rules.towing.clause, covered=covered)
+    case.add_expert(rules.clauses.amount, covered=False)
 
     case.deduct_paid_by_others()
     if policy.premium_state == "current":
@@ -53,7 +52,7 @@ def _assess_loss(case: Case) -> None:
     wear = event.wear_percent or ZERO
     before_wear = repair.total + event.costs.towing
 
-    kind = case.classify(before_wear - worn * wear * PERCENT)
+    kind = case.classify(before_wear - worn * wear * PERCENT, _("Repair and towing, less wear"))
     if kind == "damage":
         case.add_repair()
         working.add("towing", rules.clauses.damage, event.costs.towing, _("Towing"))
@@ -88,8 +87,6 @@ def _warn_of_unknown_wear(case: Case, least_cost: Decimal) -> None:
 def _deductible_percent(case: Case) -> Decimal:
     rules, policy, event, percent = case.rules, case.policy, case.event, case.agreed_deductible
     at_fault, table = policy.fault_deductible_percent, rules.tariff.fault_deductible
-    if at_fault and at_fault not in table.options:
-        raise Refusal("policy.fault_deductible_percent", one_of((0, *table.options)))
     if case.kind == "damage" and event.glass_only and policy.glass_waiver:
         text = _("This policy has no deductible when only glass, lights or mirrors are damaged.")
         case.working.note("glass_waiver", rules.glass_waiver.clause, text)

@@ -45,7 +45,8 @@ class Settlement(Generic[Rules]):
     def total_loss_threshold(self) -> Decimal:
         return self.vehicle.value * self.rules.total_loss.above_percent * PERCENT
 
-    def classify(self, repair_cost: Decimal) -> Kind:
+    def classify(self, repair_cost: Decimal, label: str) -> Kind:
+        """`label` names the cost that this product holds against the vehicle's value."""
         rule = self.rules.total_loss
         if self.event.risk == "theft":
             self.kind = "theft"
@@ -53,28 +54,32 @@ class Settlement(Generic[Rules]):
             self.kind = "total_loss"
         elif repair_cost > self.total_loss_threshold:
             self.kind = "total_loss"
+            self.working.show("repair_cost", rule.clause, rounded(repair_cost), label, "sum")
             text = _("The repair costs more than {limit} of the vehicle's value: a total loss.")
             limit = formats.percent(rule.above_percent)
             self.working.note("total_loss", rule.clause, text.format(limit=limit))
         return self.kind
 
     def add_repair(self) -> None:
-        self.working.add("repair", self.rules.clauses.damage, self.repair.total, _("Repair"))
+        self.working.begin("repair", self.rules.clauses.damage, self.repair.total, _("Repair"))
 
     def add_value(self) -> None:
         theft = self.kind == "theft"
         clause = self.rules.clauses.theft if theft else self.rules.total_loss.clause
         self.working.add("value", clause, self.vehicle.value, _("The vehicle's value"))
 
-    def take_wear(self, cost: Decimal, worn: Decimal, percent: Fraction, clause: str) -> Fraction:
-        """The cost, less the wear of what is replaced."""
+    def take_wear(
+        self, cost: Decimal, worn: Decimal, percent: Fraction, clause: str, label: str = ""
+    ) -> Fraction:
+        """The cost, less the wear of what is replaced. `label` has a place for the rate."""
         left = exact(cost)
         if worn and percent:
             shown = displayed(percent, 4)
             self.working.show("wear_percent", clause, shown, _("Wear"), "percent")
             left -= exact(worn * PERCENT) * percent
-            label = _("Wear of replaced parts, {rate}").format(rate=formats.percent(rounded(shown)))
-            self.working.round_to("wear", clause, left, label)
+            label = label or _("Wear of replaced parts, {rate}")
+            rate = formats.percent(rounded(shown))
+            self.working.round_to("wear", clause, left, label.format(rate=rate))
         return left
 
     def take_salvage(self, loss: Fraction, share: Fraction = WHOLE) -> Fraction:
@@ -118,40 +123,59 @@ class Settlement(Generic[Rules]):
             text = _("The wreck is not valued yet. Its value will be taken off this amount.")
             self.working.note("salvage_unknown", clause, text)
 
-    def add_cost(
-        self, code: str, clause: str, spent: Decimal, label: str, limit: Decimal | None = None
-    ) -> None:
-        if not spent:
-            return
-        if limit is not None and limit <= 0:
-            text = _("{cost}: not paid under this policy, or its limit is used up.")
-            self.working.note(f"{code}_not_paid", clause, text.format(cost=label))
-            return
-        if limit is not None and spent > limit:
-            spent, label = limit, _("{cost}, up to the limit").format(cost=label)
-        self.extras += spent
-        self.working.add(code, clause, spent, label)
-
     def add_equipment(self) -> None:
         spent, limit = self.event.equipment_loss, self.policy.equipment_sum
-        self.add_cost("equipment", self.rules.clauses.equipment, spent, _("Extra equipment"), limit)
+        clause, label = self.rules.clauses.equipment, _("Extra equipment")
+        self._add_cost("equipment", clause, spent, label, limit, covered=limit > 0)
 
-    def add_rescue(self, clause: str, limit: Decimal | None = None) -> None:
-        self.add_cost("rescue", clause, self.event.costs.rescue, _("Rescuing the vehicle"), limit)
+    def add_rescue(
+        self, clause: str, limit: Decimal | None = None, *, covered: bool = True
+    ) -> None:
+        spent = self.event.costs.rescue
+        self._add_cost("rescue", clause, spent, _("Rescuing the vehicle"), limit, covered=covered)
 
-    def add_towing(self, clause: str, limit: Decimal | None = None) -> None:
-        self.add_cost("towing", clause, self.event.costs.towing, _("Towing"), limit)
+    def add_towing(
+        self, clause: str, limit: Decimal | None = None, *, covered: bool = True
+    ) -> None:
+        spent = self.event.costs.towing
+        self._add_cost("towing", clause, spent, _("Towing"), limit, covered=covered)
 
     def add_limited_towing(self, rule: Towing) -> None:
         times_left = self.claim.history.towings < rule.times_per_term
         self.add_towing(rule.clause, rule.limit if times_left else ZERO)
 
-    def add_certificates(self, limit: Decimal | None = None) -> None:
+    def add_certificates(self, *, covered: bool = True) -> None:
         clause, spent = self.rules.clauses.certificates, self.event.costs.certificates
-        self.add_cost("certificates", clause, spent, _("Certificates"), limit)
+        self._add_cost("certificates", clause, spent, _("Certificates"), covered=covered)
 
-    def add_expert(self, clause: str, limit: Decimal | None = None) -> None:
-        self.add_cost("expert", clause, self.event.costs.expert, _("The expert's fee"), limit)
+    def add_expert(self, clause: str, *, covered: bool = True) -> None:
+        spent = self.event.costs.expert
+        self._add_cost("expert", clause, spent, _("The expert's fee"), covered=covered)
+
+    def _add_cost(
+        self,
+        code: str,
+        clause: str,
+        spent: Decimal,
+        label: str,
+        limit: Decimal | None = None,
+        *,
+        covered: bool,
+    ) -> None:
+        if not spent:
+            return
+        if not covered or (limit is not None and limit <= 0):
+            if covered:
+                text = _("{cost}: the limit for this term is used up.")
+            else:
+                text = _("{cost}: not paid under this policy.")
+            self.working.note(f"{code}_not_paid", clause, text.format(cost=label))
+            return
+        if limit is not None and spent > limit:
+            text = _("{cost}, up to the limit of {limit}")
+            spent, label = limit, text.format(cost=label, limit=formats.whole_money(limit))
+        self.extras += spent
+        self.working.add(code, clause, spent, label)
 
     def deduct_paid_by_others(self) -> None:
         clauses, event, deduct = self.rules.clauses, self.event, self.working.deduct

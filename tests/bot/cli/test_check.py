@@ -1,0 +1,47 @@
+import pytest
+from click.testing import CliRunner
+
+from bot.cli import main
+
+EDITION = "product: travel\nedition: '2027'\nvalid_from: 2027-01-01\nextends: travel\n"
+
+
+@pytest.fixture
+def check(tmp_path, monkeypatch):
+    def check(rulebook=EDITION, **settings):
+        (tmp_path / "rules/summer.yaml").write_text(rulebook)
+        environment = {f"PARASOLKA_{name.upper()}": value for name, value in settings.items()}
+        return CliRunner().invoke(main, ["check"], env=environment)
+
+    monkeypatch.chdir(tmp_path)
+    monkeypatch.setenv("PARASOLKA_RULEBOOKS", "rules")
+    (tmp_path / "rules").mkdir()
+    return check
+
+
+def test_it_lists_the_editions_and_what_is_not_set(check):
+    run = check(products="travel,casco-classic", insurer_name="Приклад")
+    assert run.exit_code == 0
+    assert {
+        "casco-classic, edition 1: the bundled example",
+        "casco-orsk, edition 1: the bundled example; not on offer",
+        "travel, edition 2027 from 2027-01-01: rules/summer.yaml",
+        "Not set yet: PARASOLKA_BOT_TOKEN",
+    } <= set(run.stdout.splitlines())
+    assert "INSURER_NAME" not in run.stdout
+
+
+def test_it_names_every_mistake_of_a_file(check):
+    run = check(EDITION + "regular_customer: 0,9\nprogams: {}\n")
+    assert run.exit_code == 1
+    assert run.stderr.splitlines() == [
+        "Error: rules/summer.yaml: regular_customer: '0,9' is not a number written as 1200.50",
+        "rules/summer.yaml: progams: there is no such field",
+    ]
+
+
+@pytest.mark.parametrize(("setting", "value"), [("products", "casco"), ("admin_ids", "@olena")])
+def test_it_names_a_wrong_setting(check, setting, value):
+    run = check(**{setting: value})
+    assert run.exit_code == 1
+    assert run.stderr.startswith(f"Error: PARASOLKA_{setting.upper()} ")
