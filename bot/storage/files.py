@@ -7,6 +7,7 @@ from sqlalchemy import (
     BigInteger,
     Boolean,
     Column,
+    ColumnElement,
     ForeignKey,
     Index,
     LargeBinary,
@@ -61,8 +62,15 @@ class SqlFiles(Repository):
         return int((await self.work.execute(statement.returning(files.c.id))).scalar_one())
 
     async def get(self, file_ids: Sequence[int]) -> list[StoredFile]:
+        return await self._where(files.c.id.in_(file_ids))
+
+    async def of_owner(self, owner_id: int) -> list[StoredFile]:
+        # Naming both values lets the index on (kept, owner_id) serve.
+        return await self._where(files.c.kept.in_([False, True]) & (files.c.owner_id == owner_id))
+
+    async def _where(self, condition: ColumnElement[bool]) -> list[StoredFile]:
         columns = (column for column in files.c if column is not files.c.kept)
-        query = select(*columns).where(files.c.id.in_(file_ids)).order_by(files.c.id)
+        query = select(*columns).where(condition).order_by(files.c.id)
         return [StoredFile(*row) for row in await self.work.execute(query)]
 
     async def keep(self, file_ids: Sequence[int]) -> None:

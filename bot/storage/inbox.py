@@ -12,6 +12,7 @@ from sqlalchemy import (
     Table,
     Text,
     bindparam,
+    delete,
     func,
     literal_column,
     select,
@@ -22,8 +23,10 @@ from sqlalchemy.ext.asyncio import AsyncConnection
 
 from bot.storage.database import is_postgres, upsert
 from bot.storage.schema import Moment, metadata, serial_id
+from bot.storage.work import Repository
 
-_WAITING = "state = 'waiting'"
+_WAITING = text("state = 'waiting'")
+_FAILED = text("state = 'failed'")
 
 inbox = Table(
     "inbox",
@@ -40,11 +43,13 @@ inbox = Table(
     # waiting, done or failed
     Column("state", Text, nullable=False, server_default="waiting"),
     Column("error", Text),
-    Index("ix_inbox_waiting", "id", sqlite_where=text(_WAITING), postgresql_where=text(_WAITING)),
+    Index("ix_inbox_waiting", "id", sqlite_where=_WAITING, postgresql_where=_WAITING),
+    Index("ix_inbox_failed", "chat_id", sqlite_where=_FAILED, postgresql_where=_FAILED),
     Index(None, "received_at"),
 )
 
 is_waiting = inbox.c.state == literal_column("'waiting'")
+has_failed = inbox.c.state == literal_column("'failed'")
 
 
 class Arrival(NamedTuple):
@@ -113,3 +118,10 @@ async def mark_failed(connection: AsyncConnection, entry_id: int, error: str) ->
     await connection.execute(
         update(inbox).where(inbox.c.id == entry_id).values(state="failed", error=error)
     )
+
+
+class SqlFailedUpdates(Repository):
+    async def erase(self, person_id: int) -> None:
+        # A signal holds no personal data, and may still be owed to a filed claim.
+        own = (inbox.c.chat_id == person_id) & ~inbox.c.is_signal
+        await self.work.execute(delete(inbox).where(has_failed, own))

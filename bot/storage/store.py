@@ -7,6 +7,7 @@ from bot.storage.chats import SqlChats
 from bot.storage.claim_lists import SqlClaimLists
 from bot.storage.claims import SqlClaims
 from bot.storage.files import SqlFiles
+from bot.storage.inbox import SqlFailedUpdates
 from bot.storage.people import SqlConsents, SqlStaff
 from bot.storage.policies import SqlPolicies
 from bot.storage.work import Work
@@ -36,6 +37,10 @@ class SqlStore:
     @cached_property
     def consents(self) -> SqlConsents:
         return SqlConsents(self._work)
+
+    @cached_property
+    def failed_updates(self) -> SqlFailedUpdates:
+        return SqlFailedUpdates(self._work)
 
     @cached_property
     def files(self) -> SqlFiles:

@@ -7,7 +7,7 @@ from sqlalchemy import ColumnElement, Table, delete, exists, false, func, select
 from sqlalchemy.ext.asyncio import AsyncConnection
 
 from bot.storage.files import files
-from bot.storage.inbox import inbox, is_waiting
+from bot.storage.inbox import has_failed, inbox, is_waiting
 from bot.storage.outbox import outbox
 from bot.storage.people import invitations
 from bot.storage.sessions import sessions
@@ -30,7 +30,6 @@ class Failure(NamedTuple):
     error: str
 
 
-_failed_updates = inbox.c.state == "failed"
 _failed_jobs = tasks.c.is_job & tasks.c.due_at.is_(None)
 
 
@@ -53,7 +52,7 @@ async def failures(connection: AsyncConnection) -> list[Failure]:
     found = [
         Failure(f"u{number}", chat_id, f"update of {received:%Y-%m-%d %H:%M}", error)
         for number, chat_id, received, error in await connection.execute(
-            updates.where(_failed_updates).order_by(inbox.c.id)
+            updates.where(has_failed).order_by(inbox.c.id)
         )
     ]
     return found + [
@@ -67,7 +66,7 @@ async def failures(connection: AsyncConnection) -> list[Failure]:
 async def retry(connection: AsyncConnection, failure: Failure, now: datetime) -> None:
     number = int(failure.reference[1:])
     if failure.reference.startswith("u"):
-        again = update(inbox).where(inbox.c.id == number, _failed_updates).values(state="waiting")
+        again = update(inbox).where(inbox.c.id == number, has_failed).values(state="waiting")
     else:
         again = update(tasks).where(tasks.c.id == number).values(due_at=now, attempts=0)
     await connection.execute(again.values(error=None))
@@ -79,7 +78,7 @@ async def purge(connection: AsyncConnection, now: datetime, draft_days: int) -> 
     owner_is_active = exists().where(sessions.c.chat_id == files.c.owner_id)
     expired: list[tuple[Table, ColumnElement[bool]]] = [
         (inbox, (inbox.c.state == "done") & (inbox.c.received_at < now - HANDLED_KEPT)),
-        (inbox, _failed_updates & (inbox.c.received_at < abandoned)),
+        (inbox, has_failed & (inbox.c.received_at < abandoned)),
         (sessions, sessions.c.updated_at < abandoned),
         (files, (files.c.kept == false()) & (files.c.received_at < abandoned) & ~owner_is_active),
         (invitations, invitations.c.expires_at < now),

@@ -40,6 +40,9 @@ class Files(Protocol):
     async def get(self, file_ids: Sequence[int]) -> list[StoredFile]:
         """Those that still exist, oldest first."""
 
+    async def of_owner(self, owner_id: int) -> list[StoredFile]:
+        """Oldest first."""
+
     async def keep(self, file_ids: Sequence[int]) -> None:
         """Make them part of a record. All other files are purged with the drafts."""
 

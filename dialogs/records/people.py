@@ -50,3 +50,9 @@ class Consents(Protocol):
     async def give(self, person_id: int, now: datetime) -> None: ...
 
     async def withdraw(self, person_id: int) -> None: ...
+
+
+class FailedUpdates(Protocol):
+    """Messages whose step raised are kept whole for the operator, so they are personal data."""
+
+    async def erase(self, person_id: int) -> None: ...

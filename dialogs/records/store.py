@@ -7,7 +7,7 @@ from dialogs.records.chats import Chats
 from dialogs.records.claim_lists import ClaimLists
 from dialogs.records.claims import Claims
 from dialogs.records.files import Files
-from dialogs.records.people import Consents, Staff
+from dialogs.records.people import Consents, FailedUpdates, Staff
 from dialogs.records.policies import Policies
 
 
@@ -26,6 +26,9 @@ class Store(Protocol):
 
     @property
     def consents(self) -> Consents: ...
+
+    @property
+    def failed_updates(self) -> FailedUpdates: ...
 
     @property
     def files(self) -> Files: ...

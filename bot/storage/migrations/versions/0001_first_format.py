@@ -37,6 +37,40 @@ def upgrade() -> None:
     )
     op.create_index(op.f("ix_chats_is_open"), "chats", ["is_open"])
     op.create_table(
+        "claims",
+        sa.Column("id", sa.BigInteger().with_variant(sa.Integer(), "sqlite"), nullable=False),
+        sa.Column("owner_id", sa.BigInteger(), nullable=False),
+        sa.Column("status", sa.Text(), nullable=False),
+        sa.Column("assignee_id", sa.BigInteger(), nullable=True),
+        sa.Column("queue_at", sa.DateTime(), nullable=True),
+        sa.Column("reported_at", sa.DateTime(), nullable=False),
+        sa.Column("decided_at", sa.DateTime(), nullable=True),
+        sa.Column("risk", sa.Text(), nullable=False),
+        sa.Column("product", sa.Text(), nullable=True),
+        sa.Column("approved", sa.BigInteger(), nullable=False),
+        sa.Column("paid", sa.BigInteger(), nullable=False),
+        sa.Column("policy_key", sa.Text(), nullable=True),
+        sa.Column("bare_number", sa.Text(), nullable=True),
+        sa.Column("plate", sa.Text(), nullable=True),
+        sa.Column("phone", sa.Text(), nullable=True),
+        sa.Column(
+            "words", sa.Text().with_variant(sa.Text(collation="C"), "postgresql"), nullable=True
+        ),
+        sa.Column("record", sa.Text(), nullable=False),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_claims")),
+        sqlite_autoincrement=True,
+    )
+    op.create_index(op.f("ix_claims_bare_number"), "claims", ["bare_number"])
+    op.create_index(op.f("ix_claims_owner_id"), "claims", ["owner_id"])
+    op.create_index(op.f("ix_claims_phone"), "claims", ["phone"])
+    op.create_index(op.f("ix_claims_plate"), "claims", ["plate"])
+    op.create_index(op.f("ix_claims_policy_key"), "claims", ["policy_key"])
+    op.create_index(
+        op.f("ix_claims_queue_at_id_assignee_id"), "claims", ["queue_at", "id", "assignee_id"]
+    )
+    op.create_index(op.f("ix_claims_reported_at"), "claims", ["reported_at"])
+    op.create_index(op.f("ix_claims_words_id"), "claims", ["words", "id"])
+    op.create_table(
         "consents",
         sa.Column("person_id", sa.BigInteger(), autoincrement=False, nullable=False),
         sa.Column("given_at", sa.DateTime(), nullable=False),
@@ -69,6 +103,13 @@ def upgrade() -> None:
         sa.Column("error", sa.Text(), nullable=True),
         sa.PrimaryKeyConstraint("id", name=op.f("pk_inbox")),
         sa.UniqueConstraint("fingerprint", name=op.f("uq_inbox_fingerprint")),
+    )
+    op.create_index(
+        "ix_inbox_failed",
+        "inbox",
+        ["chat_id"],
+        sqlite_where=sa.text("state = 'failed'"),
+        postgresql_where=sa.text("state = 'failed'"),
     )
     op.create_index(op.f("ix_inbox_received_at"), "inbox", ["received_at"])
     op.create_index(
@@ -188,6 +229,40 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id", name=op.f("pk_chat_lines")),
     )
     op.create_index(op.f("ix_chat_lines_customer_id"), "chat_lines", ["customer_id"])
+    op.create_table(
+        "claim_alerts",
+        sa.Column("claim_id", sa.BigInteger(), autoincrement=False, nullable=False),
+        sa.Column("due_at", sa.DateTime(), nullable=False),
+        sa.Column("missed", sa.Boolean(), nullable=False),
+        sa.ForeignKeyConstraint(["claim_id"], ["claims.id"], name=op.f("fk_claim_alerts_claim_id")),
+        sa.PrimaryKeyConstraint("claim_id", name=op.f("pk_claim_alerts")),
+    )
+    op.create_table(
+        "claim_estimates",
+        sa.Column("id", sa.BigInteger().with_variant(sa.Integer(), "sqlite"), nullable=False),
+        sa.Column("claim_id", sa.BigInteger(), nullable=False),
+        sa.Column("record", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["claim_id"], ["claims.id"], name=op.f("fk_claim_estimates_claim_id")
+        ),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_claim_estimates")),
+    )
+    op.create_index(op.f("ix_claim_estimates_claim_id"), "claim_estimates", ["claim_id"])
+    op.create_table(
+        "claim_log",
+        sa.Column("id", sa.BigInteger().with_variant(sa.Integer(), "sqlite"), nullable=False),
+        sa.Column("claim_id", sa.BigInteger(), nullable=False),
+        sa.Column("at", sa.DateTime(), nullable=False),
+        sa.Column("actor_id", sa.BigInteger(), nullable=False),
+        sa.Column("actor_name", sa.Text(), nullable=False),
+        sa.Column("move", sa.Text(), nullable=False),
+        sa.Column("status", sa.Text(), nullable=False),
+        sa.Column("text", sa.Text(), nullable=False),
+        sa.Column("details", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(["claim_id"], ["claims.id"], name=op.f("fk_claim_log_claim_id")),
+        sa.PrimaryKeyConstraint("id", name=op.f("pk_claim_log")),
+    )
+    op.create_index(op.f("ix_claim_log_claim_id"), "claim_log", ["claim_id"])
     op.create_table(
         "file_contents",
         sa.Column("file_id", sa.BigInteger(), nullable=False),
