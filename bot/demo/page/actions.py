@@ -21,6 +21,8 @@ def act(person: Person, action: Json) -> None:
             for start in range(0, len(text), TEXT_LIMIT):
                 if part := text[start : start + TEXT_LIMIT].strip():
                     person.say(part)
+        case {"link": str(url)}:
+            person.open_link(url)
         case {"press": str(data), "message": int(message_id)}:
             person.press_data(data, person.chat.by_id.get(message_id))
         case {"contact": str(phone)}:

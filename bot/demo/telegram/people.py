@@ -14,6 +14,7 @@ from bot.demo.telegram.messaging import new_album
 from bot.demo.telegram.protocol import Json, Upload
 
 _COMMAND = re.compile(r"(?<!\S)/[A-Za-z0-9_]{1,64}(?:@\w+)?")
+_START_PAYLOAD = re.compile(r"[?&]start=([A-Za-z0-9_-]{1,64})(?:&|$)")
 _PLACEHOLDERS = {
     "document": Upload("document.pdf", b"%PDF-1.4\n"),
     "voice": Upload("voice.ogg", b"OggS"),
@@ -63,6 +64,11 @@ class Person:
 
     def say(self, text: str) -> Json:
         return self._send(Message(self.user, _typed(text)))
+
+    def open_link(self, url: str) -> Json:
+        """Follow a link to the bot. A payload that Telegram does not allow is lost."""
+        payload = _START_PAYLOAD.search(url)
+        return self.say(f"/start {payload[1]}" if payload else "/start")
 
     def edit(self, text: str, message: Message | None = None) -> Json:
         """Change a message of one's own, by default the last."""

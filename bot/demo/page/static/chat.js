@@ -156,7 +156,7 @@ export class Chat {
   openLink(address) {
     const url = new URL(address);
     if (url.host === "t.me" && url.pathname === `/${this.setup.bot}`) {
-      this.onDeepLink(this, `/start ${url.searchParams.get("start") ?? ""}`);
+      this.onDeepLink(this, address);
     } else if (["https:", "http:"].includes(url.protocol)) {
       window.open(url, "_blank", "noopener");
     }

@@ -27,10 +27,10 @@ function countUnread(chat, count) {
 }
 
 // Staff issue links for customers, and here one visitor plays both.
-function openDeepLink(source, command) {
+function openDeepLink(source, link) {
   const openIn = (chat) => {
     select(chat);
-    chat.say(command);
+    chat.act({ link });
   };
   if (source.seat === "customer") return openIn(source);
   const choices = chats.map((chat) => ({

@@ -166,6 +166,30 @@ def test_files_that_telegram_refuses(stage):
     assert "caption is too" in stage.refusal("sendDocument", document=document, caption="a" * 1025)
 
 
+def test_only_files_up_to_50_mb_are_uploaded(stage):
+    def document(size):
+        return {"document": Upload("a.pdf", bytes(size))}
+
+    assert stage.call("sendDocument", document(50 * MEGABYTE))["message_id"] == 1
+    assert stage.refusal("sendDocument", document(50 * MEGABYTE + 1)).startswith("413")
+
+
+def test_a_file_id_works_only_for_the_bot_that_got_it(stage):
+    stage.person.send_file("document")
+    foreign = Stage().person.send_file("document")["message"]["document"]["file_id"]
+    assert "invalid file_id" in stage.refusal("getFile", file_id=foreign)
+    assert "wrong file identifier" in stage.refusal("sendDocument", document=foreign)
+
+
+@pytest.mark.parametrize(
+    ("payload", "text"),
+    [("a_-9" * 16, "/start " + "a_-9" * 16), ("a" * 65, "/start"), ("a.b", "/start")],
+)
+def test_a_deep_link_carries_64_plain_characters(stage, payload, text):
+    opened = stage.person.open_link(f"https://t.me/parasolka_demo_bot?start={payload}")
+    assert opened["message"]["text"] == text
+
+
 def test_albums(stage):
     received = [update["message"] for update in stage.person.send_album(2, caption="Бампер")]
     assert received[0]["media_group_id"] == received[1]["media_group_id"]
