@@ -16,6 +16,7 @@ from bot.insurer import load_calculator
 from bot.register.importing import import_register
 from bot.register.problems import MAX_PROBLEMS, RegisterError
 from bot.register.products import motor_products
+from bot.register.reading import content_of
 from bot.register.writing import Export, template
 from bot.settings import Settings, load_settings
 from bot.storage.migrate import open_database
@@ -63,7 +64,7 @@ async def _import(settings: Settings, file: Path, *, apply: bool) -> ImportSumma
             def show(done: int, total: int) -> None:
                 bar.update(task, completed=done, total=total)
 
-            return await import_register(database, file, products, show, apply=apply)
+            return await import_register(database, content_of(file), products, show, apply=apply)
 
 
 @policies_command.command("export")

@@ -23,7 +23,9 @@ _KOPIYKA = Decimal("0.01")
 _YEARS = range(1900, 2101)
 _SERIAL_DAYS = range(20_000, 73_000)
 
-_FORMULA_START = re.compile(r"'*[=+\-@]")
+# A Ukrainian Excel splits CSV at semicolons, so a formula can begin after one too.
+_NEEDS_GUARD = re.compile(r"(^|; ?)(?='*[=+\-@])|^(?='+\d+$)")
+_GUARD = re.compile(r"(^|; ?)'(?='*[=+\-@])|^'(?='*\d+$)")
 _KEPT_AS_TEXT = re.compile(r'="([^"]*)"')
 _SPREADSHEET_ERROR = re.compile(r"#(?:[^\W\d_]|[/0?! ]){3,12}|#{3,}")
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
@@ -43,7 +45,7 @@ _MONTHS = {
     name.rstrip(".").casefold(): number
     for language in ("uk", "ru", "en")
     for width in ("wide", "abbreviated")
-    for number, name in get_month_names(width, locale=language).items()  # type: ignore[arg-type]
+    for number, name in get_month_names(width, locale=language).items()
 }
 
 
@@ -58,20 +60,22 @@ def tidy(cell: Cell) -> Cell:
     if not cell.isprintable():
         cell = _INVISIBLE.sub("", _CONTROL.sub(" ", plain(cell)))
     cell = " ".join(unicodedata.normalize("NFC", cell).split())
-    if cell.startswith("'") and (_FORMULA_START.match(cell) or cell[1:].isdecimal()):
-        return cell[1:]
+    if cell.startswith('="') and (kept := _KEPT_AS_TEXT.fullmatch(cell)):
+        cell = kept[1].strip()
+    elif "'" in cell:
+        cell = _GUARD.sub(r"\1", cell)
     if len(cell) > MAX_TEXT:
         raise CellError(_("is longer than {limit} characters.").format(limit=MAX_TEXT))
     if "\N{REPLACEMENT CHARACTER}" in cell:
         raise CellError(_("has damaged letters. Type them again and save the file as XLSX."))
     if cell.startswith("#") and _SPREADSHEET_ERROR.fullmatch(cell):
         raise CellError(_("is a formula's error, or a formula with no result. Enter the value."))
-    return kept[1] if cell.startswith('="') and (kept := _KEPT_AS_TEXT.fullmatch(cell)) else cell
+    return cell
 
 
 def inert(text: str) -> str:
     """The text as a CSV cell that no spreadsheet will run. `tidy` undoes this."""
-    return f"'{text}" if _FORMULA_START.match(text) or re.fullmatch(r"'\d+", text) else text
+    return _NEEDS_GUARD.sub(r"\1'", text)
 
 
 def shown(cell: Cell) -> str:
@@ -142,7 +146,8 @@ def looks_like_share(points: Decimal) -> bool:
 
 
 def read_year(cell: Cell) -> int:
-    year = _number(shown(cell).rstrip(WORDS["year_suffix"]))
+    text = shown(cell).rstrip(WORDS["year_suffix"])
+    year = _number(text[0] + text[2:] if _THOUSANDS_OR_FRACTION.fullmatch(text) else text)
     if year is None or year not in _YEARS:
         raise CellError(_("is not a year. Write it as 2022."))
     return int(year)
@@ -170,6 +175,10 @@ def read_date(cell: Cell, day_first: Callable[[], bool | None]) -> date:
     return found
 
 
+def _unclear_day() -> CellError:
+    return CellError(_("does not show which is the day. Write it as 14.09.2026."))
+
+
 def _date(text: str, day_first: Callable[[], bool | None]) -> date:
     parts = _DATE.fullmatch(text)
     if parts is None:
@@ -182,10 +191,13 @@ def _date(text: str, day_first: Callable[[], bool | None]) -> date:
     if len(first) == 4:
         return date(int(first), month, int(year))
     day = int(first)
+    # 26-09-14 is how some programs shorten 2026-09-14.
+    if separator == "-" and middle.isdecimal() and len(year) == 2 and first != year:
+        raise _unclear_day()
     if separator == "/" and middle.isdecimal() and day != month:
         order = slash_order(text)
         if order is None and (order := day_first()) is None:
-            raise CellError(_("does not show which is the day. Write it as 14.09.2026."))
+            raise _unclear_day()
         if not order:
             day, month = month, day
     century = 0 if len(year) != 2 else 2000 if int(year) < 70 else 1900

@@ -48,11 +48,12 @@ def instalment_field(part: str, place: int) -> str:
 
 
 def _policy_number(cell: Cell) -> str:
-    number = cells.read_text(cell).removeprefix("№").strip()
+    number = cells.read_text(cell).lstrip("№ ")
     if len(number.encode()) > MAX_NUMBER_BYTES or not any(map(str.isalnum, number)):
         raise CellError(
             _(
-                "is not a policy number: up to {limit} characters fit, a Cyrillic one counting as two."
+                "is not a policy number: up to {limit} characters fit, "
+                "a Cyrillic one counting as two."
             ).format(limit=MAX_NUMBER_BYTES)
         )
     return number

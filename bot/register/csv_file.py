@@ -9,11 +9,13 @@ from functools import partial
 from itertools import islice
 
 from bot.register.problems import (
+    LAST_ROW,
     MAX_COLUMNS,
     MAX_FILLED_ROWS,
     Problem,
     RegisterError,
     too_many_columns,
+    too_many_rows,
 )
 from bot.register.sheet import Cell, Row, Sheet
 from locales import translators
@@ -77,6 +79,11 @@ def _rows(data: bytes, encoding: str, delimiter: str) -> Iterator[Row]:
             if row and row[-1].endswith("\uffff"):
                 raise csv.Error
             number += 1
+            # One more, for the line break that `_lines` adds.
+            if number > LAST_ROW + 1:
+                raise too_many_rows()
+            if not any(row):
+                continue
             cells: list[Cell] = [cell.strip(_PADDING) for cell in row]
             if any(cells[MAX_COLUMNS:]):
                 raise too_many_columns(number)

@@ -7,7 +7,7 @@ from pathlib import Path
 from bot.register.merging import flatten, merge
 from bot.register.problems import refusal
 from bot.register.products import Products, motor_products
-from bot.register.reading import RegisterFile
+from bot.register.reading import RegisterFile, content_of
 from bot.storage.database import Database
 from bot.storage.policies_bulk import PAGE, Overtaken, Revision, staging
 from calc import Calculator
@@ -25,17 +25,17 @@ Progress = Callable[[int, int], None]
 
 def read_policies(path: Path, calculator: Calculator) -> list[Policy]:
     """A small file's policies, as an empty register would take them."""
-    file = RegisterFile(path, motor_products(calculator))
+    file = RegisterFile(content_of(path), motor_products(calculator))
     policies = [policy for entry in file.entries() if (policy := merge(file, entry, None))]
     file.problems.raise_any()
     return policies
 
 
 async def import_register(
-    database: Database, path: Path, products: Products, progress: Progress, *, apply: bool
+    database: Database, content: bytes, products: Products, progress: Progress, *, apply: bool
 ) -> ImportSummary:
     """Raises `RegisterError`. It keeps a core busy, so the bot runs it in another process."""
-    file = RegisterFile(path, products)
+    file = RegisterFile(content, products)
     summary = ImportSummary()
     entries, done = file.entries(), 0
     async with staging(database) as stage:
@@ -75,6 +75,7 @@ def _count(summary: ImportSummary, file: RegisterFile, old: Policy | None, new: 
         summary.added += 1
         return
     summary.changed += 1
+    summary.phones_replaced += old.phone not in (None, new.phone)
     before, after = flatten(old), flatten(new)
     for field in before | after:
         if before.get(field) != after.get(field):

@@ -1,8 +1,6 @@
 """The slow side of sending the register to the bot."""
 
 import asyncio
-from pathlib import Path
-from tempfile import TemporaryDirectory
 from time import monotonic
 
 from bot.register.problems import MAX_PROBLEMS, RegisterError
@@ -29,20 +27,16 @@ async def _import(job: Job) -> None:
             await job.say_now(uploading.progress(upload["name"], done, total), upload["message"])
 
     content = await job.download(upload["file"])
-    with TemporaryDirectory() as folder:
-        path = Path(folder) / "register"
-        await asyncio.to_thread(path.write_bytes, content)
-        del content
-        url = job.database.url.render_as_string(hide_password=False)
-        order = Order(url, path, motor_products(job.services.calculator), upload["apply"])
-        try:
-            summary = await import_apart(order, report)
-        except RegisterError as refused:
-            problems = [str(problem) for problem in refused.problems]
-            outcome = {"problems": problems, "more": len(problems) >= MAX_PROBLEMS}
-            job.signal(uploading.REFUSED, upload | outcome)
-        else:
-            job.signal(uploading.READ, upload | {"summary": summary.model_dump(mode="json")})
+    url = job.database.url.render_as_string(hide_password=False)
+    order = Order(url, content, motor_products(job.services.calculator), upload["apply"])
+    try:
+        summary = await import_apart(order, report)
+    except RegisterError as refused:
+        problems = [str(problem) for problem in refused.problems]
+        outcome = {"problems": problems, "more": len(problems) >= MAX_PROBLEMS}
+        job.signal(uploading.REFUSED, upload | outcome)
+    else:
+        job.signal(uploading.READ, upload | {"summary": summary.model_dump(mode="json")})
 
 
 async def _send_template(job: Job) -> None:

@@ -43,7 +43,7 @@ def merge(file: RegisterFile, entry: Entry, stored: Policy | None) -> Policy | N
         text = _("this number is new to the register, so these columns are needed: {titles}.")
         file.problems.add(text.format(titles=titles), entry.row)
         return None
-    faults = [(field, _("the cell is empty.")) for field in REQUIRED if field not in values]
+    faults = [(field, _("a value is needed here.")) for field in REQUIRED if field not in values]
     instalments = _take_instalments(values, faults)
     if not faults:
         if instalments:
@@ -92,16 +92,17 @@ def _term_faults(policy: Policy) -> Iterator[Fault]:
     for field in ("sum_insured", "premium", "value", "new_price"):
         if getattr(policy, field) == 0:
             yield field, _("the sum must be above zero.")
+    # A year's leeway, since registers often give the model year.
     if policy.year > policy.start.year + 1:
         yield "year", _("the vehicle is made after its cover starts.")
     for field in ("registered", "invoice_date"):
-        if (day := getattr(policy, field)) and day.year < policy.year:
+        if (day := getattr(policy, field)) and day.year < policy.year - 1:
             yield field, _("this is before the year of make, {year}.").format(year=policy.year)
 
 
 def _product_faults(policy: Policy, products: Products) -> Iterator[Fault]:
     product, signed = products.get(policy.product), policy.signed or policy.start
-    edition = product and product.edition(signed)
+    edition = product.edition(signed) if product else None
     if edition is None:
         text = _("this product has no rules for a contract of {day}.")
         yield "product", text.format(day=formats.day(signed))

@@ -11,6 +11,8 @@ MAX_FILE_BYTES = 64 * MEGABYTE
 MAX_POLICIES = 200_000
 MAX_COLUMNS = 256
 MAX_PROBLEMS = 200
+# A spreadsheet's last row. Empty rows count towards this limit alone.
+LAST_ROW = 2**20
 # A quick count cannot tell policies from the title, the header and totals.
 MAX_FILLED_ROWS = MAX_POLICIES + 1000
 

@@ -36,7 +36,7 @@ def motor_products(calculator: Calculator) -> Products:
         editions = (
             Edition(
                 rules.valid_from or date.min,
-                (Decimal(0), *rules.tariff.fault_deductible.options)
+                tuple(map(Decimal, sorted({0, *rules.tariff.fault_deductible.options})))
                 if isinstance(rules, OrskRulebook)
                 else None,
                 rules.proportion_waiver.most_percent if isinstance(rules, AskoRulebook) else None,

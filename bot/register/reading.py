@@ -33,6 +33,8 @@ _, ngettext = translators("register")
 _OLD_OR_LOCKED_WORKBOOK = b"\xd0\xcf\x11\xe0"
 _BLANKS = frozenset(WORDS["blank"])
 _TOTALS = re.compile(f"(?:{'|'.join(map(word_key, WORDS['totals']))})(?: .*)?")
+_UNITS = frozenset(map(word_key, WORDS["currency"] + WORDS["units"]))
+_PACKED_ROW = re.compile(r"(?:[,;\t|].*?){4}", re.DOTALL)
 _SENTENCE = re.compile(r"[^\W\d_]{4}.* | .*[^\W\d_]{4}")
 
 
@@ -43,9 +45,13 @@ class Entry:
     values: dict[str, Any]
 
 
-def _sheets(path: Path) -> list[Sheet]:
+def content_of(path: Path) -> bytes:
+    """No more than it takes to see that the file is too large."""
     with path.open("rb") as file:
-        data = file.read(MAX_FILE_BYTES + 1)
+        return file.read(MAX_FILE_BYTES + 1)
+
+
+def _sheets(data: bytes) -> list[Sheet]:
     if len(data) > MAX_FILE_BYTES:
         text = _("The file is larger than {limit} MB. Split it into several files.")
         raise refusal(text.format(limit=MAX_FILE_BYTES // MEGABYTE))
@@ -65,13 +71,17 @@ def _value(column: Column, cell: Cell) -> Any:
     return column.kind.read(cell)
 
 
+def _is_unsplit(cells: list[Cell]) -> bool:
+    return not any(cells[1:]) and bool(_PACKED_ROW.search(shown(cells[0])))
+
+
 class RegisterFile:
     """Opening checks the limits and the header; `entries` then streams the rows."""
 
-    def __init__(self, path: Path, products: Products) -> None:
+    def __init__(self, content: bytes, products: Products) -> None:
         self.products = products
         columns = register_columns(products, cache(self._day_first))
-        self.header = find_header(_sheets(path), columns)
+        self.header = find_header(_sheets(content), columns)
         self.row_count = self.header.sheet.count_rows()
         if self.row_count > MAX_FILLED_ROWS:
             raise too_many_rows()
@@ -120,10 +130,12 @@ class RegisterFile:
                 quoted = _("“{text}”").format(text=shorten(shown(cells[place]), 40))
                 errors.append((f"{quoted} {error}", column.title))
         if values.get("number", "") is None:
-            errors.append((_("the cell is empty."), self.titles["number"]))
+            errors.append((_("a value is needed here."), self.titles["number"]))
         if any(cell != "" for cell in cells[width:]):
             text = _("it has more cells than there are titles. Look for a stray comma or title.")
             errors = [(text, None)]
+        elif _is_unsplit(cells):
+            errors = [(_("the whole row is in one cell. Split it into columns."), None)]
         if (errors or not values.get("start")) and self._is_not_a_policy(cells, values):
             self.skipped_rows.append(row)
             return None
@@ -135,7 +147,7 @@ class RegisterFile:
         return None if errors else values
 
     def _is_not_a_policy(self, cells: list[Cell], values: dict[str, Any]) -> bool:
-        """Totals, a signature under the table, the titles again or the columns' numbers."""
+        """Totals, a note, or under the titles: their units, their numbers, the titles again."""
         filled = {place: shown(cell) for place, cell in enumerate(cells) if cell != ""}
         texts = list(filled.values())
         number = shown(cells[self._number_place])
@@ -148,6 +160,8 @@ class RegisterFile:
         if _TOTALS.fullmatch(word_key(number or texts[0])):
             return True
         if len(texts) == 1 and _SENTENCE.search(texts[0]):
+            return not _is_unsplit(cells)
+        if len(texts) > 1 and all(word_key(text) in _UNITS for text in texts):
             return True
         sums = {place for place, column, _read in self._readers if column.kind.read is read_money}
         # Sums with no label are totals only beside full rows; elsewhere a number is missing.

@@ -53,6 +53,9 @@ year_suffix: "р. "
 # What may follow the title of a column of money.
 currency: [грн, гривень, гривні, гривня, у гривнях, uah]
 
+# What else a row of units under the titles may hold.
+units: ["%", відсотків, рік, дата, дд.мм.рррр, так/ні, текст]
+
 # An unknown column with one of these in its title would change payouts if it were skipped.
 weighty: [франшиз, deductible, знос, платіж, внесок]
 

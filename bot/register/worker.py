@@ -8,7 +8,6 @@ import sys
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
 from dataclasses import astuple, dataclass
-from pathlib import Path
 
 from bot.register.importing import import_register
 from bot.register.problems import Problem, RegisterError
@@ -22,7 +21,7 @@ _LONGEST_REPORT = 2**24
 @dataclass(frozen=True)
 class Order:
     database_url: str
-    path: Path
+    content: bytes
     products: Products
     apply: bool
 
@@ -36,10 +35,12 @@ async def import_apart(
         stdin=asyncio.subprocess.PIPE,
         stdout=asyncio.subprocess.PIPE,
         limit=_LONGEST_REPORT,
+        # Ctrl+C is for the bot, which then stops the import itself.
+        start_new_session=True,
     )
     assert process.stdin and process.stdout
     try:
-        # Not as arguments, where anyone on the machine could read the database's password.
+        # Through a pipe, so that neither the password nor the register is left for others to read.
         process.stdin.write(pickle.dumps(order))
         process.stdin.close()
         async for line in process.stdout:
@@ -68,7 +69,7 @@ async def _work(order: Order) -> None:
     try:
         summary = await import_register(
             database,
-            order.path,
+            order.content,
             order.products,
             lambda done, total: _report("progress", done, total),
             apply=order.apply,

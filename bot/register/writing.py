@@ -10,6 +10,7 @@ from xlsxwriter import Workbook
 from bot.register.cells import read_text
 from bot.register.columns import MAX_INSTALMENTS, REQUIRED, register_columns, with_instalments
 from bot.register.merging import flatten
+from bot.register.problems import LAST_ROW
 from bot.register.products import Products
 from dialogs.records.policies import Policy
 from locales import translators
@@ -17,7 +18,6 @@ from locales import translators
 _, ngettext = translators("register")
 
 _TEMPLATE_INSTALMENTS = 4
-_LAST_ROW = 2**20 - 1
 
 
 class Export:
@@ -60,7 +60,7 @@ def template(products: Products) -> bytes:
             sheet.write(0, place, column.title, required if column.field in REQUIRED else optional)
             if 0 < len(",".join(column.kind.choices)) <= 255:
                 choices = {"validate": "list", "source": list(column.kind.choices)}
-                sheet.data_validation(1, place, _LAST_ROW, place, choices)
+                sheet.data_validation(1, place, LAST_ROW - 1, place, choices)
 
         guide = book.add_worksheet(_("How to fill it in"))
         for place, width in enumerate((30, 13, 48, 60)):

@@ -16,14 +16,16 @@ from decimal import Decimal
 from functools import cache, cached_property
 from typing import NamedTuple
 from xml.parsers import expat
-from zipfile import BadZipFile, ZipFile
+from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile
 
 from bot.register.problems import (
+    LAST_ROW,
     MAX_COLUMNS,
     MAX_FILLED_ROWS,
     MEGABYTE,
     refusal,
     too_many_columns,
+    too_many_rows,
 )
 from bot.register.sheet import EXCEL_EPOCH, UNCALCULATED, Cell, Row, Sheet
 from locales import translators
@@ -34,7 +36,9 @@ MAX_UNPACKED_BYTES = 400 * MEGABYTE
 # Real workbooks pack 5 to 20 times.
 MAX_PACKING_RATIO = 100
 
+_HARMLESS_BYTES = 4 * MEGABYTE
 _CHUNK = 2**16
+_MAX_SHEETS = 200
 _MAX_DEPTH = 50
 _MAX_SETTINGS = 200_000
 _MAX_STRINGS = 2_000_000
@@ -103,13 +107,24 @@ def _column_index(letters: str) -> int:
     return sum((ord(letter) - 64) * 26**place for place, letter in enumerate(letters[::-1])) - 1
 
 
+def _check_packing(archive: ZipFile) -> None:
+    """By the sizes that the archive declares, past which `zipfile` never reads."""
+    parts = archive.infolist()
+    if any(part.compress_type not in (ZIP_STORED, ZIP_DEFLATED) for part in parts):
+        raise ValueError("other methods unpack a part all at once")
+    unpacked = sum(part.file_size for part in parts)
+    inflated = sum(
+        part.file_size for part in parts if part.file_size > part.compress_size * MAX_PACKING_RATIO
+    )
+    if unpacked > MAX_UNPACKED_BYTES or inflated > _HARMLESS_BYTES:
+        text = _("The workbook unpacks to {size} MB, which is too much. Save it as CSV.")
+        raise refusal(text.format(size=unpacked // MEGABYTE))
+
+
 class _Workbook:
     def __init__(self, data: bytes) -> None:
         self.archive = ZipFile(io.BytesIO(data))
-        unpacked = sum(part.file_size for part in self.archive.infolist())
-        if unpacked > min(MAX_UNPACKED_BYTES, max(len(data) * MAX_PACKING_RATIO, 10 * MEGABYTE)):
-            text = _("The workbook unpacks to {size} MB, which is too much. Save it as CSV.")
-            raise refusal(text.format(size=unpacked // MEGABYTE))
+        _check_packing(self.archive)
         self._paths = {}
         for tag, link in self._elements("xl/_rels/workbook.xml.rels"):
             if tag == "Relationship":
@@ -122,7 +137,10 @@ class _Workbook:
                 self.epoch = date(1904, 1, 1)
             elif tag == "sheet" and settings.get("state", "visible") == "visible":
                 sheet = _Worksheet(self, self._paths[settings["id"]])
-                self.sheets.append(Sheet(settings["name"], sheet.rows, sheet.count_rows))
+                self.sheets.append(Sheet(settings["name"][:31], sheet.rows, sheet.count_rows))
+        if len(self.sheets) > _MAX_SHEETS:
+            text = _("The workbook has more than {limit} sheets. Keep the one with policies.")
+            raise refusal(text.format(limit=_MAX_SHEETS))
         self.formats = self._number_formats() if "styles" in self._paths else {}
         self._strings = _Cells(self)
         self._reading_strings: Iterator[None] = iter(())
@@ -249,6 +267,8 @@ class _Cells:
         elif tag == "row":
             self._number = int(attributes.get("r", self._number + 1))
             self._row, self._column = [], -1
+            if self._number > LAST_ROW:
+                raise too_many_rows()
         elif tag == "f":
             self._formula = True
         elif tag == "rPh":
@@ -294,6 +314,8 @@ class _Cells:
             return _unescaped(text)
         # Excel stores 17 digits and shows 15; the last two are binary noise.
         number = Decimal(f"{float(text):.15g}")
+        if not number.is_finite():
+            return UNCALCULATED
         shown_as = self._book.formats.get(self._cell.get("s", "0"))
         if shown_as == "%":
             return f"{number.scaleb(2):f}%"

@@ -105,7 +105,9 @@ class SqlPolicies(Repository):
             row = policy_row(policy, 1)
             changes = row | {"revision": policies.c.revision + 1}
             statement = self.work.upsert(policies).values(row)
-            await self.work.execute(statement.on_conflict_do_update(None, ["key"], set_=changes))
+            await self.work.execute(
+                statement.on_conflict_do_update(index_elements=["key"], set_=changes)
+            )
 
     async def get(self, number: str) -> Policy | None:
         query = select(policies.c.terms).where(policies.c.key == number_key(number))

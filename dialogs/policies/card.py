@@ -3,7 +3,13 @@
 from datetime import date
 from decimal import Decimal
 
-from calc.rules.casco import CascoRulebook
+from calc.rules.casco import (
+    AskoRulebook,
+    BaseRulebook,
+    CascoRulebook,
+    ClassicRulebook,
+    OrskRulebook,
+)
 from dialogs.engine.turn import Turn
 from dialogs.policies.names import kind_names, risk_names
 from dialogs.records.policies import Instalment, Policy
@@ -65,27 +71,37 @@ def _sum(text: str, amount: Decimal | None) -> str:
 
 def _cover(policy: Policy, rules: CascoRulebook | None) -> str:
     """Of the options, only those that the product's formula has a rule for."""
-    names, formula = risk_names(), rules.formula if rules else None
+    names = risk_names()
     risks = ", ".join(names[risk] for risk in policy.risks or names)
-    with_wear = policy.with_wear is not False or formula == "asko"
+    is_orsk = isinstance(rules, OrskRulebook)
     options = {
-        _("Use as a taxi is covered."): policy.taxi_declared and formula in ("classic", "orsk"),
-        _("Rescue and certificate costs are covered."): (
-            policy.extra_costs_covered and formula == "orsk"
+        _("Use as a taxi is covered."): (
+            policy.taxi_declared and isinstance(rules, ClassicRulebook | OrskRulebook)
         ),
+        _("Rescue and certificate costs are covered."): policy.extra_costs_covered and is_orsk,
         _("Summer tyres in winter can reduce a payout."): (
-            policy.winter_tyre_clause and formula == "base"
+            isinstance(rules, BaseRulebook)
+            and (rules.winter_tyres.always or policy.winter_tyre_clause)
         ),
+        _(
+            "An accident that is the driver's fault on summer tyres in winter is not covered."
+        ): is_orsk,
     }
     return lines(
         bold(_sum(_("Sum insured: {sum}"), policy.sum_insured)),
         _sum(_("Extra equipment: {sum}"), policy.equipment_sum),
         _("Risks: {risks}.").format(risks=risks),
-        _("Replaced parts are paid less their wear.")
-        if with_wear
-        else _("Replaced parts are paid with no deduction for wear."),
+        _wear(policy, rules),
         *(text for text, applies in options.items() if applies),
     )
+
+
+def _wear(policy: Policy, rules: CascoRulebook | None) -> str:
+    if policy.with_wear is not False or isinstance(rules, AskoRulebook):
+        return _("Replaced parts are paid less their wear.")
+    if policy.electric and isinstance(rules, BaseRulebook):
+        return _("Replaced parts are paid with no deduction for wear, except an aged battery.")
+    return _("Replaced parts are paid with no deduction for wear.")
 
 
 def _deductibles(policy: Policy, rules: CascoRulebook | None) -> str:
@@ -100,42 +116,43 @@ def _deductibles(policy: Policy, rules: CascoRulebook | None) -> str:
             f"• {name}: {formats.whole_money(insured * points / 100)} ({formats.percent(points)})"
         )
 
-    is_orsk = rules is not None and rules.formula == "orsk"
-    own_fault = policy.fault_deductible_percent
-    orsk_terms = (
-        own_fault and line(_("an accident that is your fault, at least"), own_fault),
-        policy.glass_waiver and line(_("glass only"), None),
-        _sum(_("A loss under {sum} is not paid."), policy.conditional_deductible),
-    )
-    return lines(
+    terms = [
         _("{deductible} (the part of a loss that is not paid):").format(
             deductible=bold(_("Deductible"))
         ),
         line(_("damage"), policy.damage_deductible_percent, defaults.get("damage")),
-        line(_("theft"), policy.theft_deductible_percent, defaults.get("theft"))
-        if "theft" in (policy.risks or ("theft",))
-        else "",
         line(_("total loss"), policy.total_loss_deductible_percent, defaults.get("total_loss")),
-        *(term for term in orsk_terms if is_orsk and isinstance(term, str)),
-    )
+    ]
+    if policy.risks is None or "theft" in policy.risks:
+        terms.append(line(_("theft"), policy.theft_deductible_percent, defaults.get("theft")))
+    if isinstance(rules, ClassicRulebook):
+        terms.append(_("It can depend on the driver, the mileage and the number of claims."))
+    if isinstance(rules, OrskRulebook):
+        if own_fault := policy.fault_deductible_percent:
+            terms.append(line(_("an accident that is the driver's fault, at least"), own_fault))
+        if policy.glass_waiver:
+            terms.append(line(_("glass only"), None))
+        terms.append(_sum(_("A loss under {sum} is not paid."), policy.conditional_deductible))
+    return lines(*terms)
 
 
 def _premium(policy: Policy, rules: CascoRulebook | None, today: date) -> str:
-    state, warning = policy.premium_state_on(today), ""
-    if state != "current" and policy.in_force(today):
-        if rules and rules.arrears and state in rules.arrears.not_covered:
-            warning = _("While a payment is overdue, events are not covered ({clause}).").format(
-                clause=formats.clause(rules.arrears.clause)
-            )
-        else:
-            warning = _("While a payment is overdue, a payout may be reduced.")
-        warning = lines(warning, _("If you have already paid, tell us: /operator"))
     return lines(
-        _sum(_("Price of the policy: {sum}"), policy.premium),
+        _sum(_("Price of the policy: {sum}"), policy.total_premium),
         *(_instalment(each, today) for each in policy.instalments),
         _sum(_("Left to pay: {sum}"), policy.unpaid),
-        warning,
+        _effect_of_debt(policy, rules, today) if policy.in_force(today) else "",
     )
+
+
+def _effect_of_debt(policy: Policy, rules: CascoRulebook | None, today: date) -> str:
+    state = policy.premium_state_on(today)
+    if state == "current":
+        return _("It would be withheld from a payout.") if policy.unpaid else ""
+    if rules and rules.arrears and state in rules.arrears.not_covered:
+        text = _("While a payment is overdue, events are not covered ({clause}).")
+        return text.format(clause=formats.clause(rules.arrears.clause))
+    return _("While a payment is overdue, a payout may be reduced.")
 
 
 def _instalment(instalment: Instalment, today: date) -> str:

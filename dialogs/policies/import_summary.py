@@ -20,6 +20,7 @@ class ImportSummary(BaseModel):
     cleared: dict[str, int] = {}
     samples: list[Policy] = []
     without_phone: int = 0
+    phones_replaced: int = 0
     repeated: int = 0
     skipped_rows: list[int] = []
     ignored_columns: list[str] = []
@@ -40,6 +41,9 @@ class ImportSummary(BaseModel):
             self.counts(),
             lines(_("For example:"), *samples) if samples else "",
             lines(
+                _counted(
+                    _("⚠️ The earlier phone loses access to policies: {count}"), self.phones_replaced
+                ),
                 _counted(_("With no phone, so open only by a link: {count}"), self.without_phone),
                 _counted(_("Exact repeats, taken once: {count}"), self.repeated),
                 _listed(

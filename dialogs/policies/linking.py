@@ -17,7 +17,6 @@ from dialogs.engine.turn import Turn
 from dialogs.people.consent import CONSENT
 from dialogs.policies.card import policy_label
 from dialogs.reading.errors import Unclear
-from dialogs.records.keys import phone_key
 from dialogs.records.people import Role, allows
 from dialogs.records.policies import OneTimeLink, Policy
 from locales import translators
@@ -62,9 +61,9 @@ class _OwnContact(Field):
                     "another phone, an operator can send you a link: /operator"
                 )
             )
-        # Telegram's phones are international, and have been confirmed, but may lack the plus.
-        international = "+" + "".join(filter(str.isdecimal, event.phone))
-        phone = phone_key(international) or phone_key(event.phone) or international
+        # Telegram's phones begin with the country's code but may lack the plus. Read as a local
+        # number, a short foreign one would be some Ukrainian's.
+        phone = "+" + "".join(filter(str.isdecimal, event.phone))
         await filling.turn.store.policies.link_phone(filling.turn.person.id, phone)
         return phone
 

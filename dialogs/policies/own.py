@@ -98,4 +98,6 @@ def _card(turn: Turn, policy: Policy) -> Screen:
         if offered
     ]
     text = policy_text(policy, rules, turn.today)
+    if policy.in_force(turn.today) and policy.premium_state_on(turn.today) != "current":
+        text = lines(text, _("If you have already paid, tell us: /operator"))
     return Screen(text, [*rows, [list_policies.button(BACK, 0), MENU]])

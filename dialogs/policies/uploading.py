@@ -5,12 +5,14 @@ from typing import Any
 from dialogs.engine import flow
 from dialogs.engine.drawing import MENU
 from dialogs.engine.effects import Say, SendDocument
-from dialogs.engine.events import Press
-from dialogs.engine.forms import Filling, Form
+from dialogs.engine.events import Event, Press, Text
+from dialogs.engine.forms import Filling, Form, Stay
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen
 from dialogs.engine.turn import Turn
 from dialogs.policies.import_summary import ImportSummary
+from dialogs.reading.answers import read_yes_no
+from dialogs.reading.errors import Unclear
 from dialogs.records.files import DOWNLOAD_LIMIT_MB, Attachment
 from dialogs.records.people import Role
 from locales import formats, translators
@@ -57,10 +59,12 @@ REGISTER_BUTTON = explain_upload.button(_("📥 Upload the register"))
 @routes.idle
 async def take_file(turn: Turn) -> bool:
     file = turn.event
-    is_table = isinstance(file, Attachment) and file.name.lower().endswith(_SPREADSHEETS)
-    if not (is_table and await turn.may(Role.ADMIN)):
+    if not (
+        isinstance(file, Attachment)
+        and file.name.lower().endswith(_SPREADSHEETS)
+        and await turn.may(Role.ADMIN)
+    ):
         return False
-    assert isinstance(file, Attachment)
     if file.too_large:
         text = _(
             "Telegram lets a bot download only {limit} MB. Save the register as XLSX, which is "
@@ -68,6 +72,9 @@ async def take_file(turn: Turn) -> bool:
         )
         turn.send(Screen(text.format(limit=DOWNLOAD_LIMIT_MB), [[MENU]]))
         return True
+    # An earlier preview must not be confirmed in the belief that it is this file's.
+    turn.session.drafts.pop(CONFIRMATION.name, None)
+    turn.session.active = None
     name = shorten(file.name, 60)
     turn.send(Screen(_("Checking “{name}”. A large file takes up to a minute.").format(name=name)))
     turn.start_job(IMPORT, {"file": file.telegram_id, "name": name, "apply": False})
@@ -98,6 +105,20 @@ async def _apply(filling: Filling) -> None:
     turn.start_job(IMPORT, upload | {"apply": True})
 
 
+async def _take_yes_or_no(event: Event, filling: Filling) -> Stay | None:
+    if not isinstance(event, Text):
+        return None
+    try:
+        agreed = read_yes_no(event.text)
+    except Unclear:
+        return None
+    if agreed:
+        await flow.finish(filling)
+    else:
+        flow.cancel(filling)
+    return Stay(quiet=True)
+
+
 CONFIRMATION = routes.form(
     Form(
         "policy_import",
@@ -105,6 +126,7 @@ CONFIRMATION = routes.form(
         [],
         _apply,
         review=_preview,
+        absorb=_take_yes_or_no,
         role=Role.ADMIN,
         fleeting=True,
     )

@@ -27,7 +27,7 @@ def phone_key(text: str) -> str | None:
     except phonenumbers.NumberParseException:
         return None
     # With no plus, ten digits are likelier a mistyped local number than a foreign one.
-    if len(digits) <= 10 or not phonenumbers.is_valid_number(number):
+    if (len(digits) <= 10 and digits[0] != "+") or not phonenumbers.is_valid_number(number):
         return None
     return phonenumbers.format_number(number, phonenumbers.PhoneNumberFormat.E164)
 
