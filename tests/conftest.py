@@ -11,6 +11,9 @@ def pytest_addoption(parser):
         "--postgres", action="store_true", help="run only the tests with a database, on PostgreSQL"
     )
     parser.addoption("--screens", action="store_true", help="with -s, print every conversation")
+    parser.addoption("--inputs", type=int, default=1000, help="length of the random conversation")
+    parser.addoption("--kills", type=int, default=4, help="kills in the fault run")
+    parser.addoption("--seed", type=int, default=1, help="seed of both")
 
 
 def pytest_configure():
