@@ -32,6 +32,13 @@ CLAIM: dict[str, Any] = {
         "costs": {"towing": 1500},
     },
 }
+TRIP: dict[str, Any] = {
+    "type": "travel_quote",
+    "start": "2027-07-10",
+    "end": "2027-07-20",
+    "territory": "europe",
+    "exchange_rate": "50.00",
+}
 COMMAND = [sys.executable, "-m", "bot.cli", "calc"]
 
 
@@ -65,6 +72,14 @@ def time_payout(calculator: Calculator, product: str) -> None:
     print(f"{product}: {bare:.0f} µs a payout with its working, {stored:.0f} µs as JSON data")
 
 
+def time_trip(calculator: Calculator, people: int) -> None:
+    request = TRIP | {"travellers": [{"age": 35}] * people}
+    if calculator.calculate(request).status != "ok":
+        raise SystemExit("the sample trip has no price")
+    spent = microseconds(lambda: calculator.calculate(request))
+    print(f"travel: {spent:.0f} µs a quote for {people} with its working")
+
+
 def main() -> None:
     # First, because a child's peak memory is never reported below its parent's.
     print(f"start-up and one payout: {median(run_command(1)[0] for _ in range(9)):.2f} s")
@@ -74,6 +89,8 @@ def main() -> None:
     calculator = Calculator()
     for product in calculator.casco_products:
         time_payout(calculator, product)
+    for people in (1, 3):
+        time_trip(calculator, people)
 
 
 if __name__ == "__main__":

@@ -2,7 +2,7 @@
 
 from datetime import date
 from decimal import Decimal
-from math import prod
+from functools import cache
 from typing import NamedTuple
 
 from calc.dates import days_in, full_years
@@ -41,10 +41,11 @@ def travel_quote(trip: TravelQuote, rules: TravelRulebook) -> Result:
 
     prices = []
     for number, (traveller, own) in enumerate(zip(trip.travellers, loadings, strict=True), 1):
-        factor = shared * prod(
-            working.show(each.code, each.clause, each.factor, each.label, traveller=number)
-            for each in own
-        )
+        factor = shared
+        for each in own:
+            factor *= working.show(
+                each.code, each.clause, each.factor, each.label, "factor", number
+            )
         if traveller.sport_group and not traveller.sport_level:
             text = _("Traveller {number}: no sport level is given, so no sport is in the price.")
             working.note("sport_level_missing", rules.sport.clause, text.format(number=number))
@@ -52,12 +53,25 @@ def travel_quote(trip: TravelQuote, rules: TravelRulebook) -> Result:
         price = TravellerPrice(
             rounded(medical * factor), rounded(accident * factor) if insurable else ZERO
         )
-        label = _("Traveller {number}: medical expenses").format(number=number)
-        working.add("medical", rules.clause, price.medical, label, number)
-        label = _("Traveller {number}: accident cover").format(number=number)
-        working.add("accident", rules.clause, price.accident, label, number)
+        medical_label, accident_label = _labels_of_parts(number)
+        working.add("medical", rules.clause, price.medical, medical_label, number)
+        working.add("accident", rules.clause, price.accident, accident_label, number)
         prices.append(price)
     return working.result(travellers=tuple(prices))
+
+
+# Cached because a price card asks for a quote of every programme, and wording is much of the work.
+@cache
+def _labels_of_parts(number: int) -> tuple[str, str]:
+    return (
+        _("Traveller {number}: medical expenses").format(number=number),
+        _("Traveller {number}: accident cover").format(number=number),
+    )
+
+
+@cache
+def _age_label(age: int) -> str:
+    return _("Age: {years}").format(years=formats.years(age)) if age else _("Age: under a year")
 
 
 def _base_prices(
@@ -146,8 +160,8 @@ def _loadings(
     traveller: Traveller, field: str, start: date, rules: TravelRulebook
 ) -> list[Loading]:
     age = _age(traveller, field, start)
-    label = _("Age: {years}").format(years=formats.years(age)) if age else _("Age: under a year")
-    found = [Loading("age", rules.age.clause, rules.age.at(age), label, not rules.age.covers(age))]
+    ages = rules.age
+    found = [Loading("age", ages.clause, ages.at(age), _age_label(age), not ages.covers(age))]
     if traveller.work_group is not None:
         work = chosen(rules.work.groups, traveller.work_group, f"{field}.work_group")
         label = _("Work abroad, risk group {group}").format(group=traveller.work_group)
