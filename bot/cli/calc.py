@@ -1,5 +1,7 @@
 """`parasolka calc`: requests in as JSON, results out as JSON Lines."""
 
+import atexit
+import gc
 import json
 import os
 import sys
@@ -34,6 +36,7 @@ def calc_command(file: BinaryIO, schema: bool) -> None:
         click.echo(str(error), err=True)
         sys.exit(2)
 
+    atexit.register(gc.freeze)  # collecting garbage on the way out takes a tenth of a short run
     all_valid = True
     for result in answers(file, calculator):
         all_valid &= result.status != "invalid"

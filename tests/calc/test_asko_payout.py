@@ -57,6 +57,11 @@ def test_unpaid_premium(state, paid):
     assert asko(policy=policy).amount == paid
 
 
+def test_nothing_is_paid_if_none_of_the_premium_was():
+    policy = {"premium": 40000, "unpaid_premium": 40000, "premium_state": "short_paid"}
+    assert asko(policy=policy).amount == 0
+
+
 def test_an_overinsured_vehicle_gets_no_more_than_the_material_loss():
     event = {"costs": {"expert": 9000}}
     assert asko(event=event).amount == 64400

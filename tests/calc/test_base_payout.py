@@ -133,6 +133,11 @@ def test_extras(product, cost, history, paid):
     assert (f"{cost}_not_paid" in notes(result)) == (paid == 0)
 
 
+def test_a_line_names_the_limit_only_when_it_cuts(product):
+    for spent, label in ((3000, "Евакуатор"), (3001, "Евакуатор, у межах ліміту 3\xa0000\xa0грн")):
+        assert payout(product, event={"costs": {"towing": spent}}).lines[2].label == label
+
+
 def test_deductions(product):
     event = {"recovered": 1, "other_insurer_paid": 20, "prior_damage": 300, "parts_kept": 4000}
     assert payout(product, event=event, policy={"unpaid_premium": 50000}).amount == 0

@@ -56,6 +56,12 @@ def test_circumstances(circumstance, risk, classic, orsk):
     assert notes(payout("base", event=event))[circumstance].for_staff
 
 
+def test_an_exclusion_of_another_risk_is_named_for_staff():
+    note = notes(payout("classic", event={"circumstances": ["keys_left"]}))["keys_left"]
+    assert (note.for_staff, note.clause) == (True, "20.3.8")
+    assert "ключі" in note.text
+
+
 def test_an_undeclared_taxi():
     taxi = {"used_as_taxi": True}
     assert [refusals(product, event=taxi) for product in PRODUCTS] == [[], [], ["4.1.10"], []]

@@ -149,6 +149,7 @@ def test_an_agreed_professional_pays_triple_and_gets_no_accident_cover():
 
 def test_a_sport_with_no_level_is_not_dropped_in_silence():
     assert "sport_level_missing" in notes(person(age=30, sport_group=4))
+    assert not person(age=30, sport_group=4, sport_level="leisure").notes
 
 
 def test_each_part_is_rounded_half_up_on_its_own():
