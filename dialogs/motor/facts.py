@@ -5,13 +5,13 @@ is missing or None is not known: the request takes a default, and the estimate s
 """
 
 from collections.abc import Mapping
-from datetime import date, timedelta
+from datetime import date
 from decimal import Decimal
 from typing import Any
 
 from pydantic_core import to_jsonable_python
 
-from calc.dates import months_later
+from calc.dates import term_end
 from dialogs.records.policies import Policy
 
 Facts = dict[str, Any]
@@ -75,7 +75,7 @@ def facts_among(answers: Mapping[str, Any]) -> Facts:
 
 def year_from(start: date) -> date:
     """The last day of a year's term."""
-    return months_later(start, 12) - timedelta(1)
+    return term_end(start, 12)
 
 
 def repair_basis(facts: Mapping[str, Any]) -> str:
@@ -106,7 +106,7 @@ def request_from(facts: Mapping[str, Any]) -> dict[str, Any]:
 def _stand_ins(known: Facts) -> Facts:
     """What a request must have although it is assumed, or cannot change this result."""
     day = known["event.date"]
-    start = known.get("policy.start", known.get("policy.signed", day))
+    start = known.get("policy.start") or day
     return {
         "policy.start": start,
         "policy.end": year_from(start),

@@ -22,7 +22,7 @@ class Remark(NamedTuple):
     clause: str = ""
 
 
-_REMARKS = ("assumptions", "changes", "terms", "waits", "never_paid")
+_REMARKS = ("told", "assumptions", "defaults", "changes", "terms", "waits", "never_paid")
 
 
 @dataclass(frozen=True)
@@ -37,8 +37,10 @@ class Estimate:
     # The figure, or the low end of a range.
     outcome: Outcome | None
     highest: Outcome | None = None
-    # Coded by the fact that was assumed, or that would make the change.
+    # These four are coded by their fact. `defaults` are the assumptions that seldom fail.
+    told: tuple[Remark, ...] = ()
     assumptions: tuple[Remark, ...] = ()
+    defaults: tuple[Remark, ...] = ()
     changes: tuple[Remark, ...] = ()
     terms: tuple[Remark, ...] = ()
     # How long each part of the schedule takes, by the part's code.

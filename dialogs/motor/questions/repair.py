@@ -1,0 +1,135 @@
+"""The repair, or the wreck, and where the money goes."""
+
+from dialogs.motor import facts
+from dialogs.motor.names import NO, NOTHING, YES
+from dialogs.motor.outcomes import KOPIYKA
+from dialogs.motor.questions.fact import Fact, always, choice, money, percent, yes_no
+from dialogs.motor.situation import Situation
+from locales import formats, translators
+
+_, ngettext = translators("motor")
+
+_ZERO = [formats.whole_money(0)]
+
+
+def _itemised(case: Situation) -> bool:
+    return case.covered and case.basis == "itemised"
+
+
+def _paid_for_repair(case: Situation) -> bool:
+    return bool(case.base and case.has_figures and case.damage)
+
+
+BASIS = Fact(
+    facts.REPAIR,
+    _("Cost of the repair"),
+    _("What do you know of the cost of the repair?"),
+    choice(
+        {
+            "itemised": _("Labour, materials and parts"),
+            "total": _("Only the total"),
+            "unknown": _("Nothing yet"),
+            "destroyed": _("It is beyond repair"),
+        },
+        {
+            "itemised": _("invoice, itemised").split(", "),
+            "unknown": _("I do not know, nothing").split(", "),
+            "destroyed": _("destroyed, written off").split(", "),
+        },
+    ),
+    lambda case: case.covered and case.basis != "stolen",
+    always,
+)
+TOTAL = Fact(
+    facts.REPAIR_TOTAL,
+    _("Repair total"),
+    _("What does the whole repair cost?"),
+    money("84 000", least=KOPIYKA),
+    lambda case: case.covered and case.basis == "total",
+    always,
+)
+LABOUR = Fact(
+    "event.repair.labour",
+    _("Labour"),
+    _("What does the workshop's labour cost?"),
+    money("18 000", suggestions=_ZERO),
+    _itemised,
+    always,
+)
+MATERIALS = Fact(
+    "event.repair.materials",
+    _("Materials"),
+    _("What do the materials cost: paint, primer and the like?"),
+    money("6 000", suggestions=_ZERO),
+    _itemised,
+    always,
+)
+PARTS = Fact(
+    "event.repair.parts",
+    _("Parts"),
+    lambda filling: (
+        _("What do the new parts cost, apart from the traction battery?")
+        if filling.draft.answers.get("vehicle.electric")
+        else _("What do the new parts cost?")
+    ),
+    money("60 000", suggestions=_ZERO),
+    _itemised,
+    always,
+)
+BATTERY = Fact(
+    "event.repair.battery",
+    _("Traction battery"),
+    _("If the traction battery is replaced, what does it cost? Do not count it among the parts."),
+    money("200 000"),
+    _itemised,
+    lambda case: case["vehicle.electric"],
+    default=NOTHING,
+    skip=_("It is not replaced"),
+)
+INCLUDES_VAT = Fact(
+    "event.repair.includes_vat",
+    _("Prices with VAT"),
+    _("Do the workshop's prices include VAT?"),
+    yes_no(),
+    lambda case: case.base and case.has_figures,
+    default=YES,
+    assumed=lambda case: _("the prices include VAT") if case["event.payee"] == "account" else "",
+)
+WEAR = Fact(
+    "event.wear_percent",
+    _("Wear set by the insurer"),
+    _("What wear of parts has the insurer's specialist set, in percent?"),
+    percent("30%"),
+    lambda case: case.orsk and case.has_figures and case.replaces_parts and case.takes_wear,
+    default=_("not set yet"),
+    skip=_("Not set yet"),
+)
+SALVAGE = Fact(
+    "event.salvage",
+    _("The wreck's value"),
+    _("What has the wreck been valued at? Enter 0 if you hand it over to the insurer."),
+    money("150 000", suggestions=_ZERO),
+    lambda case: case.may_be("total_loss"),
+    always,
+    default=_("not valued yet"),
+    skip=_("Not valued yet"),
+)
+PAYEE = Fact(
+    "event.payee",
+    _("Where to pay"),
+    _("Where should the money go?"),
+    choice({"workshop": _("To the workshop"), "account": _("To my account")}),
+    _paid_for_repair,
+    always,
+    default=_("To the workshop"),
+    assumed=_("the money goes straight to the workshop"),
+)
+REPAIR_PROVED = Fact(
+    "event.repair_proved",
+    _("Repair proved"),
+    _("Are there papers showing that a VAT-paying workshop did the repair and was paid?"),
+    yes_no(),
+    lambda case: _paid_for_repair(case) and case["event.payee"] == "account",
+    default=NO,
+    assumed=_("there are no papers on a finished repair yet"),
+)

@@ -1,0 +1,161 @@
+"""/casco: the price of a motor policy, with its working and a way to a person."""
+
+from dataclasses import replace
+from datetime import date, timedelta
+
+from calc import Result
+from calc.dates import term_end
+from calc.requests.payout import RISKS
+from dialogs.engine import flow
+from dialogs.engine.drawing import MENU, answer_lines
+from dialogs.engine.events import Text
+from dialogs.engine.forms import Filling, Form
+from dialogs.engine.routes import Routes
+from dialogs.engine.screens import Screen
+from dialogs.engine.session import Answers
+from dialogs.engine.turn import Turn
+from dialogs.motor.calculation import Calculation, known
+from dialogs.motor.names import OPERATOR
+from dialogs.motor.quote_questions import QUESTIONS, tariff_for
+from dialogs.motor.working import factor_lines, money_lines, note_lines
+from dialogs.people import relay
+from dialogs.people.consent import CONSENT
+from dialogs.records.people import Role
+from locales import formats, translators
+from locales.markup import bold, italic, lines, paragraphs, plain
+
+_, ngettext = translators("motor")
+
+routes = Routes()
+
+TITLE = _("Casco price")
+_STAFF_FACTORS = {"prestige_factor", "underwriter_factor"}
+_TARIFF_FACTS = {"engine_cc", "driver_experience", "cis_made", "anti_theft"}
+_FIELDS = [ask.key for ask in QUESTIONS if ask.key not in ("term", "prestige")]
+
+
+def _last_day(answers: Answers) -> date:
+    term = answers["term"]
+    return term if isinstance(term, date) else term_end(answers["start"], term)
+
+
+def _calculate(turn: Turn, answers: Answers) -> Result:
+    # The two figures stand in where they are not asked, because they cannot change the answer.
+    request = {
+        "type": "casco_quote",
+        "end": _last_day(answers),
+        "engine_cc": 0,
+        "driver_experience": 0,
+    }
+    if answers.get("prestige"):
+        request["prestige_factor"] = tariff_for(turn, answers).prestige.lowest
+    return turn.services.calculator.calculate(request | known(answers, *_FIELDS))
+
+
+def _moot(turn: Turn, answers: Answers) -> set[str]:
+    tariff, risks = tariff_for(turn, answers), set(answers["risks"])
+    kind, age = answers.get("kind", "car"), answers.get("vehicle_age")
+    moot = {"prestige"} if answers["by_staff"] else set(_STAFF_FACTORS)
+    if age is not None and not tariff.theft.covers(age) and not answers["underwriter_factor"]:
+        return moot | _TARIFF_FACTS
+    same_for_any_driver = len({band.value.trailer for band in tariff.accident.bands}) == 1
+    if "accident" not in risks or (kind == "trailer" and same_for_any_driver):
+        moot.add("driver_experience")
+    if "accident" not in risks or kind != "car":
+        moot.add("engine_cc")
+    rates = None if age is None else tariff.theft.at(age)
+    if kind != "car" or (rates and rates.cis_car == rates.car):
+        moot.add("cis_made")
+    if not risks & {"theft", "vandalism"}:
+        moot |= {"cis_made", "anti_theft"}
+    if not risks & {"accident", "theft", "vandalism"}:
+        moot |= {"prestige", "prestige_factor"}
+    return moot
+
+
+def _price(filling: Filling, result: Result) -> str:
+    """The underwriter sets a prestige vehicle's factor, so its price is a range."""
+    turn, answers = filling.turn, filling.answers
+    if result.amount is None:
+        return _("to be set by an underwriter")
+    low = formats.money(result.amount)
+    if not answers.get("prestige"):
+        return low
+    dearest = answers | {"prestige_factor": tariff_for(turn, answers).prestige.highest}
+    high = formats.money(_calculate(turn, dearest).amount or 0)
+    return _("from {low} to {high}").format(low=low, high=high)
+
+
+def _summary(filling: Filling, result: Result) -> str:
+    answers = filling.answers
+    product = filling.turn.services.calculator.motor_tariff(answers["start"]).name
+    heading = lines(
+        bold(_("🚗 Casco price: {price}").format(price=_price(filling, result))),
+        f"{product} · {formats.period(answers['start'], _last_day(answers))}",
+    )
+    return paragraphs(heading, note_lines(result), answer_lines(filling))
+
+
+def _show(filling: Filling, result: Result) -> Screen:
+    is_priced = result.status == "ok"
+    closing = _("This is a quote, not a policy. The insurer confirms the price and the terms.")
+    ask = _("💬 I want this policy") if is_priced else _("💬 Ask for a price")
+    rows = [[filling.act_button(ask, "hand_over")], [filling.changes_button()]]
+    if is_priced:
+        rows.append([filling.act_button(_("🔍 How it is calculated"), "working")])
+    return Screen(paragraphs(_summary(filling, result), italic(closing)), [*rows, [MENU]])
+
+
+async def _show_working(filling: Filling) -> None:
+    result = _calculate(filling.turn, filling.answers)
+    if result.status != "ok":
+        await flow.draw(filling)
+        return
+    lowest = _("This is the lowest price. An underwriter sets the factor for prestige.")
+    text = paragraphs(
+        lines(bold(_("Tariffs, in percent of the sum insured a year")), factor_lines(result)),
+        money_lines(result),
+        lowest if filling.answers.get("prestige") else None,
+    )
+    filling.turn.show(Screen(text, [[filling.button(_("‹ To the price"), "resume")]]))
+
+
+async def _hand_over(filling: Filling) -> None:
+    summary = _summary(filling, _calculate(filling.turn, filling.answers))
+    await flow.start(filling.turn, HANDING_OVER, {"quote": plain(summary)})
+
+
+async def _pass_to_staff(filling: Filling) -> None:
+    turn = filling.turn
+    await relay.to_staff(turn, Text(filling.answers["quote"]))
+    text = _(
+        "✓ I have passed the calculation to our staff. They will write to you here. "
+        "Until you sign a contract and pay, the vehicle is not insured."
+    )
+    turn.show(Screen(text, [[OPERATOR], [MENU]]))
+
+
+_QUOTE = Calculation(_calculate, _moot, _show, asked_as={"end": "term"})
+FORM = routes.form(
+    replace(
+        _QUOTE.form("casco", TITLE, QUESTIONS),
+        actions={"working": _show_working, "hand_over": _hand_over},
+    )
+)
+HANDING_OVER = routes.form(Form("casco_request", TITLE, [CONSENT], finish=_pass_to_staff))
+
+
+@routes.command("casco", _("Price a casco policy"))
+async def casco(turn: Turn, _argument: str) -> None:
+    usual = {
+        "by_staff": await turn.may(Role.AGENT),
+        "start": turn.today + timedelta(1),
+        "term": 12,
+        "risks": list(RISKS),
+        "with_wear": True,
+        "fault_deductible_percent": 0,
+        "equipment_sum": 0,
+        "rental": False,
+        "prestige": False,
+    }
+    await _QUOTE.start(turn, FORM, usual | dict.fromkeys(_STAFF_FACTORS))
