@@ -66,9 +66,11 @@ def _heading(filling: Filling, current: Ask) -> str:
 
 
 def navigation(filling: Filling) -> list[Button]:
-    # On the first question, Back leads out to the menu.
-    has_way_back = filling.draft.editing or previous_key(filling)
-    back = filling.button(BACK, "back") if has_way_back else Button(BACK, MENU.data)
+    if filling.draft.editing or previous_key(filling):
+        back = filling.button(BACK, "back")
+    else:
+        origin = filling.form.origin
+        back = Button(BACK, (origin(filling) if origin else MENU).data)
     return [back, filling.button(CANCEL, "cancel")]
 
 

@@ -185,6 +185,8 @@ def cancel(filling: Filling) -> None:
     """A precious draft is only set aside, since a shaking thumb may hit Cancel."""
     turn, draft = filling.turn, filling.draft
     rows = [[drawing.MENU]]
+    if filling.form.origin:
+        rows.insert(0, [filling.form.origin(filling)])
     if filling.form.precious and draft.trail:
         draft.cancelled = True
         draft.step += 1

@@ -134,6 +134,7 @@ class Form:
     or else goes straight to `finish`, which closes the draft.
 
     absorb: sees each message before the current question does. None lets it through.
+    origin: the button back to where the form was opened, if that is not the menu.
     precious: the draft is resumed rather than replaced, and the person is reminded of it.
     fleeting: any other command or button leaves it, so later text never lands here by mistake.
     """
@@ -146,6 +147,7 @@ class Form:
     review: Callable[[Filling], Awaitable[Screen]] | None = None
     actions: Mapping[str, Callable[[Filling], Awaitable[None]]] = field(default_factory=dict)
     absorb: Callable[[Event, Filling], Awaitable[Several | Stay | None]] | None = None
+    origin: Callable[[Filling], Button] | None = None
     role: Role | None = None
     precious: bool = False
     fleeting: bool = False
