@@ -9,6 +9,7 @@ from sqlalchemy import (
     BigInteger,
     Column,
     ColumnElement,
+    ForeignKey,
     Integer,
     Select,
     Table,
@@ -23,7 +24,7 @@ from sqlalchemy import (
 from bot.storage.schema import Document, metadata, serial_id
 from bot.storage.work import Repository
 from dialogs.records.applications import AWAITING_STAFF, Application, Change, Status
-from dialogs.records.keys import phone_key, plate_key
+from dialogs.records.keys import name_key, phone_key, plate_key
 
 applications = Table(
     "applications",
@@ -40,6 +41,21 @@ applications = Table(
     Column("history", Document, nullable=False),
     sqlite_autoincrement=True,
 )
+# Apart from the wide rows above, so that a search reads little.
+application_names = Table(
+    "application_names",
+    metadata,
+    Column(
+        "application_id",
+        BigInteger,
+        ForeignKey(applications.c.id, ondelete="CASCADE"),
+        primary_key=True,
+        autoincrement=False,
+    ),
+    Column("words", Text, nullable=False),
+)
+SHORTEST_SEARCH = 2  # letters
+LONGEST_SEARCH = 5  # words
 _column = applications.c
 _NUMBER = re.compile(r"T?([0-9]{1,8})")
 _IS_OPEN = _column.status.in_(AWAITING_STAFF)
@@ -48,7 +64,9 @@ _IS_OPEN = _column.status.in_(AWAITING_STAFF)
 class SqlApplications(Repository):
     async def add(self, application: Application) -> Application:
         statement = insert(applications).values(_values(application)).returning(_column.id)
-        return replace(application, id=(await self.work.execute(statement)).scalar_one())
+        added = replace(application, id=(await self.work.execute(statement)).scalar_one())
+        await self._index_names(added)
+        return added
 
     async def get(self, application_id: int) -> Application | None:
         found = await self._load(select(applications).where(_column.id == application_id))
@@ -60,7 +78,10 @@ class SqlApplications(Repository):
             .where(_column.id == application.id, _column.version == len(application.history) - 1)
             .values(_values(application))
         )
-        return (await self.work.execute(statement)).rowcount == 1
+        is_stored = (await self.work.execute(statement)).rowcount == 1
+        if is_stored:
+            await self._index_names(application)
+        return is_stored
 
     async def of_person(self, person_id: int) -> list[Application]:
         return await self._load(_newest_first(_column.person_id == person_id))
@@ -78,11 +99,28 @@ class SqlApplications(Repository):
     async def find(self, query: str, most: int) -> list[Application]:
         if phone := phone_key(query):
             return await self._load(_newest_first(_column.phone == phone).limit(most))
-        number = _NUMBER.fullmatch(plate_key(query))
-        return await self._load(_newest_first(_column.id == int(number[1]))) if number else []
+        if number := _NUMBER.fullmatch(plate_key(query)):
+            return await self._load(_newest_first(_column.id == int(number[1])))
+        words, names = name_key(query).split()[:LONGEST_SEARCH], application_names.c
+        if max(map(len, words), default=0) < SHORTEST_SEARCH:
+            return []
+        named = (
+            select(names.application_id)
+            .where(*(names.words.contains(word) for word in words))
+            .order_by(names.application_id.desc())
+            .limit(most)
+        )
+        return await self._load(_newest_first(_column.id.in_(named)))
 
     async def erase(self, person_id: int) -> None:
         await self.work.execute(delete(applications).where(_column.person_id == person_id))
+
+    async def _index_names(self, application: Application) -> None:
+        words = {"words": name_key(" ".join((application.person_name, *application.names)))}
+        row = self.work.upsert(application_names).values(application_id=application.id, **words)
+        await self.work.execute(
+            row.on_conflict_do_update(index_elements=["application_id"], set_=words)
+        )
 
     async def _count(self, *conditions: ColumnElement[bool]) -> int:
         return int((await self.work.execute(select(func.count()).where(*conditions))).scalar_one())

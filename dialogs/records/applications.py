@@ -78,6 +78,6 @@ class Applications(Protocol):
     async def count_open(self) -> int: ...
 
     async def find(self, query: str, most: int) -> list[Application]:
-        """By number or by phone, however typed. Newest first."""
+        """By number, phone or part of a name, however typed. Newest first."""
 
     async def erase(self, person_id: int) -> None: ...

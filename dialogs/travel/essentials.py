@@ -1,0 +1,255 @@
+"""Where, when and who: the three questions that every price needs."""
+
+from datetime import date, timedelta
+from typing import Any
+
+from dialogs.engine.forms import Ask, Field, Filling, Several, Stay
+from dialogs.engine.screens import Button, Rows, arrange
+from dialogs.reading.countries import SCHENGEN, country_name, read_countries
+from dialogs.reading.dates import read_date, read_period
+from dialogs.reading.errors import Unclear
+from dialogs.reading.travellers import MAX_TRAVELLERS, read_travellers
+from dialogs.reading.trip import TripReading
+from dialogs.travel import activities, calendar, sentence, wording
+from dialogs.travel.doubts import doubting, sound
+from dialogs.travel.quote import rules_today
+from locales import formats, translators
+from locales.markup import bold, lines, shorten
+
+_, ngettext = translators("travel")
+
+POPULAR = ("PL", "DE", "IT", "TR", "EG", SCHENGEN)
+# A start further off than this is likelier a mistyped year.
+HORIZON = timedelta(days=730)
+OLDEST = 120
+DECADES = range(0, 90, 10)
+
+
+def take_reading(reading: TripReading, filling: Filling) -> Several | None:
+    """Put a sentence into the draft; a whole trip starts it afresh. None if it says nothing."""
+    answers, is_whole = filling.draft.answers, sentence.is_whole(reading)
+    asked = filling.ask.key if filling.ask else None
+    earlier = {} if is_whole else {key: each for key, each in answers.items() if key != asked}
+    said, doubts = sentence.answers_in(reading, filling.turn, earlier)
+    if not said and doubts.keys() <= {"unplaced", asked}:
+        return None
+    if is_whole:
+        answers.clear()
+    elif "half_dates" in said:
+        answers.pop("dates", None)
+    answers.update(doubts)
+    return Several(said)
+
+
+class _Essential(Field):
+    """Takes its own answer, or a sentence that says more than was asked."""
+
+    def parse(self, text: str, filling: Filling) -> Any:
+        raise NotImplementedError
+
+    def read(self, text: str, filling: Filling) -> Any:
+        try:
+            return self.parse(text, filling)
+        except Unclear:
+            reading = sentence.read(filling.turn, text)
+            if sentence.is_about_something_else(text, reading):
+                raise
+            if (several := take_reading(reading, filling)) is None:
+                raise
+            return several
+
+
+class _Countries(_Essential):
+    def __init__(self) -> None:
+        super().__init__(_("Spain and Portugal"))
+        self._rows = arrange((Button(country_name(code), code) for code in POPULAR), 3)
+
+    def buttons(self, filling: Filling) -> Rows:
+        return self._rows
+
+    def tap(self, value: str, filling: Filling) -> list[str]:
+        return [value]
+
+    def parse(self, text: str, filling: Filling) -> list[str]:
+        return list(read_countries(text))
+
+    def describe(self, answer: Any, filling: Filling) -> str:
+        return wording.countries(answer)
+
+
+def _check_countries(countries: Any, filling: Filling) -> None:
+    if rules_today(filling.turn).countries.not_covered.issuperset(countries):
+        reason = _("{countries}: this insurance does not work there. It is for trips abroad.")
+        raise Unclear(reason.format(countries=wording.countries(countries)))
+
+
+def _half(filling: Filling) -> tuple[date | None, int | None]:
+    """The first day or the length, if only that is known so far."""
+    half = filling.draft.answers.get("half_dates") or {}
+    start = half.get("start")
+    return start if start and start >= filling.turn.today else None, half.get("days")
+
+
+class _Dates(_Essential):
+    def buttons(self, filling: Filling) -> Rows:
+        start, _days = _half(filling)
+        again = [[Button(_("↩️ Another first day"), "again")]] if start else []
+        month = filling.draft.scratch.get("month")
+        if month is None:
+            return [[Button(_("📅 Pick on a calendar"), "open")], *again]
+        today = filling.turn.today
+        longest = timedelta(rules_today(filling.turn).single_trip.longest - 1)
+        first, last = (start, start + longest) if start else (today, today + HORIZON)
+        return [*calendar.month_rows(month, first, last, marked=start), *again]
+
+    def tap(self, value: str, filling: Filling) -> list[date] | Stay:
+        draft, (start, days) = filling.draft, _half(filling)
+        if value == "again":
+            del draft.answers["half_dates"]
+        elif value == "open":
+            draft.scratch["month"] = start or filling.turn.today
+        elif month := calendar.tapped_month(value):
+            draft.scratch["month"] = month
+        elif day := calendar.tapped_day(value):
+            if start or days or sound(draft.answers, "plan"):
+                return [start, day] if start else [day, day + timedelta((days or 1) - 1)]
+            draft.answers["half_dates"] = {"start": day}
+        return Stay()
+
+    def parse(self, text: str, filling: Filling) -> list[date]:
+        today, (start, days) = filling.turn.today, _half(filling)
+        try:
+            period = read_period(text, today, start=start, days=days)
+        except Unclear:
+            if not sound(filling.answers, "plan"):
+                raise
+            return [read_date(text, today, future=True)] * 2
+        return [period.start, period.end]
+
+    def describe(self, answer: Any, filling: Filling) -> str:
+        if sound(filling.answers, "plan"):
+            return _("from {day}").format(day=formats.day(answer[0]))
+        return wording.dates(*answer)
+
+
+_PERIOD = _Dates(_("10–20 July, or: tomorrow for a week"))
+_ONE_DAY = _Dates(_("20 July"))
+
+
+def _dates_field(filling: Filling) -> Field:
+    return _ONE_DAY if any(_half(filling)) or sound(filling.answers, "plan") else _PERIOD
+
+
+def _dates_prompt(filling: Filling) -> str:
+    start, days = _half(filling)
+    if start:
+        text = _("The first day is {day}. Which is the last day, or how long is the trip?")
+        return text.format(day=bold(formats.day(start)))
+    if days:
+        return _("The trip lasts {days}. When does it start?").format(days=formats.days(days))
+    if sound(filling.answers, "plan") or "month" in filling.draft.scratch:
+        return _("Which is the first day of the trip?")
+    return _("When are you going? Give the first and the last day.")
+
+
+def _check_dates(dates: Any, filling: Filling) -> None:
+    (start, end), today = dates, filling.turn.today
+    longest = rules_today(filling.turn).single_trip.longest
+    if start < today:
+        reason = _("{day} has already passed. The cover can start today at the earliest.")
+        raise Unclear(reason.format(day=formats.day(start)))
+    if start > today + HORIZON:
+        reason = _("{day} is too far off. I price trips that start by {last}.")
+        raise Unclear(reason.format(day=formats.day(start), last=formats.day(today + HORIZON)))
+    if (end - start).days >= longest:
+        reason = _("That is {days}, and a trip can last at most {longest}.")
+        days = formats.days((end - start).days + 1)
+        raise Unclear(reason.format(days=days, longest=formats.days(longest)))
+
+
+async def _forget_half(filling: Filling) -> None:
+    filling.draft.answers.pop("half_dates", None)
+
+
+def _tapped_ages(filling: Filling) -> list[int]:
+    return list(filling.draft.scratch.get("ages", ()))
+
+
+class _Travellers(_Essential):
+    """By tap, an age is its decade and then its year."""
+
+    def buttons(self, filling: Filling) -> Rows:
+        scratch, ages = filling.draft.scratch, _tapped_ages(filling)
+        if "ages" not in scratch:
+            return [[Button(_("🔢 Pick ages with buttons"), "open")]]
+        if (decade := scratch.get("decade")) is not None:
+            years = (Button(str(age), str(age)) for age in range(decade, decade + 10))
+            return [*arrange(years, 5), [Button(_("Another age"), "open")]]
+        rows = arrange((Button(f"{first}–{first + 9}", f"d{first}") for first in DECADES), 3)
+        if ages:
+            rows.append([Button(_("⌫ Remove"), "undo"), Button(_("That is all ›"), "done")])
+        return rows
+
+    def tap(self, value: str, filling: Filling) -> list[int] | Stay:
+        ages = _tapped_ages(filling)
+        if value == "done":
+            return ages
+        if value == "undo":
+            ages.pop()
+        elif value.isdigit():
+            ages.append(int(value))
+        filling.draft.scratch = {"ages": ages}
+        if value.startswith("d"):
+            filling.draft.scratch["decade"] = int(value[1:])
+        return ages if len(ages) == MAX_TRAVELLERS else Stay()
+
+    def parse(self, text: str, filling: Filling) -> list[int | date]:
+        typed = sentence.stored_travellers(read_travellers(text, filling.turn.today))
+        return [*_tapped_ages(filling), *typed]
+
+    def describe(self, answer: Any, filling: Filling) -> str:
+        return wording.people(answer)
+
+
+def _travellers_prompt(filling: Filling) -> str:
+    if ages := _tapped_ages(filling):
+        so_far = shorten(wording.people(ages), wording.LONGEST_LINE)
+        return lines(f"👤 {so_far}", _("Who else is going?"))
+    return _("Who is going? Give each person's age on the first day, or their date of birth.")
+
+
+def _check_travellers(travellers: Any, filling: Filling) -> None:
+    today = filling.turn.today
+    if len(travellers) > MAX_TRAVELLERS:
+        reason = _("I price groups of up to {count}. For a larger one, ask an operator: /operator")
+        raise Unclear(reason.format(count=MAX_TRAVELLERS))
+    for each in travellers:
+        if isinstance(each, date) and not (today.year - OLDEST < each.year and each <= today):
+            raise Unclear(_("{day} cannot be a date of birth.").format(day=formats.day(each)))
+
+
+QUESTIONS = (
+    Ask(
+        "countries",
+        _("Where are you going? You may name several countries."),
+        _Countries(),
+        _("Where"),
+        check=doubting(_check_countries),
+    ),
+    Ask(
+        "dates",
+        _dates_prompt,
+        _dates_field,
+        _("When"),
+        check=doubting(_check_dates),
+        after=_forget_half,
+    ),
+    Ask(
+        "travellers",
+        _travellers_prompt,
+        _Travellers(_("35, 33 and a child of 2")),
+        _("Who"),
+        check=doubting(_check_travellers),
+        after=activities.follow_travellers,
+    ),
+)

@@ -1,0 +1,115 @@
+"""/travel, and a trip typed with no dialog open."""
+
+from typing import Any
+
+from dialogs.engine import drawing, flow
+from dialogs.engine.events import Event, Text
+from dialogs.engine.fields import Choice
+from dialogs.engine.forms import Ask, Filling, Form, Several
+from dialogs.engine.routes import Routes
+from dialogs.engine.turn import Turn
+from dialogs.reading.errors import Unclear
+from dialogs.reading.trip import TripReading
+from dialogs.travel import activities, card, essentials, sentence, terms
+from dialogs.travel.doubts import doubt, doubting, sound
+from locales import translators
+from locales.markup import lines, paragraphs, shorten
+
+_, ngettext = translators("travel")
+
+routes = Routes()
+
+IGNORE = "ignore"
+
+
+class _Unplaced(Choice):
+    """Leads to the question that the leftover words belong to."""
+
+    def __init__(self) -> None:
+        options = {
+            "travellers": _("Who is going"),
+            "countries": _("A country"),
+            "dates": _("The dates"),
+            "sport": _("Sport"),
+            "job": _("Work"),
+            "sum_insured": _("Sum"),
+            IGNORE: _("It does not affect the price"),
+        }
+        super().__init__(options, {IGNORE: _("unimportant, nothing, no").split(", ")})
+
+    def tap(self, value: str, filling: Filling) -> Any:
+        answers = filling.draft.answers
+        if value != IGNORE:
+            reason = lines(answers["unplaced"]["doubt"], _("Please answer this question in full."))
+            settled = sound(answers, value) if value in activities.KINDS else None
+            answers[value] = doubt(Unclear(reason), settled=settled or [])
+        del answers["unplaced"]
+        return Several({})
+
+
+def _unplaced_prompt(filling: Filling) -> str:
+    understood = (
+        f"✓ {shorten(ask.describe(filling), drawing.ECHO_LENGTH)}"
+        for ask in filling.form.questions
+        if ask.label and sound(filling.answers, ask.key)
+    )
+    return paragraphs(lines(*understood), _("What is it about? It may change the price."))
+
+
+async def _absorb(event: Event, filling: Filling) -> Several | None:
+    """The first three questions read sentences themselves, once their own reader has failed."""
+    asked = filling.ask.key if filling.ask else None
+    if not isinstance(event, Text) or asked in sentence.ESSENTIALS:
+        return None
+    reading = sentence.read(filling.turn, event.text)
+    if sentence.is_about_something_else(event.text, reading):
+        return None
+    if asked is None or sentence.is_whole(reading):
+        return essentials.take_reading(reading, filling)
+    return None
+
+
+TRIP = routes.form(
+    Form(
+        card.FORM_NAME,
+        _("Travel insurance"),
+        [
+            *essentials.QUESTIONS,
+            *terms.QUESTIONS,
+            *activities.QUESTIONS,
+            Ask(
+                "unplaced",
+                _unplaced_prompt,
+                _Unplaced(),
+                when=lambda answers: "unplaced" in answers,
+                check=doubting(),
+            ),
+        ],
+        review=card.draw,
+        actions=card.ACTIONS,
+        absorb=_absorb,
+    )
+)
+
+
+async def _start_from(turn: Turn, reading: TripReading) -> None:
+    said, doubts = sentence.answers_in(reading, turn, {})
+    await flow.start(turn, TRIP, doubts, said=said)
+
+
+@routes.command("travel", _("Travel insurance price"))
+async def travel(turn: Turn, argument: str) -> None:
+    if argument:
+        await _start_from(turn, sentence.read(turn, argument))
+    else:
+        await flow.start(turn, TRIP)
+
+
+@routes.idle
+async def trip_in_one_message(turn: Turn) -> bool:
+    if not isinstance(turn.event, Text) or "travel" not in turn.services.insurer.products:
+        return False
+    reading = sentence.read(turn, turn.event.text)
+    if reading.is_trip:
+        await _start_from(turn, reading)
+    return reading.is_trip

@@ -1,0 +1,104 @@
+"""Turning whatever a message says about a trip into the form's answers."""
+
+from collections.abc import Sequence
+from datetime import date
+from typing import Any
+
+from dialogs.engine.session import Answers
+from dialogs.engine.turn import Turn
+from dialogs.reading.errors import Unclear
+from dialogs.reading.intents import read_intent
+from dialogs.reading.travellers import Person
+from dialogs.reading.trip import TripReading, read_trip
+from dialogs.travel import activities, wording
+from dialogs.travel.doubts import doubt, sound
+from dialogs.travel.quote import rules_today
+from locales import formats, translators
+from locales.markup import shorten
+
+_, ngettext = translators("travel")
+
+ESSENTIALS = ("countries", "dates", "travellers")
+_KEYS = {"period": "dates", "multi_trip": "plan"}
+_TERMS = ("sum_insured", "currency", "program", "deductible", "accident_sum", "multi_trip")
+LONGEST_UNPLACED = 200
+
+
+def read(turn: Turn, text: str) -> TripReading:
+    return read_trip(text, turn.today, rules_today(turn))
+
+
+def is_whole(reading: TripReading) -> bool:
+    """Where, when and who were all mentioned, clearly or not."""
+    said = {
+        "countries": reading.countries,
+        "period": reading.period or reading.start or reading.days,
+        "travellers": reading.travellers,
+    }
+    return all(part or key in reading.problems for key, part in said.items())
+
+
+def is_about_something_else(text: str, reading: TripReading) -> bool:
+    return not reading.is_trip and read_intent(text) not in (None, "travel", "thanks", "start")
+
+
+def stored_travellers(people: Sequence[Person]) -> list[int | date]:
+    return [person.birth_date or person.age or 0 for person in people]
+
+
+def answers_in(reading: TripReading, turn: Turn, earlier: Answers) -> tuple[Answers, Answers]:
+    """What is understood, and what must be asked about. `earlier` is the draft so far."""
+    said: Answers = {
+        _KEYS.get(term, term): value
+        for term in _TERMS
+        if (value := getattr(reading, term)) is not None
+    }
+    doubts: Answers = {
+        _KEYS.get(key, key): doubt(problem)
+        for key, problem in reading.problems.items()
+        # The card shows every programme, so an unclear one changes no price.
+        if key not in ("program", *activities.KINDS)
+    }
+    if reading.countries:
+        said["countries"] = list(reading.countries)
+    if reading.travellers:
+        said["travellers"] = stored_travellers(reading.travellers)
+    if reading.period:
+        said["dates"] = [reading.period.start, reading.period.end]
+    elif reading.start and (reading.multi_trip or sound(earlier, "plan")):
+        said["dates"] = [reading.start, reading.start]
+    elif reading.start or reading.days:
+        said["half_dates"] = {"start": reading.start, "days": reading.days}
+
+    for key in ("countries", "travellers"):
+        old = sound(earlier, key)
+        if old and key in said and said[key] != old:
+            doubts[key] = doubt(_instead_or_besides(key, old, said[key]))
+    for key, answer in activities.answers_in(reading, rules_today(turn), earlier).items():
+        (said if isinstance(answer, list) else doubts)[key] = answer
+    if reading.unplaced:
+        words = shorten(", ".join(f"«{word}»" for word in reading.unplaced), LONGEST_UNPLACED)
+        reason = _("I did not understand this part of your message: {words}.")
+        doubts["unplaced"] = doubt(Unclear(reason.format(words=words)))
+    return {key: answer for key, answer in said.items() if key not in doubts}, doubts
+
+
+def _instead_or_besides(key: str, old: list[Any], new: list[Any]) -> Unclear:
+    """“And a child of 5” must never be priced as the child alone."""
+    shown = wording.countries if key == "countries" else wording.people
+    typed = wording.countries if key == "countries" else _typed_travellers
+    reason = _("It was: {old}. Now you wrote: {new}.").format(
+        old=shorten(shown(old), wording.LONGEST_LINE), new=shorten(shown(new), wording.LONGEST_LINE)
+    )
+    options = (
+        (_("Replace"), typed(new)),
+        (_("Add"), typed(old + new)),
+        (_("Leave as it was"), typed(old)),
+    )
+    return Unclear(reason, options)
+
+
+def _typed_travellers(travellers: Sequence[int | date]) -> str:
+    return ", ".join(
+        formats.day(each) if isinstance(each, date) else formats.years(each) for each in travellers
+    )
