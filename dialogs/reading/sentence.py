@@ -86,5 +86,8 @@ class Sentence:
         self.rewrite(wanted, lambda _found: [Token(leaving)])
         return found
 
+    def keep(self, is_kept: Callable[[Token], bool]) -> None:
+        self._set([token for token in self.tokens if is_kept(token)])
+
     def rest(self, ignoring: frozenset[str] = GLUE) -> list[Token]:
         return [token for token in self.tokens if token.tag not in ignoring]

@@ -1,0 +1,116 @@
+"""Checking the ages in a message against the people it names, so that nobody is left out."""
+
+from dataclasses import dataclass, field
+from datetime import date
+
+from dialogs.reading.ages import Person
+from dialogs.reading.errors import Unclear
+from locales import translators
+
+_, ngettext = translators("reading")
+
+MAX_TRAVELLERS = 100
+# The ages that a word for a person allows.
+_AGES = {"adult": range(16, 200), "me": range(10, 200), "child": range(26), "baby": range(3)}
+
+
+@dataclass(eq=False)
+class Group:
+    """People named together, such as "двоє дорослих", and the ages that follow."""
+
+    kind: str
+    size: int
+    # "Діти" are at least two; "двоє дітей" are exactly two.
+    is_open: bool = False
+    is_counted: bool = False
+    # Counted after the word, as on a form: "дорослих: 2".
+    is_tallied: bool = False
+    word: str = ""
+    people: list[Person] = field(default_factory=list)
+
+    @property
+    def is_filled(self) -> bool:
+        return len(self.people) >= self.size if self.is_open else len(self.people) == self.size
+
+
+@dataclass
+class Party:
+    # Ages that came before any word for a person.
+    unnamed: list[Person] = field(default_factory=list)
+    groups: list[Group] = field(default_factory=list)
+    says_we: bool = False
+    # "Їду з сином": someone travels who is not named.
+    has_companion: bool = False
+
+    def add(self, person: Person) -> None:
+        (self.groups[-1].people if self.groups else self.unnamed).append(person)
+
+    def add_for_each(self, person: Person) -> None:
+        """As in "троє по 20" and "я і дружина, обом по 30"."""
+        waiting: list[Group] = []
+        for group in reversed(self.groups):
+            if group.people or (waiting and (group.is_counted or waiting[0].is_counted)):
+                break
+            waiting.append(group)
+        if not waiting or any(group.is_open for group in waiting):
+            raise Unclear(_("How many of you are travelling? Please write everyone’s age."))
+        if len(self.groups) == 1 and self.has_companion and not self.unnamed and self.says_we:
+            self.unnamed.append(person)
+        for group in waiting:
+            group.people = [person] * min(group.size, MAX_TRAVELLERS + 1)
+
+    def people(self, today: date) -> tuple[Person, ...]:
+        people = (*self.unnamed, *(person for group in self.groups for person in group.people))
+        if max([len(people), *(group.size for group in self.groups)]) > MAX_TRAVELLERS:
+            problem = _("I can price up to {count} travellers at once. For more, ask an operator.")
+            raise Unclear(problem.format(count=MAX_TRAVELLERS))
+        if not people:
+            raise Unclear(_("The price depends on age. How old is each traveller?"))
+        ages = [person.age_on(today) for person in people]
+        if not (self._adds_up(len(people)) and self._fits_words(ages)):
+            raise Unclear(
+                _("The ages do not match the number of people. Please write everyone’s age.")
+            )
+        return people
+
+    def _adds_up(self, found: int) -> bool:
+        if self.says_we and found < 2:
+            return False
+        named = [group for group in self.groups if group.kind != "total"]
+        totals = [group for group in self.groups if group.kind == "total"]
+        speaker = self.has_companion and all(group.kind != "me" for group in named)
+        least = sum(group.size for group in named) + speaker
+        if all(group.is_filled for group in self.groups):
+            # With ages of its own before it, "2 особи" is more likely the sum than an addition.
+            is_doubtful = (
+                self.unnamed and totals and totals[0].is_counted and not self.has_companion
+            )
+            return not is_doubtful and (not speaker or bool(self.unnamed) or found >= least)
+        if counted := {group.size for group in totals if group.is_counted}:
+            if counted == {found} and least <= found:
+                return True
+            least += sum(group.size for group in totals if group.is_counted)
+            return found == least and not self._is_last_ageless()
+        if self._is_last_ageless():
+            return False
+        is_open = any(group.is_open for group in self.groups)
+        least = max([least, *(group.size for group in totals)])
+        is_loose = self.says_we and not any(group.is_counted for group in named)
+        return found == least or (found > least and (is_open or is_loose))
+
+    def _is_last_ageless(self) -> bool:
+        """In "35 і дружина" the age is not hers; in "35 і 33, двоє дорослих" they are theirs."""
+        last = self.groups[-1]
+        return not last.people and last.kind not in ("total", "me") and not last.is_counted
+
+    def _fits_words(self, ages: list[int]) -> bool:
+        """Each word needs a person of a fitting age, and an adult cannot pass for a child."""
+        wanted = [group.kind for group in self.groups for _each in range(group.size)]
+        if self.has_companion and "me" not in wanted:
+            wanted.append("me")
+        left = sorted(ages)
+        for kind in ("baby", "child", "adult", "me"):
+            for _each in range(wanted.count(kind)):
+                if not left or left.pop(0 if kind in ("baby", "child") else -1) not in _AGES[kind]:
+                    return False
+        return True

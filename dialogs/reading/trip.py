@@ -1,0 +1,158 @@
+"""A whole trip in one message, in any order."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from typing import Literal
+
+from calc.requests.travel import SportLevel
+from calc.rules.travel import TravelRulebook
+from dialogs.reading.activities import activity_names
+from dialogs.reading.ages import Person, mark_ages, mark_births, split_lists
+from dialogs.reading.countries import (
+    Route,
+    country_name,
+    members,
+    near_places,
+    take_route,
+    unknown_place,
+)
+from dialogs.reading.cover import Cover, take_plan, take_terms
+from dialogs.reading.days import mark_days
+from dialogs.reading.errors import Unclear
+from dialogs.reading.intents import read_intent
+from dialogs.reading.periods import Period, When, mark_ranges, take_when
+from dialogs.reading.places import place_names
+from dialogs.reading.pursuits import take_pursuits, who_is_it_for
+from dialogs.reading.sentence import GLUE, Sentence, pattern
+from dialogs.reading.tokens import tokenize
+from dialogs.reading.travellers import take_travellers
+from locales import translators
+from locales.markup import shorten
+
+_, ngettext = translators("reading")
+
+_HARMLESS = GLUE | {"destination", "period", "back", "daypart", "slash", "letter", "age", "years"}
+_TIME = pattern("[at in]? time | at [number dotted] (unit | (?= daypart))")
+_TOO_YOUNG_FOR_SPORT = 4
+_MAX_UNPLACED = 10
+
+
+@dataclass(frozen=True, slots=True)
+class TripReading:
+    """What a message says of a trip. A part that is missing or unclear is empty."""
+
+    countries: tuple[str, ...] = ()
+    period: Period | None = None
+    # Half of a period.
+    start: date | None = None
+    days: int | None = None
+    travellers: tuple[Person, ...] = ()
+    sum_insured: int | None = None
+    currency: Literal["EUR", "USD"] | None = None
+    program: str | None = None
+    deductible: int | None = None
+    accident_sum: int | None = None
+    multi_trip: str | None = None
+    sport: str | None = None
+    sport_level: SportLevel | None = None
+    job: str | None = None
+    # By the name of the part that was said but is unclear.
+    problems: Mapping[str, Unclear] = field(default_factory=dict)
+    # Words and numbers that were not understood, and so might change the price.
+    unplaced: tuple[str, ...] = ()
+    # Whether to take the message for a request of a quote when no dialog is open.
+    is_trip: bool = False
+
+    @property
+    def is_complete(self) -> bool:
+        """Whether the trip can be priced with no question."""
+        has_dates = self.period or (self.multi_trip and self.start)
+        is_clear = not self.problems and not self.unplaced
+        return bool(self.countries and has_dates and self.travellers and is_clear)
+
+
+def read_trip(text: str, today: date, rulebook: TravelRulebook) -> TripReading:
+    """Never raises: whatever is unclear is in `problems` and `unplaced`."""
+    sports = tuple(name for group in rulebook.sport.groups.values() for name in group.names)
+    jobs = tuple(name for group in rulebook.work.groups.values() for name in group.names)
+    try:
+        sentence = tokenize(
+            text, place_names(), activity_names("sport", sports), activity_names("job", jobs)
+        )
+    except Unclear:
+        return TripReading(unplaced=(shorten(text[:200], 40),))
+    cover = Cover()
+    problems = cover.problems
+    route = take_route(sentence)
+    take_plan(sentence, rulebook, cover)
+    take_terms(sentence, rulebook, cover)
+    when, people = When(), ()
+    try:
+        when = _take_dates(sentence, today)
+    except Unclear as problem:
+        problems["period"] = problem
+    partial = take_pursuits(sentence, rulebook, cover)
+    try:
+        people = take_travellers(sentence, today)
+    except Unclear as problem:
+        problems["travellers"] = problem
+    if any(person.age_on(today) < _TOO_YOUNG_FOR_SPORT for person in people):
+        partial |= {"sport", "job"}
+    for name in partial if len(people) != 1 else ():
+        if name in cover.chosen or (name == "sport" and "sport_level" in cover.chosen):
+            problems.setdefault(name, who_is_it_for(name))
+    rest = sentence.rest(_HARMLESS)
+    if misspelt := [token for token in rest if len(near_places(token)) > 1][:1]:
+        problems["countries"] = unknown_place(misspelt, route.countries)
+        rest.remove(misspelt[0])
+    elif doubt := _doubt_about_origin(route, rulebook):
+        problems["countries"] = doubt
+    has_dates = when != When() or "period" in problems
+    parts = bool(route.countries or misspelt), has_dates, bool(people or "travellers" in problems)
+    return TripReading(
+        () if "countries" in problems else route.countries,
+        *when,
+        people,
+        problems=problems,
+        unplaced=tuple(shorten(token.text, 40) for token in rest[:_MAX_UNPLACED]),
+        is_trip=_is_trip(text, parts, is_all_read=not rest, is_whole=bool(when.period and people)),
+        **cover.chosen,
+    )
+
+
+def _take_dates(sentence: Sentence, today: date) -> When:
+    """Dates of birth and babies' months are set apart first, so that they are not the trip's."""
+    sentence.take(_TIME)
+    mark_days(sentence, today)
+    mark_births(sentence, today, among_dates=True)
+    split_lists(sentence)
+    mark_ages(sentence)
+    mark_ranges(sentence, today)
+    return take_when(sentence, today, When())
+
+
+def _doubt_about_origin(route: Route, rulebook: TravelRulebook) -> Unclear | None:
+    """Leaving from Warsaw changes nothing; leaving from Istanbul would raise the price."""
+    visited = [code for code in route.countries if code not in route.origins]
+    if not route.origins or not visited:
+        return None
+    with_origins, without = (members(codes, rulebook) for codes in (route.countries, visited))
+    if rulebook.territory_of(with_origins) == rulebook.territory_of(without):
+        return None
+    labels = [", ".join(map(country_name, codes)) for codes in (visited, route.countries)]
+    return Unclear(
+        _("In which countries do you need cover?"), tuple(zip(labels, labels, strict=True))
+    )
+
+
+def _is_trip(
+    text: str, parts: tuple[bool, bool, bool], *, is_all_read: bool, is_whole: bool
+) -> bool:
+    has_place, has_dates, has_people = parts
+    if not has_place:
+        return is_whole
+    if is_all_read or is_whole:
+        return True
+    intent = read_intent(text)
+    return intent == "travel" or (intent is None and (has_dates or has_people))
