@@ -1,3 +1,46 @@
-from bot.runtime.jobs import JobHandler
+"""The background jobs behind /stats and /export."""
 
-JOBS: dict[str, JobHandler] = {}
+import asyncio
+import io
+
+from bot.reports.chart import draw
+from bot.reports.export import write_xlsx
+from bot.reports.statistics import Statistics
+from bot.runtime.jobs import Job, JobHandler
+from bot.storage.claim_lists import SqlClaimLists
+from bot.storage.work import Work
+from dialogs.desk.reports import EXPORT_JOB, STATS_JOB, other_periods
+from dialogs.engine.screens import Screen
+from locales import formats, translators
+
+_, ngettext = translators("reports")
+
+UPLOAD_LIMIT_MB = 50
+
+
+async def send_statistics(job: Job) -> None:
+    period = job.payload["period"]
+    async with job.database.snapshot() as connection:
+        figures = await Statistics.gather(SqlClaimLists(Work(connection)), period, job.now)
+    picture = await asyncio.to_thread(draw, figures.chart(job.services.insurer.name))
+    job.send_document("claims.png", picture)
+    job.say(Screen(figures.text(), other_periods(period), result=True))
+
+
+async def send_export(job: Job) -> None:
+    workbook = io.BytesIO()
+    count = await write_xlsx(job.database, workbook)
+    content = workbook.getvalue()
+    if len(content) > UPLOAD_LIMIT_MB * 1_000_000:
+        text = _(
+            "The file is over the {limit} MB that Telegram takes from a bot. "
+            "Have it exported on the server: parasolka claims export claims.xlsx"
+        )
+        job.say(Screen(text.format(limit=UPLOAD_LIMIT_MB)))
+        return
+    caption = _("Claims as of {moment}: {count}. The file holds personal data.")
+    caption = caption.format(moment=formats.moment(job.now), count=formats.number(count))
+    job.send_document(f"claims-{job.now:%Y-%m-%d}.xlsx", content, caption)
+
+
+JOBS: dict[str, JobHandler] = {STATS_JOB: send_statistics, EXPORT_JOB: send_export}

@@ -10,7 +10,7 @@ from xlsxwriter import Workbook
 
 from locales.formats import KYIV
 
-Cell = str | int | Decimal | date | None
+Cell = str | Decimal | date | None
 Row = Sequence[Cell]
 Kind = Literal["text", "money", "day", "moment"]
 
@@ -38,7 +38,7 @@ class CsvSheet:
         self._writer.writerows(map(_csv_cell, row) for row in rows)
 
 
-def _csv_cell(cell: Cell) -> str | int:
+def _csv_cell(cell: Cell) -> str:
     match cell:
         case None:
             return ""
@@ -50,7 +50,6 @@ def _csv_cell(cell: Cell) -> str | int:
             return f"{cell.astimezone(KYIV):%Y-%m-%d %H:%M}"
         case date():
             return cell.isoformat()
-    return cell
 
 
 def _inert(text: str) -> str:
@@ -62,10 +61,12 @@ def _inert(text: str) -> str:
 
 
 class XlsxSheet:
-    """Nothing reaches `output` until `close`."""
+    """Rows wait in the `scratch` folder, and nothing reaches `output` until `close`."""
 
-    def __init__(self, output: BinaryIO, name: str, headings: Sequence[Heading]) -> None:
-        self._book = Workbook(output, {"constant_memory": True})
+    def __init__(
+        self, output: BinaryIO, name: str, headings: Sequence[Heading], scratch: str
+    ) -> None:
+        self._book = Workbook(output, {"constant_memory": True, "tmpdir": scratch})
         self._sheet = self._book.add_worksheet(name)
         self._formats = [
             self._book.add_format({"num_format": _NUMBER_FORMATS[heading.kind]})

@@ -1,4 +1,169 @@
+"""Reading many claims at once: searches, queues, deadlines, totals and the export."""
+
+import re
+from collections.abc import AsyncIterator, Sequence
+from datetime import datetime
+from decimal import Decimal
+from typing import NamedTuple
+
+from sqlalchemy import (
+    BigInteger,
+    Boolean,
+    Column,
+    ColumnElement,
+    ForeignKey,
+    Select,
+    Table,
+    case,
+    exists,
+    extract,
+    func,
+    or_,
+    select,
+    true,
+    union,
+)
+
+from bot.storage.claims import NO_DEADLINE, claim_from, claims
+from bot.storage.policies import MOST_QUERY_WORDS, policies
+from bot.storage.schema import Moment, metadata
 from bot.storage.work import Repository
+from dialogs.records.claim_lists import Queue, Viewer
+from dialogs.records.claims import Claim, Status
+from dialogs.records.keys import name_key, phone_key, plate_key
+
+# Small, since each page is parsed while the bot's other work waits.
+EXPORT_PAGE = 100
+
+# The last that staff were told of each claim's deadline.
+claim_alerts = Table(
+    "claim_alerts",
+    metadata,
+    Column("claim_id", BigInteger, ForeignKey(claims.c.id), primary_key=True, autoincrement=False),
+    Column("due_at", Moment, nullable=False),
+    Column("missed", Boolean, nullable=False),
+)
+
+_column = claims.c
+_IS_OPEN = _column.queue_at <= NO_DEADLINE
+# `2027-000012`, `2027/12`, `2027000012` or just `12`.
+_CLAIM_NUMBER = re.compile(r"(?:(20\d\d)(?:\W+|(?=\d{6}$)))?(\d{1,8})", re.ASCII)
+# Adding 0 keeps a database from walking the whole table in the order of its ids.
+_NEWEST_FIRST = (_column.id + 0).desc()
 
 
-class SqlClaimLists(Repository): ...
+class Tally(NamedTuple):
+    """The claims that were reported in one span of time and share a status and a risk."""
+
+    span: int
+    status: Status
+    risk: str
+    claims: int
+    approved: Decimal
+    paid: Decimal
+    decided: int
+    seconds_to_decide: int
+
+
+def _belongs(queue: Queue, viewer: Viewer) -> ColumnElement[bool]:
+    holder = _column.assignee_id
+    return {
+        Queue.NEW: or_(holder.is_(None), holder.not_in(viewer.adjusters)),
+        Queue.MINE: holder == viewer.id,
+        Queue.OVERDUE: _column.queue_at < viewer.now,
+        Queue.OPEN: true(),
+    }[queue]
+
+
+class SqlClaimLists(Repository):
+    async def _ids(self, query: Select[int]) -> Sequence[int]:
+        return (await self.work.execute(query)).scalars().all()
+
+    async def _load(self, ids: Sequence[int]) -> list[Claim]:
+        if not ids:
+            return []
+        query = select(_column.id, _column.record).where(_column.id.in_(ids))
+        records = {row.id: row.record for row in await self.work.execute(query)}
+        return [claim_from(each, records[each]) for each in ids if each in records]
+
+    async def search(self, text: str, skip: int, most: int) -> list[Claim]:
+        bare, words = plate_key(text), name_key(text).split()[:MOST_QUERY_WORDS]
+        if not bare or not words:
+            return []
+        ids = select(_column.id)
+        exact = [ids.where(_column.bare_number == bare), ids.where(_column.plate == bare)]
+        if phone := phone_key(text):
+            # A driver may have reported from another phone than the policy's.
+            of_holder = select(policies.c.key).where(policies.c.phone == phone)
+            exact += ids.where(_column.phone == phone), ids.where(_column.policy_key.in_(of_holder))
+        if numbered := await self._numbered(text):
+            exact.append(ids.where(_column.id == numbered.id))
+        matches = union(*exact).subquery().c.id
+        found = await self._ids(select(matches).order_by(matches.desc()).limit(skip + most))
+        if not found:
+            inside = ids.where(*(_column.words.like(f"%{word}%") for word in words))
+            found = await self._ids(inside.order_by(_NEWEST_FIRST).limit(skip + most))
+        return await self._load(found[skip:])
+
+    async def _numbered(self, text: str) -> Claim | None:
+        number = _CLAIM_NUMBER.fullmatch(text.strip("№#. "))
+        for claim in await self._load([int(number[2])]) if number else ():
+            if number and number[1] in (None, str(claim.reported_at.year)):
+                return claim
+        return None
+
+    async def counts(self, viewer: Viewer) -> dict[Queue, int]:
+        counts = (func.count().filter(_belongs(queue, viewer)) for queue in Queue)
+        row = (await self.work.execute(select(*counts).where(_IS_OPEN))).one()
+        return dict(zip(Queue, row, strict=True))
+
+    async def queue(self, queue: Queue, viewer: Viewer, skip: int, most: int) -> list[Claim]:
+        query = select(_column.id).where(_IS_OPEN, _belongs(queue, viewer))
+        page = query.order_by(_column.queue_at, _column.id).offset(skip).limit(most)
+        return await self._load(await self._ids(page))
+
+    async def take_unannounced(self, now: datetime, until: datetime, most: int) -> list[Claim]:
+        alert, missed = claim_alerts.c, _column.queue_at < now
+        announced = exists().where(
+            alert.claim_id == _column.id, alert.due_at == _column.queue_at, alert.missed == missed
+        )
+        query = select(
+            _column.id.label("claim_id"), _column.queue_at.label("due_at"), missed.label("missed")
+        ).where(_column.queue_at <= until, ~announced)
+        rows = (await self.work.execute(query.order_by(_column.queue_at).limit(most))).all()
+        if rows:
+            statement = self.work.upsert(claim_alerts)
+            latest = {name: statement.excluded[name] for name in ("due_at", "missed")}
+            await self.work.execute(
+                statement.on_conflict_do_update(index_elements=["claim_id"], set_=latest),
+                [row._asdict() for row in rows],
+            )
+        return await self._load([row.claim_id for row in rows])
+
+    async def tallies(self, starts: Sequence[datetime]) -> list[Tally]:
+        """Each span lasts until the next one starts, and the last has no end."""
+        later_first = reversed(list(enumerate(starts)))
+        span = case(*((_column.reported_at >= start, place) for place, start in later_first))
+        waited = extract("epoch", _column.decided_at) - extract("epoch", _column.reported_at)
+        query = select(
+            span.label("span"),
+            _column.status,
+            _column.risk,
+            func.count(),
+            func.sum(_column.approved),
+            func.sum(_column.paid),
+            func.count(_column.decided_at),
+            func.sum(waited),
+        ).where(_column.reported_at >= starts[0])
+        rows = await self.work.execute(query.group_by("span", _column.status, _column.risk))
+        return [
+            Tally(place, Status(status), risk, count, approved, paid, decided, int(seconds or 0))
+            for place, status, risk, count, approved, paid, decided, seconds in rows
+        ]
+
+    async def pages(self) -> AsyncIterator[list[Claim]]:
+        """Every claim, oldest first."""
+        query, last = select(_column.id, _column.record).order_by(_column.id).limit(EXPORT_PAGE), 0
+        while rows := (await self.work.execute(query.where(_column.id > last))).all():
+            yield [claim_from(*row) for row in rows]
+            last = rows[-1].id

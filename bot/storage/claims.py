@@ -1,5 +1,6 @@
 """Claims, with their logs and estimates, which are only ever added to."""
 
+from datetime import UTC, datetime
 from typing import Any
 
 from sqlalchemy import (
@@ -18,11 +19,13 @@ from sqlalchemy import (
 
 from bot.storage.schema import Document, Kopiykas, Moment, metadata, serial_id
 from bot.storage.work import Repository
-from dialogs.records.claims import Claim, ClaimEstimate, LogEntry
+from dialogs.records.claims import OPEN, Claim, LogEntry
+from dialogs.records.estimates import Estimate
 from dialogs.records.keys import name_key, number_key, plate_key
 
 # The first half of an advisory lock's key; the second comes from the policy's number.
 _POLICY_LOCKS = 0x504F4C
+NO_DEADLINE = datetime(9000, 1, 1, tzinfo=UTC)
 
 # `record` is the claim. The other columns repeat parts of it for searches, queues and totals.
 claims = Table(
@@ -32,7 +35,8 @@ claims = Table(
     Column("owner_id", BigInteger, nullable=False, index=True),
     Column("status", Text, nullable=False),
     Column("assignee_id", BigInteger),
-    Column("deadline_at", Moment),
+    # The place in the staff's queue: the deadline, `NO_DEADLINE`, or empty once closed.
+    Column("queue_at", Moment),
     Column("reported_at", Moment, nullable=False, index=True),
     Column("decided_at", Moment),
     Column("risk", Text, nullable=False),
@@ -44,10 +48,11 @@ claims = Table(
     Column("bare_number", Text, index=True),
     Column("plate", Text, index=True),
     Column("phone", Text, index=True),
-    Column("words", Text().with_variant(Text(collation="C"), "postgresql"), index=True),
+    Column("words", Text().with_variant(Text(collation="C"), "postgresql")),
     Column("record", Text, nullable=False),
-    Index(None, "status", "deadline_at"),
-    Index(None, "assignee_id", "status", "deadline_at"),
+    # Queues and searches by name read these alone, never the wide rows.
+    Index(None, "queue_at", "id", "assignee_id"),
+    Index(None, "words", "id"),
     sqlite_autoincrement=True,
 )
 
@@ -70,17 +75,24 @@ claim_estimates = Table(
     metadata,
     serial_id(),
     Column("claim_id", BigInteger, ForeignKey(claims.c.id), nullable=False, index=True),
-    Column("record", Text, nullable=False),
+    Column("record", Document, nullable=False),
 )
 
 
 def claim_row(claim: Claim) -> dict[str, Any]:
     hint = claim.report.policy_hint
+    due = claim.deadline.at if claim.deadline else NO_DEADLINE
+    words = (
+        claim.holder,
+        claim.name,
+        plate_key(claim.plate),
+        plate_key(claim.policy_number or hint),
+    )
     return {
         "owner_id": claim.owner_id,
         "status": claim.status.value,
         "assignee_id": claim.assignee_id,
-        "deadline_at": claim.deadline.at if claim.deadline else None,
+        "queue_at": due if claim.status in OPEN else None,
         "reported_at": claim.reported_at,
         "decided_at": claim.decided_at,
         "risk": claim.risk,
@@ -91,7 +103,7 @@ def claim_row(claim: Claim) -> dict[str, Any]:
         "bare_number": plate_key(claim.policy_number or hint) or None,
         "plate": plate_key(claim.plate or hint) or None,
         "phone": claim.phone or None,
-        "words": name_key(" ".join(dict.fromkeys((claim.holder, claim.name)))),
+        "words": name_key(" ".join(dict.fromkeys(words))),
         "record": claim.model_dump_json(exclude={"id"}, exclude_defaults=True),
     }
 
@@ -146,12 +158,11 @@ class SqlClaims(Repository):
         query = select(claim_log).where(claim_log.c.claim_id == claim_id).order_by(claim_log.c.id)
         return [LogEntry.model_validate(row._asdict()) for row in await self.work.execute(query)]
 
-    async def add_estimate(self, claim_id: int, estimate: ClaimEstimate) -> None:
-        row = {"claim_id": claim_id, "record": estimate.model_dump_json(exclude_defaults=True)}
+    async def add_estimate(self, claim_id: int, estimate: Estimate) -> None:
+        row = {"claim_id": claim_id, "record": estimate.to_json()}
         await self.work.execute(insert(claim_estimates).values(row))
 
-    async def estimates(self, claim_id: int) -> list[ClaimEstimate]:
+    async def estimates(self, claim_id: int) -> list[Estimate]:
         column = claim_estimates.c
         query = select(column.record).where(column.claim_id == claim_id).order_by(column.id)
-        records = (await self.work.execute(query)).scalars()
-        return [ClaimEstimate.model_validate_json(record) for record in records]
+        return list(map(Estimate.from_json, (await self.work.execute(query)).scalars()))

@@ -1,3 +1,32 @@
+"""The staff's claims desk."""
+
+from dialogs.desk import (
+    alerts,
+    attaching,
+    card,
+    correcting,
+    deciding,
+    find,
+    moves,
+    pages,
+    papers,
+    paying,
+    queue,
+    reports,
+)
 from dialogs.engine.routes import Routes
 
-ROUTES = Routes.joining()
+ROUTES = Routes.joining(
+    queue.routes,
+    find.routes,
+    reports.routes,
+    alerts.routes,
+    card.routes,
+    pages.routes,
+    moves.routes,
+    papers.routes,
+    correcting.routes,
+    attaching.routes,
+    deciding.routes,
+    paying.routes,
+)

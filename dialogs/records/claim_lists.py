@@ -1,4 +1,38 @@
+"""Claims as staff look for them: searches, queues and deadlines."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from enum import StrEnum
 from typing import Protocol
 
+from dialogs.records.claims import Claim
 
-class ClaimLists(Protocol): ...
+
+class Queue(StrEnum):
+    NEW = "new"
+    MINE = "mine"
+    OVERDUE = "overdue"
+    OPEN = "open"
+
+
+@dataclass(frozen=True)
+class Viewer:
+    """A claim is new while none of the `adjusters` holds it, so a leaver's claims come back."""
+
+    id: int
+    adjusters: Collection[int]
+    now: datetime
+
+
+class ClaimLists(Protocol):
+    async def search(self, text: str, skip: int, most: int) -> list[Claim]:
+        """By claim or policy number, plate, phone or part of a name. Newest first."""
+
+    async def counts(self, viewer: Viewer) -> dict[Queue, int]: ...
+
+    async def queue(self, queue: Queue, viewer: Viewer, skip: int, most: int) -> list[Claim]:
+        """The nearest deadline first; then those with none, the oldest first."""
+
+    async def take_unannounced(self, now: datetime, until: datetime, most: int) -> Sequence[Claim]:
+        """Claims due by `until`. Each deadline is given once as it nears, and once when missed."""

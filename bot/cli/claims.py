@@ -1,0 +1,57 @@
+"""`parasolka claims`: the claims out, for the books or a back office."""
+
+import asyncio
+import io
+import sys
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import BinaryIO
+
+import click
+
+from bot.errors import OperatorError
+from bot.reports.export import write_csv, write_xlsx
+from bot.settings import load_settings
+from bot.storage.migrate import open_database
+
+
+@click.group("claims")
+def claims_command() -> None:
+    """Export the claims."""
+
+
+@claims_command.command("export")
+@click.argument("file", type=click.Path(dir_okay=False, path_type=Path), required=False)
+def export_command(file: Path | None) -> None:
+    """Print every claim as UTF-8 CSV, or write them to FILE, a .xlsx or a .csv.
+
+    Safe while the bot runs. An existing FILE is replaced only by a finished export.
+    """
+    if file is None:
+        asyncio.run(_export(sys.stdout.buffer, "utf-8"))
+        return
+    # Excel reads a CSV file as UTF-8 only if it starts with the mark.
+    encodings = {".xlsx": None, ".csv": "utf-8-sig"}
+    if file.suffix.lower() not in encodings:
+        raise OperatorError(f"the name {file} must end in .xlsx or .csv")
+    try:
+        with TemporaryDirectory(dir=file.parent) as folder:
+            unfinished = Path(folder) / file.name
+            unfinished.touch(0o600)
+            with unfinished.open("wb") as output:
+                count = asyncio.run(_export(output, encodings[file.suffix.lower()]))
+            unfinished.replace(file)
+    except OSError as error:
+        raise OperatorError(f"cannot write {file}: {error.strerror}") from None
+    click.echo(f"Wrote {file}. Claims: {count}.")
+
+
+async def _export(output: BinaryIO, csv_encoding: str | None) -> int:
+    async with open_database(load_settings().database_url, create=False) as database:
+        if csv_encoding is None:
+            return await write_xlsx(database, output)
+        text = io.TextIOWrapper(output, csv_encoding, newline="")
+        try:
+            return await write_csv(database, text)
+        finally:
+            text.detach()

@@ -1,0 +1,93 @@
+"""The table of claims, one row a claim."""
+
+import asyncio
+from collections.abc import Callable
+from decimal import Decimal
+from tempfile import TemporaryDirectory
+from typing import BinaryIO, TextIO
+
+from bot.reports.sheets import Cell, CsvSheet, Heading, XlsxSheet
+from bot.storage.claim_lists import SqlClaimLists
+from bot.storage.database import Database
+from bot.storage.work import Work
+from dialogs.claims import wording
+from dialogs.records.claims import Claim
+from locales import translators
+
+_, ngettext = translators("reports")
+
+
+def _estimated(claim: Claim) -> Decimal | None:
+    return claim.estimate.amount if claim.estimate else None
+
+
+def _estimated_at_most(claim: Claim) -> Decimal | None:
+    highest = claim.estimate.highest if claim.estimate else None
+    return highest.result.amount if highest else _estimated(claim)
+
+
+def _if_approved(amount: Callable[[Claim], Decimal]) -> Callable[[Claim], Cell]:
+    return lambda claim: amount(claim) if claim.schedule else None
+
+
+def _penalties(claim: Claim) -> Decimal:
+    return sum((part.penalty for part in claim.schedule), Decimal(0))
+
+
+COLUMNS: dict[Heading, Callable[[Claim], Cell]] = {
+    Heading(_("Claim number"), "text", 14): lambda claim: claim.number,
+    Heading(_("Status"), "text", 24): lambda claim: wording.STATUSES[claim.status],
+    Heading(_("Reported at"), "moment", 17): lambda claim: claim.reported_at,
+    Heading(_("Date of the event"), "day", 12): lambda claim: claim.event_date,
+    Heading(_("Event"), "text", 20): lambda claim: wording.RISKS[claim.risk],
+    Heading(_("Place"), "text", 28): lambda claim: claim.report.place,
+    Heading(_("Policy number"), "text", 17): lambda claim: claim.policy_number,
+    Heading(_("Product"), "text", 15): lambda claim: claim.product,
+    Heading(_("Policyholder"), "text", 30): lambda claim: claim.holder,
+    Heading(_("Vehicle"), "text", 28): lambda claim: claim.vehicle,
+    Heading(_("Reported by"), "text", 24): lambda claim: claim.name,
+    Heading(_("Phone"), "text", 16): lambda claim: claim.phone,
+    Heading(_("Adjuster"), "text", 24): lambda claim: claim.assignee_name,
+    Heading(_("Estimate from, UAH"), "money", 15): _estimated,
+    Heading(_("Estimate up to, UAH"), "money", 15): _estimated_at_most,
+    Heading(_("Approved, UAH"), "money", 15): _if_approved(lambda claim: claim.approved),
+    Heading(_("Paid, UAH"), "money", 15): _if_approved(lambda claim: claim.paid),
+    Heading(_("Left to pay, UAH"), "money", 15): _if_approved(
+        lambda claim: claim.approved - claim.paid
+    ),
+    Heading(_("Penalty, UAH"), "money", 12): _if_approved(_penalties),
+    Heading(_("Documents complete"), "moment", 17): lambda claim: claim.completed_at,
+    Heading(_("Decided at"), "moment", 17): lambda claim: claim.decided_at,
+    Heading(_("Last payment"), "day", 12): lambda claim: max(
+        (part.paid_on for part in claim.schedule if part.paid_on), default=None
+    ),
+    Heading(_("Next deadline"), "moment", 17): lambda claim: claim.deadline and claim.deadline.at,
+    Heading(_("Ground of refusal or postponement"), "text", 40): lambda claim: (
+        claim.ground and wording.ground_line(claim.ground)
+    ),
+    Heading(_("Flags"), "text", 40): lambda claim: " ".join(flag.text for flag in claim.flags),
+}
+
+
+async def _fill(database: Database, sheet: CsvSheet | XlsxSheet) -> int:
+    count = 0
+    async with database.snapshot() as connection:
+        async for page in SqlClaimLists(Work(connection)).pages():
+            rows = ([cell(claim) for cell in COLUMNS.values()] for claim in page)
+            await asyncio.to_thread(sheet.write, rows)
+            count += len(page)
+    return count
+
+
+async def write_csv(database: Database, output: TextIO) -> int:
+    """Returns the number of claims."""
+    return await _fill(database, CsvSheet(output, list(COLUMNS)))
+
+
+async def write_xlsx(database: Database, output: BinaryIO) -> int:
+    """Returns the number of claims."""
+    with TemporaryDirectory() as scratch:
+        sheet = XlsxSheet(output, _("Claims"), list(COLUMNS), scratch)
+        count = await _fill(database, sheet)
+        await asyncio.to_thread(sheet.close)
+    return count

@@ -1,0 +1,157 @@
+"""The claim card: where a claim stands, and the moves that are lawful now."""
+
+from collections.abc import Iterator
+
+from dialogs.claims import wording
+from dialogs.claims.lifecycle import Move, allows
+from dialogs.claims.rulebook import rules_of
+from dialogs.desk import listing
+from dialogs.engine.routes import Routes
+from dialogs.engine.screens import Button, Screen, action_button, arrange, command_button
+from dialogs.engine.turn import Turn
+from dialogs.motor.estimate_texts import headline
+from dialogs.records.claims import OPEN, TRAVEL, Claim
+from dialogs.records.people import Role
+from dialogs.records.people import allows as role_allows
+from locales import formats, translators
+from locales.markup import bold, copyable, lines, paragraphs
+
+_, ngettext = translators("desk")
+
+routes = Routes()
+
+QUEUE = command_button(_("📋 Queue"), "queue")
+
+
+@routes.action("desk_open", Role.AGENT)
+async def open_card(turn: Turn, claim_id: int) -> None:
+    if claim := await found(turn, claim_id):
+        turn.show(await screen(turn, claim))
+
+
+def back_button(claim_id: int) -> Button:
+    return open_card.button(_("‹ To the claim"), claim_id)
+
+
+async def found(turn: Turn, claim_id: int) -> Claim | None:
+    """The claim, or None once the person has been told that there is none."""
+    claim = await turn.store.claims.get(claim_id)
+    if claim is None:
+        turn.show(Screen(_("There is no such claim."), [[QUEUE]]))
+    return claim
+
+
+async def screen(turn: Turn, claim: Claim, note: str = "") -> Screen:
+    text = paragraphs(
+        note,
+        await _standing(turn, claim),
+        _parties(turn, claim),
+        lines(
+            wording.report_lines(claim),
+            _("Reported: {moment}").format(moment=formats.moment(claim.reported_at)),
+        ),
+        lines(*(f"⚠️ {wording.ground_line(flag)}" for flag in claim.flags)),
+        lines(_papers(claim), _money(claim)),
+    )
+    moves = arrange(_moves(turn, claim), 2) if await turn.may(Role.ADJUSTER) else []
+    return Screen(text, [*moves, *arrange(_pages(claim), 2)])
+
+
+async def _standing(turn: Turn, claim: Claim) -> str:
+    if claim.assignee_id is None:
+        holder = _("Nobody has taken it yet") if claim.status in OPEN else ""
+    else:
+        member = await turn.store.staff.member(claim.assignee_id)
+        has_left = claim.status in OPEN and not role_allows(member and member.role, Role.ADJUSTER)
+        holder = _("Held by: {name}, who has left") if has_left else _("Held by: {name}")
+    due = claim.deadline
+    return lines(
+        f"{wording.title(claim)} · {wording.STATUSES[claim.status]}",
+        holder.format(name=claim.assignee_name),
+        claim.ground and _("Ground: {ground}").format(ground=wording.ground_line(claim.ground)),
+        due and f"⏰ {wording.by(due)}",
+        listing.urgency(due.at, turn.now) if due and due.at < turn.now else None,
+    )
+
+
+def _parties(turn: Turn, claim: Claim) -> str:
+    rules = rules_of(turn, claim)
+    facts = {
+        _("Policyholder"): claim.holder,
+        _("Reported by"): " · ".join(filter(None, (claim.name, claim.phone))),
+        _("Vehicle"): claim.vehicle,
+        _("Policy"): claim.policy_number and copyable(claim.policy_number),
+        _("Policy or plate, as told"): "" if claim.policy_number else claim.report.policy_hint,
+        _("Product"): rules and rules.name,
+    }
+    return lines(*(f"{label}: {value}" for label, value in facts.items() if value))
+
+
+def _papers(claim: Claim) -> str:
+    counts = {
+        _("{count} accepted"): sum(paper.state == "accepted" for paper in claim.papers),
+        _("{count} to check"): listing.papers_to_check(claim),
+        _("{count} missing"): len(claim.missing_papers) if claim.status in OPEN else 0,
+    }
+    told = ", ".join(text.format(count=count) for text, count in counts.items() if count)
+    return told and _("Documents: {counts}").format(counts=told)
+
+
+def _money(claim: Claim) -> str:
+    if claim.schedule:
+        approved = _("Approved: {amount}").format(amount=bold(formats.money(claim.approved)))
+        return lines(approved, wording.schedule_lines(claim))
+    if claim.estimate:
+        return _("Estimate: {amount}").format(amount=bold(headline(claim.estimate)))
+    return _("There is no estimate yet.") if claim.status in OPEN and claim.risk != TRAVEL else ""
+
+
+def _moves(turn: Turn, claim: Claim) -> Iterator[Button]:
+    if allows(claim, Move.TAKE) and claim.assignee_id != turn.person.id:
+        label = _("🙋 Take the claim over") if claim.assignee_id else _("🙋 Take the claim")
+        yield action_button(label, "desk_take", claim.id, claim.assignee_id or 0)
+    part = None if claim.next_part is None else claim.schedule[claim.next_part]
+    if part and allows(claim, Move.PAY):
+        label = _("💸 Record {amount}").format(amount=formats.money(part.amount))
+        yield action_button(label, "desk_pay", claim.id, claim.next_part or 0)
+        rules = rules_of(turn, claim)
+        terms = rules.schedule.get(part.code) if rules else None
+        if not part.due and terms and terms.within:
+            label = _("⏱ Its condition is met")
+            yield action_button(label, "desk_clock", claim.id, claim.next_part or 0)
+    is_motor = claim.risk != TRAVEL
+    for move, is_useful, label, action in (
+        (
+            Move.ATTACH_POLICY,
+            is_motor and not claim.policy_number,
+            _("🔗 Attach a policy"),
+            "desk_attach",
+        ),
+        (Move.COMPLETE, True, _("📥 All documents are in"), "desk_complete"),
+        (Move.APPROVE, True, _("✅ Approve"), "desk_approve"),
+        (Move.REFUSE, True, _("🚫 Refuse"), "desk_refuse"),
+        (Move.POSTPONE, True, _("⏸ Postpone"), "desk_postpone"),
+        (Move.CORRECT, is_motor, _("✏️ Correct"), "desk_correct"),
+    ):
+        if is_useful and allows(claim, move):
+            yield action_button(label, action, claim.id)
+
+
+def _pages(claim: Claim) -> Iterator[Button]:
+    yield action_button(_("🗂 Documents"), "desk_papers", claim.id)
+    files = len(event_files(claim))
+    if files or claim.report.coordinates:
+        label = _("📎 Files: {count}").format(count=files) if files else _("📍 On the map")
+        yield action_button(label, "desk_files", claim.id).keeping_message()
+    if claim.estimate:
+        yield action_button(_("🧮 Calculation"), "desk_estimate", claim.id, 0)
+    yield action_button(_("🕘 History"), "desk_log", claim.id, 0)
+    if claim.policy_number:
+        yield action_button(_("📄 Policy"), "policy_card", claim.policy_number).keeping_message()
+    yield action_button(_("💬 Write"), "chat_with", claim.owner_id).keeping_message()
+    yield QUEUE
+
+
+def event_files(claim: Claim) -> list[int]:
+    """All but those that are shown under a paper of the checklist."""
+    return [file.id for file in claim.files if not (file.paper and claim.paper(file.paper))]

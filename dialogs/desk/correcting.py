@@ -1,0 +1,92 @@
+"""Correcting any figure or circumstance of a claim, with the payout shown before and after."""
+
+from dataclasses import replace
+
+from dialogs.claims import handling
+from dialogs.claims.assessment import current_facts, differences
+from dialogs.claims.lifecycle import Move
+from dialogs.desk import card
+from dialogs.desk.moves import TOLD, heading, made, ready_for
+from dialogs.engine.forms import Filling
+from dialogs.engine.routes import Routes
+from dialogs.engine.screens import Screen
+from dialogs.engine.turn import Turn
+from dialogs.motor.estimate_form import estimate_form, open_estimate
+from dialogs.motor.estimate_texts import changed_facts, headline
+from dialogs.motor.estimating import NoEstimate, make_estimate
+from dialogs.motor.facts import facts_among
+from dialogs.records.claims import TRAVEL
+from dialogs.records.estimates import Estimate
+from dialogs.records.people import Role
+from locales import translators
+from locales.markup import bold, lines, paragraphs
+
+_, ngettext = translators("desk")
+
+routes = Routes()
+
+
+def _before_and_after(before: Estimate | None, after: Estimate | None) -> str:
+    changes = changed_facts(before, after) if before and after else []
+    was, now = (headline(each) if each else "—" for each in (before, after))
+    payout = _("Payout: {before} → {after}") if was != now else _("The payout stays: {after}")
+    return lines(*(f"• {change}" for change in changes), payout.format(before=was, after=bold(now)))
+
+
+async def _save(filling: Filling, estimate: Estimate) -> None:
+    turn, answers = filling.turn, filling.draft.answers
+    before = await ready_for(turn, answers["claim"], Move.CORRECT)
+    # Only what this adjuster changed is passed on, so a colleague's correction survives.
+    changes = differences(answers["opened_with"], estimate.facts)
+    if before and (
+        claim := await made(turn, before.id, handling.correct(turn, before.id, changes))
+    ):
+        saved = " ".join((_("✅ The correction is saved."), TOLD))
+        note = lines(saved, _before_and_after(before.estimate, claim.estimate))
+        turn.show(await card.screen(turn, claim, note))
+
+
+_ESTIMATE = estimate_form(
+    "desk_correct",
+    _("Correcting the claim"),
+    save=_save,
+    save_label=_("💾 Save to the claim"),
+    role=Role.ADJUSTER,
+)
+
+
+async def _review(filling: Filling) -> Screen:
+    assert _ESTIMATE.review is not None
+    turn, answers = filling.turn, filling.draft.answers
+    screen, claim = await _ESTIMATE.review(filling), await turn.store.claims.get(answers["claim"])
+    assert claim is not None
+    try:
+        draft = make_estimate(turn.services.calculator, facts_among(answers), turn.today)
+    except NoEstimate:
+        draft = None
+    unsaved = ""
+    if draft and differences(answers["opened_with"], draft.facts):
+        unsaved = lines(bold(_("✏️ Not saved yet")), _before_and_after(claim.estimate, draft))
+    return replace(screen, text=paragraphs(heading(claim), screen.text, unsaved))
+
+
+CORRECTING = routes.form(
+    replace(
+        _ESTIMATE,
+        review=_review,
+        fleeting=True,
+    )
+)
+
+
+@routes.action("desk_correct", Role.ADJUSTER)
+async def start_correcting(turn: Turn, claim_id: int) -> None:
+    claim = await ready_for(turn, claim_id, Move.CORRECT)
+    if claim is None:
+        return
+    if claim.risk == TRAVEL:
+        turn.show(await card.screen(turn, claim))
+        return
+    facts = await current_facts(turn, claim)
+    given = facts | {"claim": claim.id, "opened_with": facts}
+    await open_estimate(turn, CORRECTING, given, ask=False, note=heading(claim))

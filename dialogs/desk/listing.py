@@ -1,0 +1,60 @@
+"""A claim as three lines of a list, and the button that opens it."""
+
+from collections.abc import Sequence
+from datetime import datetime
+
+from dialogs.claims import wording
+from dialogs.engine.screens import Button, action_button, arrange
+from dialogs.records.claims import Claim
+from locales import formats, translators
+from locales.markup import bold, lines, shorten
+
+_, ngettext = translators("desk")
+
+NAME_LENGTH = 32
+LABEL_LENGTH = 15
+
+
+def papers_to_check(claim: Claim) -> int:
+    return sum(paper.state == "sent" for paper in claim.papers)
+
+
+def urgency(due: datetime, now: datetime) -> str:
+    days = (due.astimezone(formats.KYIV).date() - now.date()).days
+    if due < now:
+        late = _("🔴 overdue by {days}").format(days=formats.days(-days))
+        return late if days else _("🔴 overdue")
+    if days <= 1:
+        return _("🟠 due tomorrow") if days else _("🟠 due today")
+    return _("⏳ by {day}").format(day=formats.day(due))
+
+
+def entry(claim: Claim, now: datetime) -> str:
+    waiting = papers_to_check(claim)
+    state = (
+        wording.STATUSES[claim.status],
+        urgency(claim.deadline.at, now) if claim.deadline else "",
+        f"📨 {waiting}" if waiting else "",
+        "⚠️" if claim.flags else "",
+    )
+    event = (wording.RISKS[claim.risk], formats.day(claim.event_date), claim.plate)
+    return lines(
+        f"{bold(claim.number)} · {shorten(claim.holder or claim.name, NAME_LENGTH)}",
+        " · ".join(filter(None, event)),
+        " · ".join(filter(None, state)),
+    )
+
+
+def open_buttons(claims: Sequence[Claim]) -> list[list[Button]]:
+    """The list stays in the chat, so its reader never loses their page."""
+    buttons = (
+        action_button(_label(claim), "desk_open", claim.id).keeping_message() for claim in claims
+    )
+    return arrange(buttons, 2)
+
+
+def _label(claim: Claim) -> str:
+    words = (claim.holder or claim.name).split()
+    # A company's name starts with its legal form, which tells nothing.
+    name = next((word for word in words if len(word) > 3 or not word.isupper()), "")
+    return shorten(f"{claim.id} {name.strip('«»')}", LABEL_LENGTH)

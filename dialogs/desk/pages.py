@@ -1,0 +1,73 @@
+"""The pages behind the card that any member of staff may read: files, calculation, history."""
+
+from math import ceil
+
+from dialogs.desk import card
+from dialogs.desk.moves import heading
+from dialogs.engine.effects import SendPlace
+from dialogs.engine.routes import Routes
+from dialogs.engine.screens import Screen, pager
+from dialogs.engine.turn import Turn
+from dialogs.motor.estimate_texts import details_text, estimate_text
+from dialogs.records.claims import LogEntry
+from dialogs.records.people import Role
+from locales import formats, translators
+from locales.markup import bold, lines, paragraphs
+
+_, ngettext = translators("desk")
+
+routes = Routes()
+
+LOG_PAGE = 6
+
+
+@routes.action("desk_files", Role.AGENT)
+async def show_files(turn: Turn, claim_id: int) -> None:
+
+    if claim := await card.found(turn, claim_id):
+        await turn.send_files(turn.person.id, card.event_files(claim))
+        if point := claim.report.coordinates:
+            turn.effects.append(SendPlace(turn.person.id, *point))
+        turn.send(Screen(f"☝️ {heading(claim)}", [[card.back_button(claim_id)]]))
+
+
+@routes.action("desk_estimate", Role.AGENT)
+async def show_estimate(turn: Turn, claim_id: int, detailed: int) -> None:
+    claim = await card.found(turn, claim_id)
+    if claim is None:
+        return
+    if claim.estimate is None:
+        turn.show(await card.screen(turn, claim))
+        return
+    if detailed:
+        text, other = details_text(claim.estimate), _("🧮 Calculation")
+    else:
+        text, other = estimate_text(claim.estimate, for_staff=True), _("🔍 What it rests on")
+    rows = [
+        [show_estimate.button(other, claim_id, int(not detailed))],
+        [card.back_button(claim_id)],
+    ]
+    turn.show(Screen(paragraphs(heading(claim), text), rows))
+
+
+@routes.action("desk_log", Role.AGENT)
+async def show_log(turn: Turn, claim_id: int, page: int) -> None:
+    claim = await card.found(turn, claim_id)
+    if claim is None:
+        return
+    log = (await turn.store.claims.log(claim_id))[::-1]
+    pages = max(ceil(len(log) / LOG_PAGE), 1)
+    page = min(max(page, 0), pages - 1)
+    entries = map(_entry, log[page * LOG_PAGE : (page + 1) * LOG_PAGE])
+    text = paragraphs(lines(bold(_("History, the latest first")), heading(claim)), *entries)
+    turning = pager(lambda label, to: show_log.button(label, claim_id, to), page, pages)
+    turn.show(Screen(text, [turning, [card.back_button(claim_id)]]))
+
+
+def _entry(entry: LogEntry) -> str:
+    waived = entry.details.get("waived")
+    return lines(
+        f"{bold(formats.moment(entry.at))} · {entry.actor_name}",
+        entry.text,
+        waived and _("No longer needed: {names}").format(names="; ".join(waived)),
+    )

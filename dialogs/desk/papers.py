@@ -1,0 +1,210 @@
+"""The checklist of papers: asking for them, checking each, and finding them complete."""
+
+from dialogs.claims import papers, wording
+from dialogs.claims.lifecycle import Move, MoveRefused, allows
+from dialogs.claims.rulebook import rules_of
+from dialogs.desk import card
+from dialogs.desk.moves import TOLD, Confirmation, MoveForm, heading, made, ready_for
+from dialogs.engine.fields import FreeText, Ticks
+from dialogs.engine.forms import Ask, Filling
+from dialogs.engine.routes import Routes
+from dialogs.engine.screens import Button, Screen
+from dialogs.engine.session import Answers
+from dialogs.engine.turn import Turn
+from dialogs.records.claims import Claim, ClaimPaper
+from dialogs.records.people import Role
+from locales import formats, translators
+from locales.markup import bold, italic, lines, paragraphs, shorten
+
+_, ngettext = translators("desk")
+
+routes = Routes()
+
+LABEL_LENGTH = 28
+OTHER = "_other"
+MOST_BUTTONS = 40
+
+
+def _files_of(claim: Claim, code: str) -> list[int]:
+    return [file.id for file in claim.files if file.paper == code]
+
+
+@routes.action("desk_papers", Role.AGENT)
+async def show_checklist(turn: Turn, claim_id: int) -> None:
+    if claim := await card.found(turn, claim_id):
+        await _checklist(turn, claim)
+
+
+async def _checklist(turn: Turn, claim: Claim, note: str = "") -> None:
+    # Those that are needed only in some cases are offered when asking.
+    listed = [paper for paper in claim.papers if paper.state != "needed" or paper.is_missing]
+    sent = [paper for paper in listed if _files_of(claim, paper.code)]
+    sent.sort(key=lambda paper: paper.state != "sent")
+    rows = [[_paper_button(claim, paper)] for paper in sent[:MOST_BUTTONS]]
+    if await turn.may(Role.ADJUSTER):
+        if allows(claim, Move.ASK_PAPERS):
+            rows.append([start_asking.button(_("➕ Ask for documents"), claim.id)])
+        if allows(claim, Move.COMPLETE):
+            rows.append([start_completing.button(_("📥 All documents are in"), claim.id)])
+    legend = _("▫️ awaited · 📨 to check · ✅ accepted · ❌ not accepted")
+    text = paragraphs(
+        note,
+        lines(bold(_("Documents")), heading(claim)),
+        lines(*map(papers.paper_line, listed)) or _("No documents are awaited."),
+        italic(legend) if listed else None,
+    )
+    turn.show(Screen(text, [*rows, [card.back_button(claim.id)]]))
+
+
+def _paper_button(claim: Claim, paper: ClaimPaper) -> Button:
+    label = f"{wording.PAPER_MARKS[paper.state]} {shorten(paper.name, LABEL_LENGTH)}"
+    return show_paper.button(label, claim.id, paper.code).keeping_message()
+
+
+@routes.action("desk_paper", Role.AGENT)
+async def show_paper(turn: Turn, claim_id: int, code: str) -> None:
+    claim = await card.found(turn, claim_id)
+    if claim is None:
+        return
+    paper, files = claim.paper(code), _files_of(claim, code)
+    if paper is None:
+        await _checklist(turn, claim)
+        return
+    await turn.send_files(turn.person.id, files)
+    rows = [[show_checklist.button(_("‹ To the documents"), claim_id)]]
+    may_check = allows(claim, Move.REVIEW_PAPER) and await turn.may(Role.ADJUSTER)
+    if paper.state == "sent" and may_check:
+        verdicts = ((accept, _("✅ Accept")), (start_rejecting, _("❌ Reject")))
+        rows.insert(0, [each.button(label, claim_id, len(files), code) for each, label in verdicts])
+    text = lines(heading(claim), wording.cited(papers.paper_line(paper), paper.clause))
+    turn.send(Screen(text, rows))
+
+
+async def _require_all_seen(turn: Turn, claim_id: int, code: str, files_seen: int) -> None:
+    claim = await turn.store.claims.lock(claim_id)
+    if claim and len(_files_of(claim, code)) != files_seen:
+        raise MoveRefused(_("More files have come for this document. Please look at it again."))
+
+
+async def _accept(turn: Turn, claim_id: int, code: str, files_seen: int) -> Claim:
+    await _require_all_seen(turn, claim_id, code, files_seen)
+    return await papers.accept(turn, claim_id, code)
+
+
+@routes.action("desk_accept", Role.ADJUSTER)
+async def accept(turn: Turn, claim_id: int, files_seen: int, code: str) -> None:
+    if claim := await made(turn, claim_id, _accept(turn, claim_id, code, files_seen)):
+        await _checklist(turn, claim, " ".join((_("✅ The document is accepted."), TOLD)))
+
+
+async def _reject(turn: Turn, answers: Answers) -> Claim:
+    await _require_all_seen(turn, answers["claim"], answers["code"], answers["files"])
+    return await papers.reject(turn, answers["claim"], answers["code"], answers["reason"])
+
+
+_USUAL_FAULTS = (
+    _("The photo cannot be read"),
+    _("Some pages are missing"),
+    _("No signature or stamp"),
+    _("This is another document"),
+)
+REJECTING = MoveForm(
+    "desk_reject",
+    _("Rejecting a document"),
+    Move.REVIEW_PAPER,
+    [
+        Ask(
+            "reason",
+            _("What is wrong with it? Choose or write; the customer will read this."),
+            FreeText(suggestions=_USUAL_FAULTS, shortest=5, longest=papers.LONGEST_NAME),
+        )
+    ],
+    _reject,
+    _("The document is rejected."),
+)
+routes.form(REJECTING.form)
+
+
+@routes.action("desk_reject", Role.ADJUSTER)
+async def start_rejecting(turn: Turn, claim_id: int, files_seen: int, code: str) -> None:
+    if claim := await ready_for(turn, claim_id, Move.REVIEW_PAPER):
+        await REJECTING.open(turn, claim, {"code": code, "files": files_seen})
+
+
+def _wanted(filling: Filling) -> Ticks:
+    names = filling.answers["names"]
+    options = {code: shorten(name, LABEL_LENGTH) for code, name in names.items()}
+    return Ticks(
+        options | {OTHER: _("Another document…")},
+        {code: [name] for code, name in names.items()},
+        ticked=filling.answers["missing"],
+    )
+
+
+async def _ask(turn: Turn, answers: Answers) -> Claim:
+    return await papers.ask(turn, answers["claim"], answers["codes"], answers.get("other", ""))
+
+
+ASKING = MoveForm(
+    "desk_ask",
+    _("Asking for documents"),
+    Move.ASK_PAPERS,
+    [
+        Ask("codes", _("Tick what the customer should send."), _wanted),
+        Ask(
+            "other",
+            _("Which other document? The customer will read this name."),
+            FreeText(_("Dashcam recording"), shortest=3, longest=papers.LONGEST_NAME),
+            when=lambda answers: OTHER in answers.get("codes", ()),
+        ),
+    ],
+    _ask,
+    _("The documents are asked for."),
+)
+routes.form(ASKING.form)
+
+
+@routes.action("desk_ask", Role.ADJUSTER)
+async def start_asking(turn: Turn, claim_id: int) -> None:
+    if claim := await ready_for(turn, claim_id, Move.ASK_PAPERS):
+        names = dict(list(papers.askable(turn, claim).items())[:MOST_BUTTONS])
+        given = {"names": names, "missing": [paper.code for paper in claim.missing_papers]}
+        await ASKING.open(turn, claim, given | ({} if names else {"codes": [OTHER]}))
+
+
+async def _completion(turn: Turn, claim: Claim, _answers: Answers) -> str:
+    rules = rules_of(turn, claim)
+    limit = rules.time_limits.decision if rules else None
+    due = limit.deadline(turn.now) if limit else None
+    clock = _("The claim goes to review.")
+    if limit and due:
+        clock = _("The clock starts: the decision is due by {day}")
+        clock = wording.cited(clock.format(day=bold(formats.day(due))), limit.clause)
+    effects = {
+        _("These will count as accepted:"): [each for each in claim.papers if each.state == "sent"],
+        _("These have not come, and will no longer be needed:"): claim.missing_papers,
+    }
+    listed = (
+        lines(title, *(f"• {paper.name}" for paper in affected))
+        for title, affected in effects.items()
+        if affected
+    )
+    return paragraphs(*listed, clock)
+
+
+COMPLETING = MoveForm(
+    "desk_complete",
+    _("Are all the documents in?"),
+    Move.COMPLETE,
+    [],
+    lambda turn, answers: papers.mark_complete(turn, answers["claim"]),
+    _("The claim is in review."),
+    Confirmation(_("📥 Yes, all are in"), _completion),
+)
+routes.form(COMPLETING.form)
+
+
+@routes.action("desk_complete", Role.ADJUSTER)
+async def start_completing(turn: Turn, claim_id: int) -> None:
+    if claim := await ready_for(turn, claim_id, Move.COMPLETE):
+        await COMPLETING.open(turn, claim)
