@@ -46,6 +46,12 @@ def standing(policy: Policy, today: date) -> str:
     return _("🟢 In force through {day}").format(day=formats.day(policy.end))
 
 
+def policy_in_brief(policy: Policy, today: date) -> str:
+    vehicle = shorten(policy.vehicle_name, 60)
+    number = _("Policy {number}").format(number=policy.number)
+    return lines(bold(vehicle), number if vehicle != policy.number else "", standing(policy, today))
+
+
 def policy_text(policy: Policy, rules: CascoRulebook | None, today: date) -> str:
     vehicle = ", ".join(filter(None, (policy.make_model, policy.plate)))
     kind = _("{kind}, made in {year}").format(kind=kind_names()[policy.kind], year=policy.year)

@@ -15,12 +15,12 @@ from dialogs.engine.screens import Button, Screen, Share, action_button, command
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
 from dialogs.people.consent import CONSENT
-from dialogs.policies.card import policy_label
+from dialogs.policies.card import policy_in_brief, policy_label
 from dialogs.reading.errors import Unclear
 from dialogs.records.people import Role, allows
 from dialogs.records.policies import OneTimeLink, Policy
 from locales import translators
-from locales.markup import bold, lines, paragraphs
+from locales.markup import bold, paragraphs
 
 _, ngettext = translators("policies")
 
@@ -79,15 +79,17 @@ def own_contact(
     return Ask(key, prompt, _OwnContact(), skip=skip, when=when)
 
 
-def _linked(heading: str, policies: list[Policy], first: list[list[Button]]) -> Screen:
-    rows = [
-        [action_button(policy_label(policy), OWN_CARD, policy.number)]
-        for policy in policies[:MOST_SHOWN]
-    ]
+def _linked(turn: Turn, heading: str, policies: list[Policy], first: list[list[Button]]) -> Screen:
+    shown = policies[:MOST_SHOWN]
+    rows = [[action_button(policy_label(policy), OWN_CARD, policy.number)] for policy in shown]
     if len(policies) > MOST_SHOWN:
         rows.append([command_button(_("All my policies"), "policies")])
-    advice = _("From now on the terms are at /policies, and a report takes fewer questions.")
-    return Screen(lines(bold(heading), advice), [*first, *rows, [MENU]])
+    text = paragraphs(
+        bold(heading),
+        *(policy_in_brief(policy, turn.today) for policy in shown),
+        _("From now on the terms are at /policies, and a report takes fewer questions."),
+    )
+    return Screen(text, [*first, *rows, [MENU]])
 
 
 async def _finish_by_phone(filling: Filling) -> None:
@@ -98,7 +100,7 @@ async def _finish_by_phone(filling: Filling) -> None:
     ]
     if found:
         heading = ngettext("✅ Found {count} policy", "✅ Found {count} policies", len(found))
-        turn.show(_linked(heading.format(count=len(found)), found, back))
+        turn.show(_linked(turn, heading.format(count=len(found)), found, back))
         return
     text = paragraphs(
         _("I found no policy with the phone {phone}.").format(phone=phone),
@@ -168,7 +170,7 @@ async def _finish_by_link(filling: Filling) -> None:
     ):
         _refuse_link(turn)
         return
-    turn.show(_linked(_("✅ Policy {number} is linked").format(number=policy.number), [policy], []))
+    turn.show(_linked(turn, _("✅ The policy is linked"), [policy], []))
     if link.issued_by != person.id:
         news = _("{name} has opened your link to policy {number}.")
         card = action_button(_("Open the policy"), "policy_card", policy.number)

@@ -6,7 +6,7 @@ from dialogs.engine.drawing import BACK, MENU
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Button, Screen, action_button, pager
 from dialogs.engine.turn import Turn
-from dialogs.policies.card import policy_label, policy_text, rules_of, standing
+from dialogs.policies.card import policy_in_brief, policy_label, policy_text, rules_of
 from dialogs.policies.linking import OPERATOR, OWN_CARD, link_by_phone, own_policy
 from dialogs.policies.uploading import REGISTER_BUTTON
 from dialogs.records.people import Role
@@ -36,10 +36,7 @@ async def _list(turn: Turn, page: int) -> None:
     pages = ceil(len(policies) / PAGE_SIZE)
     page = min(max(page, 0), pages - 1)
     shown = list(enumerate(policies, 1))[page * PAGE_SIZE :][:PAGE_SIZE]
-    entries = [
-        lines(f"{place}. {bold(policy.vehicle_name)}", standing(policy, turn.today))
-        for place, policy in shown
-    ]
+    entries = [f"{place}. {policy_in_brief(policy, turn.today)}" for place, policy in shown]
     rows = [
         [open_policy.button(f"{place}. {policy_label(policy)}", policy.number)]
         for place, policy in shown

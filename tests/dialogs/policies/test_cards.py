@@ -92,7 +92,7 @@ async def test_a_fleet_is_paged_with_policies_in_force_first(customer):
     await customer.says("/policies")
     assert "OLD" not in customer.screen
     await customer.taps("2/2")
-    assert "8. Škoda Octavia OLD\n⚪️ Закінчився 01.01.2027" in customer.screen
+    assert "8. Škoda Octavia OLD\nПоліс old\n⚪️ Закінчився 01.01.2027" in customer.screen
     await customer.taps("1/2")
     await customer.presses("policy_list:99")
     assert "OLD" in customer.screen

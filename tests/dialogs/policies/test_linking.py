@@ -16,8 +16,8 @@ async def register(world):
 async def asked_for_contact(chat):
     await chat.says("/policies")
     await chat.taps("Знайти за моїм номером")
-    if any("згод" in label.lower() or "огодж" in label for label in chat.buttons):
-        await chat.says("так")
+    if "✅ Даю згоду" in chat.buttons:
+        await chat.taps("Даю згоду")
 
 
 async def policies_of(chat):
@@ -86,7 +86,7 @@ async def test_a_link_works_once(world, adjuster, stranger):
     await stranger.says(start)
     assert not any(secret in stranger.screen for secret in SECRETS)
     await stranger.says("так")
-    assert f"Поліс {CLASSIC} прив’язано" in stranger.screen
+    assert f"Поліс прив’язано\n\nŠkoda Octavia AA1234BC\nПоліс {CLASSIC}" in stranger.screen
     assert "використано: Степан Сторонній" in adjuster.screen
     await late.says("так")
     assert "не діє" in late.screen
