@@ -6,7 +6,7 @@ from calc.requests.payout import Evidence, Risk
 from calc.rules.casco import CascoRulebook
 from dialogs.claims.flags import NOTICE_DUTIES, event_start
 from dialogs.claims.rulebook import deadline_of
-from dialogs.records.claims import TRAVEL, Claim, ClaimPaper, Deadline
+from dialogs.records.claims import TRAVEL, Claim, ClaimPaper, Deadline, insured_risk
 from locales import translators
 
 _, ngettext = translators("claims")
@@ -29,11 +29,15 @@ _USUAL_FOR_TRIPS = {
 }
 
 
+def _risk(claim: Claim) -> Risk:
+    return cast(Risk, insured_risk(claim.risk))
+
+
 def standard_papers(claim: Claim, rules: CascoRulebook | None) -> list[ClaimPaper]:
     if rules is None or claim.risk == TRAVEL:
         usual = _USUAL_FOR_TRIPS if claim.risk == TRAVEL else _USUAL_FOR_CARS
         return [ClaimPaper(code=code, name=name) for code, name in usual.items()]
-    needed = rules.papers_for(cast(Risk, claim.risk), cast(Evidence, claim.evidence))
+    needed = rules.papers_for(_risk(claim), cast(Evidence, claim.evidence))
     return [
         ClaimPaper(code=code, name=paper.name, clause=paper.clause, only_if=paper.only_if or "")
         for code, paper in needed.items()
@@ -46,7 +50,7 @@ def _deadlines(claim: Claim, rules: CascoRulebook | None) -> list[Deadline]:
     starts = {"event": event_start(claim), "report": claim.reported_at}
     deadlines = (
         deadline_of(code, duty, starts[duty.after])
-        for code, duty in rules.duties_for(cast(Risk, claim.risk)).items()
+        for code, duty in rules.duties_for(_risk(claim)).items()
         if duty.after in starts and not duty.at_scene and code not in NOTICE_DUTIES
     )
     return [deadline for deadline in deadlines if deadline]

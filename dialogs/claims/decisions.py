@@ -2,13 +2,15 @@
 
 from decimal import Decimal
 
+from calc.result import Result
 from dialogs.claims import payments, wording
 from dialogs.claims.assessment import adopt, assess
 from dialogs.claims.lifecycle import Move, MoveRefused, announce, begin
 from dialogs.claims.rulebook import deadline_of, rules_of
 from dialogs.engine.screens import action_button, command_button
 from dialogs.engine.turn import Turn
-from dialogs.records.claims import TRAVEL, Claim, ClaimEstimate, Ground, Part, Status
+from dialogs.records.claims import TRAVEL, Claim, Ground, Part, Status, insured_risk
+from dialogs.records.estimates import Estimate
 from locales import formats, translators
 from locales.markup import bold, lines
 
@@ -38,7 +40,8 @@ def refusal_grounds(turn: Turn, claim: Claim) -> dict[str, Ground]:
     elif result and result.amount == 0:
         text = _("Nothing is left to pay after the deductible and other deductions")
         grounds.append(Ground(code="nothing_due", clause=rules.clauses.amount, text=text))
-    exclusions = {code: rule for code, rule in rules.exclusions.items() if claim.risk in rule.risks}
+    risk = insured_risk(claim.risk)
+    exclusions = {code: rule for code, rule in rules.exclusions.items() if risk in rule.risks}
     for code, rule in (rules.refusal_grounds | exclusions).items():
         grounds.append(Ground(code=code, clause=rule.clause, text=rule.name))
     return {ground.code: ground for ground in grounds}
@@ -76,15 +79,15 @@ async def refuse(turn: Turn, claim_id: int, ground: Ground, comment: str = "") -
     )
 
 
-def obstacle(estimate: ClaimEstimate | None) -> str | None:
+def obstacle(estimate: Estimate | None) -> str | None:
     """Why this estimate cannot be paid as it stands."""
-    if estimate is None:
+    if estimate is None or estimate.result is None:
         return _("There is no calculation yet. Enter the policy's terms and the repair's cost.")
     result = estimate.result
     notes = {note.code for note in result.notes}
     if result.status != "ok":
         return _("By the calculation the event is not covered. Correct the facts or refuse.")
-    if estimate.all_parts:
+    if estimate.highest:
         return _("Only the repair's total is known. Enter its labour, materials and parts.")
     if notes & {"wear_unknown", "kind_uncertain"}:
         return _("Enter the wear of the parts first.")
@@ -97,6 +100,13 @@ def obstacle(estimate: ClaimEstimate | None) -> str | None:
     return None
 
 
+def payable(estimate: Estimate | None) -> Result:
+    if reason := obstacle(estimate):
+        raise MoveRefused(reason)
+    assert estimate and estimate.result
+    return estimate.result
+
+
 async def approve(turn: Turn, claim_id: int, amount: Decimal) -> Claim:
     """`amount` is what the adjuster saw. Another claim may have spent a limit since."""
     claim = await begin(turn, claim_id, Move.APPROVE)
@@ -107,10 +117,7 @@ async def approve(turn: Turn, claim_id: int, amount: Decimal) -> Claim:
         claim.schedule = [Part(code="single", condition=_("In one payment"), amount=amount)]
     else:
         assessment = await assess(turn, claim)
-        if reason := obstacle(assessment.estimate):
-            raise MoveRefused(reason)
-        assert assessment.estimate is not None
-        result = assessment.estimate.result
+        result = payable(assessment.estimate)
         if result.amount != amount:
             text = _("The amount has changed to {amount}. Please check it again.")
             raise MoveRefused(text.format(amount=formats.money(result.amount or 0)))

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from datetime import datetime, time
 
-from calc.result import Result
 from calc.rules.casco import CascoRulebook
 from dialogs.engine.turn import Turn
-from dialogs.records.claims import TRAVEL, Claim, Ground, Status
+from dialogs.records.claims import OTHER, TRAVEL, Claim, Ground, Status, insured_risk
+from dialogs.records.estimates import Estimate
 from locales import formats, translators
 from locales.formats import KYIV
 
@@ -18,9 +18,11 @@ _WARNINGS = ("certificate_required", "kind_uncertain")
 
 
 async def raised(
-    turn: Turn, claim: Claim, rules: CascoRulebook | None, result: Result | None
+    turn: Turn, claim: Claim, rules: CascoRulebook | None, estimate: Estimate | None, problem: str
 ) -> list[Ground]:
-    flags = [*_of_report(claim), *_late_notice(claim, rules), *_of_result(result)]
+    flags = [*_of_report(claim), *_late_notice(claim, rules), *_of_estimate(estimate)]
+    if problem:
+        flags.append(Ground(code="invalid", text=_("No estimate: {reason}").format(reason=problem)))
     others = await turn.store.claims.of_policy(claim.policy_number) if claim.policy_number else []
     for other in others:
         is_alike = (other.event_date, other.risk) == (claim.event_date, claim.risk)
@@ -33,6 +35,8 @@ async def raised(
 def _of_report(claim: Claim) -> Iterator[Ground]:
     if claim.report.injured:
         yield Ground(code="injured", text=_("Someone is hurt."))
+    if claim.risk == OTHER:
+        yield Ground(code="other", text=_("The event fits no listed risk: choose one."))
     if claim.risk == TRAVEL:
         yield Ground(code="travel", text=_("A travel claim: check the policy and the amount."))
     elif claim.policy_number is None:
@@ -50,18 +54,16 @@ def event_start(claim: Claim) -> datetime:
 def _late_notice(claim: Claim, rules: CascoRulebook | None) -> Iterator[Ground]:
     for code, duty in rules.duties.items() if rules else ():
         due = duty.deadline(event_start(claim)) if code in NOTICE_DUTIES else None
-        if due and claim.risk in duty.risks and due < claim.reported_at:
+        if due and insured_risk(claim.risk) in duty.risks and due < claim.reported_at:
             text = _("Reported late, unless by phone: it was due by {when}.")
             yield Ground(
                 code="late_notice", clause=duty.clause, text=text.format(when=formats.moment(due))
             )
 
 
-def _of_result(result: Result | None) -> Iterator[Ground]:
-    if result is None:
+def _of_estimate(estimate: Estimate | None) -> Iterator[Ground]:
+    if estimate is None or estimate.result is None:
         return
-    for note in result.notes:
-        if result.status == "not_covered" or note.for_staff or note.code in _WARNINGS:
+    for note in estimate.result.notes:
+        if estimate.is_excluded or note.for_staff or note.code in _WARNINGS:
             yield Ground(code=note.code, clause=note.clause, text=note.text)
-    for error in result.errors:
-        yield Ground(code="invalid", text=_("No estimate: {reason}").format(reason=error.text))

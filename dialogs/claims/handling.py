@@ -1,17 +1,17 @@
 """Staff take a claim and put its facts right."""
 
-from typing import Any
-
 from dialogs.claims import decisions, payments, wording
-from dialogs.claims.assessment import adopt, as_facts, assess
+from dialogs.claims.assessment import HISTORY, adopt, assess, differences, uncorrected_facts
 from dialogs.claims.lifecycle import Move, MoveRefused, announce, begin
 from dialogs.claims.papers import missing_lines, send_rows
 from dialogs.engine.screens import Rows, action_button
 from dialogs.engine.turn import Turn
-from dialogs.records.claims import PAYING, REPAIR_TOTAL, TRAVEL, Claim, Status
+from dialogs.motor.estimate_texts import changed_facts
+from dialogs.motor.facts import REPAIR, REPAIR_TOTAL, Facts
+from dialogs.records.claims import PAYING, TRAVEL, Claim, Status
 from dialogs.records.policies import Policy
 from locales import translators
-from locales.markup import bold, lines
+from locales.markup import lines
 
 _, ngettext = translators("claims")
 
@@ -44,7 +44,7 @@ def put_under(claim: Claim, policy: Policy) -> None:
         {
             path: value
             for path, value in facts.items()
-            if path == REPAIR_TOTAL or path.startswith("event.")
+            if path in (REPAIR, REPAIR_TOTAL) or path.startswith("event.")
         }
         for facts in (claim.stated, claim.corrected)
     )
@@ -63,47 +63,43 @@ async def attach_policy(turn: Turn, claim_id: int, number: str) -> Claim:
     put_under(claim, policy)
     await adopt(turn, claim, await assess(turn, claim))
     text = _("The claim is now under policy {number}.").format(number=policy.number)
-    text = lines(text, estimate_line(claim))
+    text = lines(text, wording.estimate_line(claim))
     return await announce(turn, claim, Move.ATTACH_POLICY, text, buttons=_estimate_rows(claim))
 
 
-async def correct(turn: Turn, claim_id: int, changes: dict[str, Any], summary: str = "") -> Claim:
-    """Set facts by their dotted paths, or drop a correction with None, and recalculate."""
+async def correct(turn: Turn, claim_id: int, changes: Facts) -> Claim:
+    """Set facts, or make them unknown with None, and recalculate."""
     claim = await begin(turn, claim_id, Move.CORRECT)
     if claim.risk == TRAVEL:
         raise MoveRefused(_("A travel claim has no calculation to correct."))
-    changed, before = as_facts(changes), claim.facts
-    corrected = {
-        path: value for path, value in (claim.corrected | changed).items() if value is not None
+    before, stored = await assess(turn, claim), await uncorrected_facts(turn, claim)
+    claim.corrected |= {
+        key: (value or 0) - (stored.get(key) or 0) if key.startswith(HISTORY) else value
+        for key, value in changes.items()
     }
-    if corrected == claim.corrected:
+    after = await assess(turn, claim)
+    changed = differences(before.facts, after.facts)
+    if not changed:
         raise MoveRefused(_("That changes nothing."))
-    claim.corrected = corrected
-    assessment = await assess(turn, claim)
-    if assessment.errors:
-        raise MoveRefused(lines(*(error.text for error in assessment.errors)))
+    if after.problem:
+        raise MoveRefused(after.problem)
     if claim.status in PAYING:
-        if reason := decisions.obstacle(assessment.estimate):
-            raise MoveRefused(reason)
-        assert assessment.estimate is not None
-        payments.reschedule(turn, claim, assessment.estimate.result)
-    await adopt(turn, claim, assessment)
+        payments.reschedule(turn, claim, decisions.payable(after.estimate))
+    await adopt(turn, claim, after)
+    text = lines(
+        _("The adjuster has corrected the claim's details."),
+        *(changed_facts(before.estimate, after.estimate) if after.estimate else ()),
+        wording.estimate_line(claim),
+    )
     return await announce(
         turn,
         claim,
         Move.CORRECT,
-        lines(_("The adjuster has corrected the claim's details."), summary, estimate_line(claim)),
+        text,
         more=wording.schedule_lines(claim),
         buttons=_estimate_rows(claim),
-        details={path: {"from": before.get(path), "to": new} for path, new in changed.items()},
+        details={key: {"from": before.facts.get(key), "to": new} for key, new in changed.items()},
     )
-
-
-def estimate_line(claim: Claim) -> str:
-    if claim.estimate is None:
-        return ""
-    text = _("Payout: {amount}") if claim.schedule else _("Estimate: {amount}")
-    return text.format(amount=bold(wording.amount_of(claim.estimate)))
 
 
 def _estimate_rows(claim: Claim) -> Rows:

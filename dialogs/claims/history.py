@@ -6,6 +6,7 @@ from typing import Any
 
 from calc.requests.payout import CascoPayout
 from calc.result import Result
+from dialogs.motor.facts import Facts, of_policy
 from dialogs.records.claims import GRANTED, UNDECIDED, Claim
 from dialogs.records.policies import Policy
 from dialogs.records.store import Store
@@ -19,28 +20,23 @@ async def claims_in_term(store: Store, policy: Policy) -> list[Claim]:
     return [claim for claim in claims if policy.in_force(claim.event_date)]
 
 
-async def policy_terms(
+async def policy_facts(
     store: Store, policy: Policy, event_date: date, claim: Claim | None = None
-) -> dict[str, Any]:
-    """A `casco_payout` request without its `event`, for the `claim` or for a new event."""
+) -> Facts:
+    """The policy's terms and history, for the `claim` or for a new event."""
     others = [
         other for other in await claims_in_term(store, policy) if not claim or other.id != claim.id
     ]
-    terms = policy.policy_request(event_date)
-    if terms["premium_state"] == "current":
-        terms["unpaid_premium"] = str(_not_withheld(Decimal(terms["unpaid_premium"]), others))
     earlier = [
         other
         for other in others
         if (_order(other) < _order(claim) if claim else other.event_date <= event_date)
     ]
-    return {
-        "type": "casco_payout",
-        "product": policy.product,
-        "policy": terms,
-        "vehicle": policy.vehicle_request(),
-        "history": {"claims": sum(map(_is_insured_event, earlier)), **_limits_used(others)},
-    }
+    history = {"claims": sum(map(_is_insured_event, earlier)), **_limits_used(others)}
+    facts = of_policy(policy, event_date, history)
+    if facts["policy.premium_state"] == "current":
+        facts["policy.unpaid_premium"] = _not_withheld(facts["policy.unpaid_premium"], others)
+    return facts
 
 
 def _order(claim: Claim) -> tuple[object, ...]:
@@ -49,16 +45,14 @@ def _order(claim: Claim) -> tuple[object, ...]:
 
 def _is_insured_event(claim: Claim) -> bool:
     if claim.status in UNDECIDED:
-        return not (claim.estimate and claim.estimate.result.status == "not_covered")
+        return not (claim.estimate and claim.estimate.is_excluded)
     return claim.status in GRANTED
 
 
 def _granted(claims: list[Claim]) -> list[tuple[CascoPayout, Result]]:
-    return [
-        (CascoPayout.model_validate(claim.estimate.request), claim.estimate.result)
-        for claim in claims
-        if claim.status in GRANTED and claim.estimate
-    ]
+    estimates = (claim.estimate for claim in claims if claim.status in GRANTED)
+    outcomes = (estimate.outcome for estimate in estimates if estimate and estimate.outcome)
+    return [(CascoPayout.model_validate(request), result) for request, result in outcomes]
 
 
 def _line(result: Result, code: str) -> Decimal:
@@ -79,10 +73,10 @@ def _limits_used(claims: list[Claim]) -> dict[str, Any]:
             glass += amount if event.glass_only else ZERO
             bodies += not event.glass_only
     return {
-        "paid": str(paid),
-        "rescue_paid": str(rescue),
+        "paid": paid,
+        "rescue_paid": rescue,
         "towings": towings,
-        "glass_paid_without_certificate": str(glass),
+        "glass_paid_without_certificate": glass,
         "body_claims_without_certificate": bodies,
     }
 

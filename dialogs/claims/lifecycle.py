@@ -4,7 +4,7 @@ from enum import StrEnum
 from typing import Any
 
 from dialogs.claims import reminders, wording
-from dialogs.engine.screens import Button, Rows, Screen, action_button
+from dialogs.engine.screens import Button, Rows, Screen, action_button, command_button
 from dialogs.engine.turn import Turn
 from dialogs.records.claims import OPEN, PAYING, UNDECIDED, Claim, LogEntry, Status
 from dialogs.records.people import Role
@@ -66,15 +66,33 @@ def allows(claim: Claim, move: Move) -> bool:
     return claim.status in _LAWFUL_IN.get(move, ())
 
 
-async def begin(turn: Turn, claim_id: int, move: Move) -> Claim:
-    """Lock the claim, so that the move is judged by what the last one left."""
-    claim = await turn.store.claims.lock(claim_id)
-    if claim is None or (move in _OWNERS_MOVES and claim.owner_id != turn.person.id):
+def _checked(claim: Claim | None, move: Move | None, owner_id: int | None) -> Claim:
+    """Someone else's claim and an unknown one look the same."""
+    if claim is None or owner_id not in (None, claim.owner_id):
         raise MoveRefused(_("There is no such claim."))
-    if not allows(claim, move):
+    if move and not allows(claim, move):
         text = _("This cannot be done now: the claim's status is “{status}”.")
         raise MoveRefused(text.format(status=wording.STATUSES[claim.status]))
     return claim
+
+
+async def begin(turn: Turn, claim_id: int, move: Move) -> Claim:
+    """Lock the claim, so that the move is judged by what the last one left."""
+    owner_id = turn.person.id if move in _OWNERS_MOVES else None
+    return _checked(await turn.store.claims.lock(claim_id), move, owner_id)
+
+
+async def own_claim(turn: Turn, claim_id: int, move: Move | None = None) -> Claim | None:
+    """The person's claim, if it allows the move. Otherwise they are told why not."""
+    try:
+        return _checked(await turn.store.claims.get(claim_id), move, turn.person.id)
+    except MoveRefused as refusal:
+        show_refusal(turn, refusal.reason)
+        return None
+
+
+def show_refusal(turn: Turn, reason: str) -> None:
+    turn.show(Screen(f"⚠️ {reason}", [[command_button(_("📂 My claims"), "claims")]]))
 
 
 async def record(
@@ -110,9 +128,8 @@ async def announce(
     if claim.assignee_id is None:
         claim.assignee_id, claim.assignee_name = turn.person.id, turn.person.name
     await record(turn, claim, move, text, details)
-    heading = f"{wording.title(claim)} · {wording.STATUSES[claim.status]}"
-    screen = Screen(paragraphs(heading, text, more), [*buttons, [open_button(claim)]], result=True)
-    turn.notify(claim.owner_id, screen)
+    news = paragraphs(wording.heading(claim), text, more)
+    turn.notify(claim.owner_id, Screen(news, [*buttons, [open_button(claim)]], result=True))
     return claim
 
 

@@ -54,7 +54,7 @@ def _awaited(turn: Turn, claim: Claim) -> list[tuple[datetime, Deadline]]:
     ]
 
 
-def _by_day(moment: datetime) -> datetime:
+def by_day(moment: datetime) -> datetime:
     if MORNING <= moment.time() < EVENING:
         return moment
     day = moment.date() + timedelta(days=moment.time() >= EVENING)
@@ -64,7 +64,7 @@ def _by_day(moment: datetime) -> datetime:
 def plan(turn: Turn, claim: Claim) -> None:
     key = f"{SIGNAL}:{claim.id}"
     if times := [at for at, _deadline in _awaited(turn, claim)]:
-        at = _by_day(max(min(times), turn.now))
+        at = by_day(max(min(times), turn.now))
         turn.schedule(SIGNAL, {"claim": claim.id}, at, chat_id=claim.owner_id, key=key)
     else:
         turn.unschedule(key)
@@ -77,7 +77,7 @@ async def remind(turn: Turn, payload: dict[str, Any]) -> None:
         return
     due = [deadline for at, deadline in _awaited(turn, claim) if at <= turn.now]
     # After an outage the timer may ring at night.
-    if due and _by_day(turn.now) == turn.now:
+    if due and by_day(turn.now) == turn.now:
         claim.reminded_at = turn.now
         await turn.store.claims.save(claim)
         text = paragraphs(

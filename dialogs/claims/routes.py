@@ -1,6 +1,14 @@
 """Reporting an incident and following the claim."""
 
-from dialogs.claims import reminders
+from dialogs.claims import estimate, listing, loose_files, reminders, sending
+from dialogs.claims.report import form
 from dialogs.engine.routes import Routes
 
-ROUTES = Routes.joining(reminders.routes)
+ROUTES = Routes.joining(
+    form.routes,
+    listing.routes,
+    estimate.routes,
+    sending.routes,
+    loose_files.routes,
+    reminders.routes,
+)

@@ -1,10 +1,26 @@
 """A claim's parts in words, the same for its owner and for staff."""
 
-from dialogs.records.claims import TRAVEL, Claim, ClaimEstimate, Deadline, Ground, Part, Status
+from collections import Counter
+from collections.abc import Iterable
+
+from dialogs.motor.estimate_texts import headline
+from dialogs.records.claims import (
+    OTHER,
+    TRAVEL,
+    WAR,
+    Claim,
+    ClaimFile,
+    Deadline,
+    Ground,
+    Part,
+    Status,
+)
 from locales import formats, translators
 from locales.markup import bold, lines
 
 _, ngettext = translators("claims")
+
+LABEL_LENGTH = 31
 
 STATUSES = {
     Status.REPORTED: _("Reported"),
@@ -25,6 +41,8 @@ RISKS = {
     "nature": _("Hail, storm"),
     "fire": _("Fire"),
     "animals": _("Animal"),
+    WAR: _("Shelling"),
+    OTHER: _("Something else"),
     TRAVEL: _("Incident on a trip"),
 }
 EVIDENCE = {
@@ -57,28 +75,79 @@ def by(deadline: Deadline) -> str:
     return cited(text, deadline.clause)
 
 
-def amount_of(estimate: ClaimEstimate) -> str:
-    result = estimate.result
-    if result.status != "ok" or result.amount is None:
-        return _("the policy does not seem to cover this event")
-    other = estimate.all_parts.result.amount if estimate.all_parts else None
-    if other is not None and other != result.amount:
-        least, most = map(formats.money, sorted((other, result.amount)))
-        return _("from {least} to {most}").format(least=least, most=most)
-    amount = formats.money(result.amount)
-    return _("at most {amount}").format(amount=amount) if result.upper_bound else amount
+def heading(claim: Claim) -> str:
+    return f"{title(claim)} · {STATUSES[claim.status]}"
+
+
+def button_label(text: str) -> str:
+    """Cut after a whole word, and never after a preposition."""
+    if len(text) <= LABEL_LENGTH:
+        return text
+    words = text[:LABEL_LENGTH].split()[:-1] or [text[: LABEL_LENGTH - 1]]
+    while len(words) > 1 and len(words[-1]) <= 3 and words[-1].islower():
+        words.pop()
+    return " ".join(words).rstrip(",:") + "…"
+
+
+def short_label(claim: Claim) -> str:
+    return f"{claim.number} · {RISKS[claim.risk]}"
+
+
+def event_line(claim: Claim) -> str:
+    return f"{RISKS[claim.risk]}, {formats.day(claim.event_date)}"
+
+
+def policy_line(claim: Claim) -> str:
+    if claim.policy_number is None:
+        return _("An adjuster will check the policy.")
+    policy = _("Policy {number}").format(number=claim.policy_number)
+    return policy if claim.vehicle == claim.policy_number else f"{policy} · {claim.vehicle}"
+
+
+def estimate_line(claim: Claim) -> str:
+    if claim.schedule:
+        return _("Payout: {amount}").format(amount=bold(formats.money(claim.approved)))
+    if claim.estimate is None:
+        return ""
+    return _("Estimate: {amount}").format(amount=bold(headline(claim.estimate)))
+
+
+def duty_lines(claim: Claim) -> str:
+    duties = [f"• {by(duty)}" for duty in claim.duties]
+    return lines(bold(_("You also need to")), *duties) if duties else ""
+
+
+def file_counts(kinds: Counter[str]) -> str:
+    voices = kinds["voice"] + kinds["audio"]
+    videos = kinds["video"] + kinds["video_note"]
+    counts = {
+        _("photos: {count}"): kinds["photo"],
+        _("videos: {count}"): videos,
+        _("voice messages: {count}"): voices,
+        _("files: {count}"): kinds["document"],
+    }
+    told = ", ".join(text.format(count=count) for text, count in counts.items() if count)
+    return told and f"📎 {told.capitalize()}"
+
+
+def files_line(files: Iterable[ClaimFile]) -> str:
+    return file_counts(Counter(file.kind for file in files))
+
+
+def place(words: str, coordinates: tuple[float, float] | None) -> str:
+    point = coordinates and "📍 {:.5f}, {:.5f}".format(*coordinates)
+    return " ".join(filter(None, (words, point)))
 
 
 def report_lines(claim: Claim) -> str:
     report = claim.report
     when = (formats.moment if report.time_known else formats.day)(report.happened_at)
-    point = report.coordinates and "{:.5f}, {:.5f}".format(*report.coordinates)
     facts = {
         _("Event"): RISKS[report.risk],
         _("When"): when,
-        _("Where"): report.place or point,
+        _("Where"): place(report.place, report.coordinates),
         _("Anyone hurt"): _("yes") if report.injured else "",
-        _("Recorded by"): "" if report.risk == TRAVEL else EVIDENCE[report.evidence],
+        _("Recorded by"): EVIDENCE.get(report.evidence or ""),
         _("Driver"): report.driver,
         _("Other party"): report.other_party,
         _("Description"): report.description,

@@ -3,18 +3,32 @@
 from datetime import date, datetime
 from decimal import Decimal
 from enum import StrEnum
-from typing import Any, Literal, Protocol
+from typing import Annotated, Any, Literal, Protocol
 
-from pydantic import BaseModel, Field
+from pydantic import BaseModel, BeforeValidator, Field, PlainSerializer, PlainValidator
 
-from calc.result import Result
+from dialogs.records import codec
+from dialogs.records.estimates import Estimate
 
-# Values by their dotted place in a `casco_payout` request, such as `event.repair.parts`.
-Facts = dict[str, Any]
-# The one fact that is not in a request: a repair's cost with no split into labour and parts.
-REPAIR_TOTAL = "repair_total"
-# The risk of a traveller's claim. No formula prices it, so staff set the amount.
-TRAVEL = "travel"
+# What can be reported besides the calculator's risks. No formula prices a trip's claim.
+TRAVEL, WAR, OTHER = "travel", "war", "other"
+
+# Values by their path in a `casco_payout` request, such as `event.repair.parts`.
+_Facts = Annotated[
+    dict[str, Any],
+    BeforeValidator(lambda value: codec.decode(value) if isinstance(value, str) else value),
+    PlainSerializer(codec.encode),
+]
+_Estimate = Annotated[
+    Estimate,
+    PlainValidator(lambda value: Estimate.from_json(value) if isinstance(value, dict) else value),
+    PlainSerializer(Estimate.to_json),
+]
+
+
+def insured_risk(risk: str) -> str:
+    """The rulebooks' risk whose papers and duties suit what was reported."""
+    return "objects" if risk in (WAR, OTHER) else risk
 
 
 class Status(StrEnum):
@@ -46,7 +60,7 @@ class Report(BaseModel):
     injured: bool = False
     place: str = ""
     coordinates: tuple[float, float] | None = None
-    evidence: str = "police"
+    evidence: str | None = None
     driver: str = ""
     other_party: str = ""
     description: str = ""
@@ -92,23 +106,6 @@ class ClaimPaper(BaseModel):
         return self.state == "rejected" or (self.state == "needed" and not self.only_if)
 
 
-class Calculation(BaseModel):
-    request: dict[str, Any]
-    answer: dict[str, Any]
-
-    @property
-    def result(self) -> Result:
-        """With the rulebook's edition, as it was on the day."""
-        return Result.from_json(self.answer)
-
-
-class ClaimEstimate(Calculation):
-    """With only a repair total, this counts none of it as parts and `all_parts` all of it."""
-
-    made_at: datetime
-    all_parts: Calculation | None = None
-
-
 class Part(BaseModel):
     """One payment of the approved schedule. `due` is unknown until its condition is met."""
 
@@ -137,16 +134,18 @@ class Claim(BaseModel):
     product: str | None = None
     signed: date | None = None
 
-    # Both lie over the register's terms, and what staff corrected lies on top.
-    stated: Facts = Field(default_factory=dict)
-    corrected: Facts = Field(default_factory=dict)
-    estimate: ClaimEstimate | None = None
+    # Both lie over the register's terms, and what staff corrected lies on top. A corrected
+    # `history.*` is what to add to the stored claims' own.
+    stated: _Facts = Field(default_factory=dict)
+    corrected: _Facts = Field(default_factory=dict)
+    estimate: _Estimate | None = None
     flags: list[Ground] = Field(default_factory=list)
 
     status: Status = Status.REPORTED
     assignee_id: int | None = None
     assignee_name: str = ""
     files: list[ClaimFile] = Field(default_factory=list)
+    files_receipted: int = 0
     papers: list[ClaimPaper] = Field(default_factory=list)
     # The owner's own deadlines that are still to be met.
     duties: list[Deadline] = Field(default_factory=list)
@@ -165,21 +164,18 @@ class Claim(BaseModel):
         return f"{self.reported_at.year}-{self.id:06d}"
 
     @property
-    def facts(self) -> Facts:
-        return self.stated | self.corrected
-
-    @property
     def risk(self) -> str:
-        return str(self.facts.get("event.risk", self.report.risk))
+        return str((self.stated | self.corrected).get("event.risk") or self.report.risk)
 
     @property
     def evidence(self) -> str:
-        return str(self.facts.get("event.evidence", self.report.evidence))
+        told = (self.stated | self.corrected).get("event.evidence", self.report.evidence)
+        return str(told or "police")
 
     @property
     def event_date(self) -> date:
-        corrected = self.corrected.get("event.date")
-        return date.fromisoformat(corrected) if corrected else self.report.happened_at.date()
+        corrected: date | None = self.corrected.get("event.date")
+        return corrected or self.report.happened_at.date()
 
     @property
     def approved(self) -> Decimal:
@@ -239,7 +235,7 @@ class Claims(Protocol):
     async def log(self, claim_id: int) -> list[LogEntry]:
         """Oldest first."""
 
-    async def add_estimate(self, claim_id: int, estimate: ClaimEstimate) -> None: ...
+    async def add_estimate(self, claim_id: int, estimate: Estimate) -> None: ...
 
-    async def estimates(self, claim_id: int) -> list[ClaimEstimate]:
+    async def estimates(self, claim_id: int) -> list[Estimate]:
         """Oldest first."""

@@ -1,0 +1,1 @@
+"""/claim: from the first question to the receipt."""

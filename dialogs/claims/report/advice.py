@@ -1,0 +1,85 @@
+"""What to do right now, with the times that the policy's rules set."""
+
+from datetime import datetime, timedelta
+
+from calc.requests.payout import RISKS
+from calc.rules.casco import CascoRulebook
+from calc.rules.handling import Duty
+from dialogs.claims import wording
+from dialogs.claims.flags import NOTICE_DUTIES
+from dialogs.engine.session import Answers
+from dialogs.engine.turn import Turn
+from dialogs.records.claims import TRAVEL, WAR, insured_risk
+from locales import formats, translators
+from locales.markup import bold, lines
+
+_, ngettext = translators("claims")
+
+# After this long nobody is at the scene any more.
+AT_SCENE = timedelta(hours=12)
+
+_POLICE = _("Call the police (102) at once")
+_RESCUERS = _("Call the rescuers (101) at once")
+_PHOTOS = _("Photograph the car, the damage and the place")
+_NO_REPAIR = _("Do not repair the car until the insurer has seen it")
+_MAKE_SAFE = _("Turn on the hazard lights and put out the warning triangle")
+_KEEP_AWAY = _("Keep away from debris and do not touch it")
+# For when the policy is unknown or its rules name no steps at the scene.
+_USUAL = {
+    "accident": (
+        _POLICE,
+        _("Do not move the car or leave the scene"),
+        _PHOTOS,
+    ),
+    "theft": (_POLICE, _("Keep all the keys and the car's documents")),
+    "fire": (_RESCUERS, _PHOTOS),
+    "nature": (_PHOTOS, _("Report it to the rescuers (101): you may need their certificate")),
+    WAR: (_KEEP_AWAY, _RESCUERS, _POLICE, _PHOTOS),
+    TRAVEL: (
+        _("Call the assistance line on your policy before you pay for treatment"),
+        _("Keep the doctor's reports, prescriptions and receipts"),
+    ),
+}
+
+
+def what_to_do(turn: Turn, rules: CascoRulebook | None, answers: Answers) -> str:
+    event, (at, timed) = answers["event"], answers["when"]
+    is_fresh = turn.now - at < AT_SCENE if timed else at.date() == turn.today
+    risk = insured_risk(event)
+    duties = rules.duties_for(risk) if rules and risk in RISKS else {}
+    at_scene = {code: duty for code, duty in duties.items() if duty.at_scene and event != WAR}
+    steps = [_step(turn, code, duty, at if timed else None) for code, duty in at_scene.items()]
+    steps = steps or list(_USUAL.get(event, (_POLICE, _PHOTOS)))
+    if event == "accident":
+        steps.insert(0, _MAKE_SAFE)
+    if not is_fresh and event != TRAVEL:
+        steps = [_("If nobody has recorded the event yet, go to the police for a certificate")]
+        steps += [] if risk == "theft" else [_PHOTOS, _NO_REPAIR]
+    may_agree = event == "accident" and not answers.get("injured") and is_fresh
+    may_agree = may_agree and (rules is None or bool(rules.europrotocol_conditions))
+    phone = turn.services.insurer.phone
+    return lines(
+        bold(_("What to do now")),
+        *(f"{place}. {step}" for place, step in enumerate(steps, 1)),
+        _("The police are not needed if a Europrotocol will do.") if may_agree else "",
+        phone and _("☎️ Our line: {phone}").format(phone=phone),
+    )
+
+
+def _step(turn: Turn, code: str, duty: Duty, at: datetime | None) -> str:
+    text = duty.text
+    if duty.within and at is None:
+        text = _("{what}: you have {period} from the event").format(
+            what=text, period=duty.within.shown
+        )
+    elif at and (due := duty.deadline(at)):
+        when = formats.time_of_day(due) if due.date() == turn.today else formats.moment(due)
+        if due > turn.now:
+            text = _("{what}: by {when}").format(what=text, when=bold(when))
+        elif code in NOTICE_DUTIES:
+            text = _("{what} as soon as you can: it was due by {when}").format(what=text, when=when)
+        else:
+            text = _("{what} now, if you have not: it was due by {when}").format(
+                what=text, when=when
+            )
+    return wording.cited(text, duty.clause)
