@@ -53,9 +53,9 @@ def render(offer: Offer) -> bytes:
         page = _("Page {number}").format(number=canvas.getPageNumber())
         canvas.drawRightString(left + typesetting.WIDTH, height, page)
 
-    content = BytesIO()
+    file = BytesIO()
     SimpleDocTemplate(
-        content,
+        file,
         pagesize=A4,
         leftMargin=typesetting.MARGIN,
         rightMargin=typesetting.MARGIN,
@@ -66,7 +66,7 @@ def render(offer: Offer) -> bytes:
         lang="uk",
         initialFontName=typesetting.REGULAR,
     ).build(story, onFirstPage=footer, onLaterPages=footer)
-    return content.getvalue()
+    return file.getvalue()
 
 
 def _letterhead(offer: Offer, title: str) -> Iterator[Flowable]:
@@ -147,11 +147,15 @@ def _travellers(offer: Offer) -> Iterator[Flowable]:
     yield table(rows, (1, max(18 - 3.2 * count, 5), *[3.2] * count))
 
 
+def _shown(step: Step) -> str:
+    return f"×{formats.NBSP}{step.shown}" if step.unit == "factor" else step.shown
+
+
 def _step_row(step: Step) -> list[Paragraph]:
     return [
         paragraph(step.label),
         paragraph(formats.clause(step.clause), QUIET),
-        paragraph(working.shown(step), FIGURE),
+        paragraph(_shown(step), FIGURE),
     ]
 
 
@@ -166,7 +170,7 @@ def _working(quote: Quote) -> Iterator[Flowable]:
     yield table([header, *map(_step_row, shared)], (6, 2.5, 1.5))
     yield Spacer(0, 8)
     header = [
-        paragraph(_("Travellers"), STRONG),
+        paragraph(_("No."), STRONG),
         paragraph(_("Their own factors"), STRONG),
         paragraph(_("The price for one, programme {program}").format(program=program), STRONG),
     ]
@@ -178,10 +182,10 @@ def _working(quote: Quote) -> Iterator[Flowable]:
         ]
         for alike in working.alike_travellers(quote, program)
     ]
-    yield table([header, *rows], (1.5, 4, 4.5))
+    yield table([header, *rows], (0.9, 3.9, 5.4))
     if others:
         factors = (
-            f"{code} {working.shown(step)}"
+            f"{code} {_shown(step)}"
             for code in others
             for step in working.shared_steps(quote, code)
             if step.code == "program"

@@ -27,15 +27,15 @@ GREY = colors.HexColor("#5b6570")
 RULE = colors.HexColor("#d3dae1")
 TINT = colors.HexColor("#eaf1f8")
 
-BODY = ParagraphStyle("body", fontName=REGULAR, fontSize=9.5, leading=12.5)
+BODY = ParagraphStyle("body", fontName=REGULAR, fontSize=9, leading=11.5)
 STRONG = ParagraphStyle("strong", BODY, fontName=BOLD)
 QUIET = ParagraphStyle("quiet", BODY, textColor=GREY)
 FIGURE = ParagraphStyle("figure", BODY, alignment=TA_RIGHT)
 STRONG_FIGURE = ParagraphStyle("strong figure", FIGURE, fontName=BOLD)
-NOTE = ParagraphStyle("note", QUIET, fontSize=8.5, leading=11.5, spaceBefore=4)
+NOTE = ParagraphStyle("note", QUIET, fontSize=8, leading=10.5, spaceBefore=4)
 BRAND = ParagraphStyle("brand", STRONG, fontSize=13, leading=17, textColor=ACCENT)
 TITLE = ParagraphStyle("title", STRONG, fontSize=18, leading=23, spaceBefore=10)
-HEADING = ParagraphStyle("heading", BRAND, fontSize=11.5, spaceBefore=13, spaceAfter=4)
+HEADING = ParagraphStyle("heading", BRAND, fontSize=11.5, spaceBefore=10, spaceAfter=2)
 
 
 @cache
@@ -59,13 +59,14 @@ def paragraph(text: str, style: ParagraphStyle = BODY) -> Paragraph:
 
 
 def table(
-    rows: Sequence[Sequence[Paragraph]], shares: Sequence[float], *, header: bool = True
+    rows: Sequence[list[Paragraph]], shares: Sequence[float], *, header: bool = True
 ) -> Table:
     """As wide as the page, with columns in proportion to `shares`. A header repeats."""
     style: list[Any] = [
         ("FONTNAME", (0, 0), (-1, -1), REGULAR),
         ("VALIGN", (0, 0), (-1, -1), "TOP"),
         ("LINEBELOW", (0, 0), (-1, -1), 0.4, RULE),
+        ("TOPPADDING", (0, 0), (-1, -1), 2),
         ("LEFTPADDING", (0, 0), (-1, -1), 4),
         ("RIGHTPADDING", (0, 0), (-1, -1), 4),
     ]

@@ -69,15 +69,20 @@ def _settled(answers: Answers, kind: Kind) -> list[Activity]:
 
 def answers_in(reading: TripReading, rules: TravelRulebook, earlier: Answers) -> Answers:
     """For each kind that the sentence mentions, its new list or else a doubt."""
-    sport = reading.sport or (ACTIVE_LEISURE if reading.sport_level == "leisure" else None)
+    is_general = reading.sport_level == "leisure" and "sport" not in reading.problems
+    sport = reading.sport or (ACTIVE_LEISURE if is_general else None)
     answers: Answers = {}
     for kind, name in zip(KINDS, (sport, reading.job), strict=True):
         settled = [each for each in _settled(earlier, kind) if each["name"] != name]
         named = [_activity(kind, name, rules)] if name else []
         if named and kind == "sport":
             named[0]["level"] = reading.sport_level
+        queued = _queued(earlier, kind)
         if problem := reading.problems.get(kind):
-            answers[kind] = doubt(problem, settled=settled, pending=named)
+            answers[kind] = doubt(problem, settled=settled, pending=queued + named)
+        elif named and is_doubt(earlier.get(kind)):
+            # A second sport does not answer the question about the first.
+            answers[kind] = earlier[kind] | {"settled": settled + named}
         elif named and len(settled) >= MOST_OF_A_KIND:
             answers[kind] = doubt(_too_many(), settled=settled)
         elif named:
@@ -137,10 +142,10 @@ class _Activities(Field):
         state, stage = self._state(filling), self._stage(filling)
         if stage == "level":
             text = _("{name}: at what level on this trip?")
-            return text.format(name=bold(state["pending"][0]["name"]))
+            return text.format(name=bold(_capitalised(state["pending"][0]["name"])))
         if stage == "who":
             text = _("{name}: who exactly? Tick them, or type their numbers.")
-            return text.format(name=bold(wording.activity_name(state["pending"][0])))
+            return text.format(name=bold(_capitalised(wording.activity_name(state["pending"][0]))))
         travellers = filling.answers["travellers"]
         chosen = (
             f"• {shorten(wording.activity(each, travellers), wording.LONGEST_LINE)}"
@@ -164,7 +169,7 @@ class _Activities(Field):
             offered = [Button(_("🔎 Not listed: agree the price"), "unknown")]
         else:
             offered = [
-                Button(name.capitalize(), f"+{index}")
+                Button(_capitalised(name), f"+{index}")
                 for index, name in enumerate(self._popular(filling))
             ]
         removals = [
@@ -252,6 +257,10 @@ class _Activities(Field):
         return ", ".join(map(wording.activity_name, answer)) or "—"
 
 
+def _capitalised(name: str) -> str:
+    return name[:1].upper() + name[1:]
+
+
 def _yes_or_no(text: str) -> bool | None:
     try:
         return read_yes_no(text)
@@ -288,7 +297,14 @@ def _read_who(text: str, count: int) -> list[int] | None:
 def _question(kind: Kind, label: str) -> Ask:
     field = _Activities(kind)
     return Ask(
-        kind, field.prompt, field, label, on_request=True, check=doubting(), after=follow_travellers
+        kind,
+        field.prompt,
+        field,
+        label,
+        when=lambda answers: bool(sound(answers, "travellers")),
+        on_request=True,
+        check=doubting(),
+        after=follow_travellers,
     )
 
 

@@ -75,7 +75,7 @@ def _program_field(filling: Filling) -> Field:
 def _price_change(filling: Filling, quote: Quote) -> str | None:
     if filling.answers["seen"] == wording.amounts(quote):
         return None
-    return "⚠️ " + _("The prices have changed since your quote. These are today's.")
+    return "❗ " + _("The prices have changed since your quote. These are today's.")
 
 
 def _program_prompt(filling: Filling) -> str:
@@ -84,7 +84,7 @@ def _program_prompt(filling: Filling) -> str:
         return _outdated()
     return lines(
         _("Which programme do you choose?"),
-        None if "program" in filling.answers else _price_change(filling, quote),
+        _price_change(filling, quote),
         italic(wording.rate_note(quote)),
     )
 
@@ -119,12 +119,11 @@ async def _submit(filling: Filling) -> None:
         "names": tuple(answers["names"]),
         "phone": answers["phone"],
     }
+    application = None
     if answers.get("referral") is None:
         application = await _file(turn, Status.SUBMITTED, "", **details)
     elif referral := await turn.store.applications.get(answers["referral"]):
         application = await statuses.move(turn, referral, Status.SUBMITTED, **details)
-    else:
-        application = None
     if application is None:
         text = _("The agreed price is no longer open, so the application was not sent.")
         turn.show(Screen(text, [[MY_APPLICATIONS], [drawing.MENU]]))
@@ -218,7 +217,11 @@ async def _has_room(turn: Turn) -> bool:
 
 async def apply(turn: Turn, trip: Trip, seen: Mapping[str, str], program: str | None) -> None:
     """`seen` is each programme's price as the person last saw it."""
-    said = {"program": {"code": program, "price": seen[program]}} if program in seen else None
+    said = (
+        {"program": {"code": program, "price": seen[program]}}
+        if program and program in seen
+        else None
+    )
     if await _has_room(turn):
         await flow.start(turn, APPLICATION, {"trip": asdict(trip), "seen": dict(seen)}, said=said)
 

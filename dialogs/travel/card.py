@@ -8,6 +8,7 @@ from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Button, Screen, arrange, command_button, pager
 from dialogs.engine.session import Draft
 from dialogs.engine.turn import Turn
+from dialogs.records.keys import name_key
 from dialogs.travel import applying, offers, wording
 from dialogs.travel.quote import Quote, cheaper_plan, quote_today, rules_today
 from dialogs.travel.trip import Trip
@@ -26,6 +27,10 @@ EDITS = (
     {"accident_sum": _("Accident cover"), "plan": _("Several trips")},
     {"sport": _("🏅 Sport"), "job": _("🛠 Work")},
 )
+
+
+def names_a_button(text: str) -> bool:
+    return name_key(text) in {name_key(label) for row in EDITS for label in row.values()}
 
 
 def _quote(turn: Turn, draft: Draft) -> Quote:

@@ -33,6 +33,9 @@ def take_reading(reading: TripReading, filling: Filling) -> Several | None:
     said, doubts = sentence.answers_in(reading, filling.turn, earlier)
     if not said and doubts.keys() <= {"unplaced", asked}:
         return None
+    if asked == "travellers" and said.keys() == {"half_dates"}:
+        # A lone date here is a wrong date of birth, not a new first day.
+        return None
     if is_whole:
         answers.clear()
     elif "half_dates" in said:
@@ -52,7 +55,9 @@ class _Essential(Field):
             return self.parse(text, filling)
         except Unclear:
             reading = sentence.read(filling.turn, text)
-            if sentence.is_about_something_else(text, reading):
+            # A bare “10” at the dates is no more an age than a day or a length.
+            is_bare = not any(map(str.isalpha, text)) and not (reading.period or reading.start)
+            if is_bare or sentence.is_about_something_else(text, reading):
                 raise
             if (several := take_reading(reading, filling)) is None:
                 raise
@@ -137,7 +142,8 @@ _ONE_DAY = _Dates(_("20 July"))
 
 
 def _dates_field(filling: Filling) -> Field:
-    return _ONE_DAY if any(_half(filling)) or sound(filling.answers, "plan") else _PERIOD
+    is_one_day = any(_half(filling)) or sound(filling.answers, "plan")
+    return _ONE_DAY if is_one_day or "month" in filling.draft.scratch else _PERIOD
 
 
 def _dates_prompt(filling: Filling) -> str:

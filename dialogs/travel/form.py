@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from dialogs.engine import drawing, flow
+from dialogs.engine import flow
 from dialogs.engine.events import Event, Text
 from dialogs.engine.fields import Choice
 from dialogs.engine.forms import Ask, Filling, Form, Several
@@ -13,7 +13,7 @@ from dialogs.reading.trip import TripReading
 from dialogs.travel import activities, card, essentials, sentence, terms
 from dialogs.travel.doubts import doubt, doubting, sound
 from locales import translators
-from locales.markup import lines, paragraphs, shorten
+from locales.markup import lines
 
 _, ngettext = translators("travel")
 
@@ -40,26 +40,23 @@ class _Unplaced(Choice):
     def tap(self, value: str, filling: Filling) -> Any:
         answers = filling.draft.answers
         if value != IGNORE:
-            reason = lines(answers["unplaced"]["doubt"], _("Please answer this question in full."))
+            reason = answers["unplaced"]["doubt"]
+            if value in sentence.ESSENTIALS:
+                reason = lines(reason, _("Please answer this question in full."))
             settled = sound(answers, value) if value in activities.KINDS else None
             answers[value] = doubt(Unclear(reason), settled=settled or [])
         del answers["unplaced"]
         return Several({})
 
 
-def _unplaced_prompt(filling: Filling) -> str:
-    understood = (
-        f"✓ {shorten(ask.describe(filling), drawing.ECHO_LENGTH)}"
-        for ask in filling.form.questions
-        if ask.label and sound(filling.answers, ask.key)
-    )
-    return paragraphs(lines(*understood), _("What is it about? It may change the price."))
-
-
 async def _absorb(event: Event, filling: Filling) -> Several | None:
     """The first three questions read sentences themselves, once their own reader has failed."""
     asked = filling.ask.key if filling.ask else None
-    if not isinstance(event, Text) or asked in sentence.ESSENTIALS:
+    if (
+        not isinstance(event, Text)
+        or asked in sentence.ESSENTIALS
+        or card.names_a_button(event.text)
+    ):
         return None
     reading = sentence.read(filling.turn, event.text)
     if sentence.is_about_something_else(event.text, reading):
@@ -79,7 +76,7 @@ TRIP = routes.form(
             *activities.QUESTIONS,
             Ask(
                 "unplaced",
-                _unplaced_prompt,
+                _("What is it about? It may change the price."),
                 _Unplaced(),
                 when=lambda answers: "unplaced" in answers,
                 check=doubting(),

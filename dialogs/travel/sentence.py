@@ -1,7 +1,7 @@
 """Turning whatever a message says about a trip into the form's answers."""
 
 from collections.abc import Sequence
-from datetime import date
+from datetime import date, timedelta
 from typing import Any
 
 from dialogs.engine.session import Answers
@@ -21,7 +21,7 @@ _, ngettext = translators("travel")
 ESSENTIALS = ("countries", "dates", "travellers")
 _KEYS = {"period": "dates", "multi_trip": "plan"}
 _TERMS = ("sum_insured", "currency", "program", "deductible", "accident_sum", "multi_trip")
-LONGEST_UNPLACED = 200
+MOST_UNPLACED = 10
 
 
 def read(turn: Turn, text: str) -> TripReading:
@@ -67,6 +67,8 @@ def answers_in(reading: TripReading, turn: Turn, earlier: Answers) -> tuple[Answ
         said["dates"] = [reading.period.start, reading.period.end]
     elif reading.start and (reading.multi_trip or sound(earlier, "plan")):
         said["dates"] = [reading.start, reading.start]
+    elif reading.days and (dates := sound(earlier, "dates")):
+        said["dates"] = [dates[0], dates[0] + timedelta(reading.days - 1)]
     elif reading.start or reading.days:
         said["half_dates"] = {"start": reading.start, "days": reading.days}
 
@@ -77,9 +79,11 @@ def answers_in(reading: TripReading, turn: Turn, earlier: Answers) -> tuple[Answ
     for key, answer in activities.answers_in(reading, rules_today(turn), earlier).items():
         (said if isinstance(answer, list) else doubts)[key] = answer
     if reading.unplaced:
-        words = shorten(", ".join(f"«{word}»" for word in reading.unplaced), LONGEST_UNPLACED)
+        unplaced = [*earlier.get("unplaced", {}).get("words", ()), *reading.unplaced]
+        unplaced = list(dict.fromkeys(unplaced))[-MOST_UNPLACED:]
+        words = ", ".join(f"«{word}»" for word in unplaced)
         reason = _("I did not understand this part of your message: {words}.")
-        doubts["unplaced"] = doubt(Unclear(reason.format(words=words)))
+        doubts["unplaced"] = doubt(Unclear(reason.format(words=words)), words=unplaced)
     return {key: answer for key, answer in said.items() if key not in doubts}, doubts
 
 

@@ -31,9 +31,10 @@ def _not_offered() -> Unclear:
 class _Amount(Choice):
     """One of the rulebook's amounts. “No” is zero, where zero is on offer."""
 
-    def __init__(self, key: str, labels: Mapping[int, str]) -> None:
+    def __init__(self, key: str, label: str, labels: Mapping[int, str]) -> None:
         super().__init__({str(amount): label for amount, label in labels.items()})
         self.key = key
+        self.label = label
 
     def tap(self, value: str, filling: Filling) -> int:
         if value not in self.options:
@@ -42,11 +43,10 @@ class _Amount(Choice):
 
     def read(self, text: str, filling: Filling) -> Any:
         # “15 000 dollars” changes the currency as well.
-        reading = sentence.read(filling.turn, text)
-        if reading.currency and self.key != "accident_sum":
-            amount = getattr(reading, self.key)
-            if amount is not None and not (reading.problems or reading.unplaced):
-                return Several({self.key: amount, "currency": reading.currency})
+        reading = sentence.read(filling.turn, f"{self.label} {text}")
+        amount = getattr(reading, self.key)
+        if reading.currency and amount is not None and not (reading.problems or reading.unplaced):
+            return Several({self.key: amount, "currency": reading.currency})
         try:
             amount = read_integer(text)
         except Unclear:
@@ -72,7 +72,7 @@ def _amount_question(
     shown: Callable[[int, Filling], str],
 ) -> Ask:
     def field(filling: Filling) -> _Amount:
-        return _Amount(key, {amount: shown(amount, filling) for amount in amounts(filling)})
+        return _Amount(key, label, {amount: shown(amount, filling) for amount in amounts(filling)})
 
     def check(amount: Any, filling: Filling) -> None:
         if amount not in amounts(filling):
@@ -105,11 +105,11 @@ def _hryvnias(amount: int, _filling: Filling) -> str:
 class _Plan(Choice):
     def tap(self, value: str, filling: Filling) -> str | None:
         answers = filling.draft.answers
-        start, end = answers["dates"]
-        if value == SINGLE_TRIP and sound(answers, "plan") and start == end:
+        dates = sound(answers, "dates")
+        if value == SINGLE_TRIP and answers.get("plan") and dates and dates[0] == dates[1]:
             # The plan needed only a first day; a single trip needs its last one too.
             del answers["dates"]
-            answers["half_dates"] = {"start": start}
+            answers["half_dates"] = {"start": dates[0]}
         return None if value == SINGLE_TRIP else value
 
     def read(self, text: str, filling: Filling) -> Any:

@@ -110,7 +110,9 @@ def term(trip: Trip) -> str:
 
 
 def cover(trip: Trip) -> str:
-    text = _("Sum insured {sum} a person").format(sum=in_currency(trip.sum_insured, trip.currency))
+    text = _("Medical costs up to {sum} a person").format(
+        sum=in_currency(trip.sum_insured, trip.currency)
+    )
     if not trip.deductible:
         return _("{sum}, no deductible").format(sum=text)
     return _("{sum}, deductible {deductible}").format(
@@ -131,7 +133,7 @@ def trip_lines(quote: Quote, longest: int = 2400) -> str:
         sum=formats.whole_money(trip.accident_sum)
     )
     return lines(
-        f"🌍 {bold(where)} · {quote.territory}",
+        f"🌍 {bold(where)}" + ("" if where == quote.territory else f" · {quote.territory}"),
         f"📅 {term(trip)}",
         f"👤 {_cut(people(ages), each_line)}",
         *(

@@ -71,12 +71,11 @@ def _product(steps: Iterable[Step]) -> str:
     return " × ".join(step.shown for step in steps if step.value != 1 or step.unit != "factor")
 
 
-def shown(step: Step) -> str:
-    return f"×{formats.NBSP}{step.shown}" if step.unit == "factor" else step.shown
-
-
 def step_line(step: Step) -> str:
-    return f"{step.label} — {bold(shown(step))} {italic(f'({formats.clause(step.clause)})')}"
+    value = bold(step.shown)
+    if step.unit == "factor":
+        value = _("factor {value}").format(value=value)
+    return f"{step.label} — {value} {italic(f'({formats.clause(step.clause)})')}"
 
 
 def page_of_working(quote: Quote, program: str, page: int) -> tuple[str, int, int]:

@@ -1,5 +1,7 @@
 """The card's options and its working. One adult in Poland for 11 days pays 176.00 at first."""
 
+from importlib.resources import files
+
 import pytest
 
 ADULT = "Польща 10-20 липня, 35 років"
@@ -21,8 +23,7 @@ async def test_an_option_takes_a_tap_or_text(customer, option, tapped, typed, pr
     await customer.taps(option, tapped)
     assert f"Standart — {price} грн" in customer.screen
     await customer.says(ADULT)
-    await customer.taps(option)
-    await customer.says(typed)
+    await customer.says(option.lower(), typed)
     assert f"Standart — {price} грн" in customer.screen
 
 
@@ -107,6 +108,21 @@ async def test_new_travellers_are_asked_who_does_the_sport(customer):
     assert "704,00 грн" in customer.screen  # 176 × (1.5 × 2 + 1)
 
 
+async def test_a_sport_with_no_name_is_asked_about(customer):
+    await customer.says(f"{ADULT}, спорт")
+    await customer.taps("Без спорту")
+    assert "Standart — 176,00 грн" in customer.screen
+
+
+@pytest.mark.parametrize("key", ["plan", "sport", "job", "sum_insured", "deductible", "unplaced"])
+async def test_an_option_forged_before_the_trip_breaks_nothing(customer, key):
+    await customer.says("/travel")
+    await customer.presses(customer.buttons["Польща"].replace("tap:PL", f"edit:{key}"))
+    await customer.presses(next(iter(customer.buttons.values())))
+    await customer.says(ADULT)
+    assert "176,00 грн" in customer.screen
+
+
 async def test_a_professional_gets_no_accident_cover(customer):
     await customer.says(ADULT)
     await customer.taps("Нещасний випадок", "20 000", "Спорт")
@@ -138,8 +154,6 @@ async def test_the_working_can_be_checked_by_hand_and_leaves_the_card(customer):
 
 
 async def test_an_insurers_descriptions_are_shown(world, customer, tmp_path):
-    from importlib.resources import files
-
     rulebook = (files("calc") / "rulebooks/travel.yaml").read_text(encoding="utf-8")
     folder = tmp_path / "rulebooks"
     folder.mkdir()

@@ -139,7 +139,7 @@ async def test_an_answer_is_changed_and_the_rest_are_kept(customer):
     await customer.says(FAMILY)
     await customer.taps("Коли")
     await customer.says("10-16 липня")
-    assert "407,33 грн" in customer.screen  # 122.5 × 0.95 = 116.38 twice, and 174.56
+    assert "407,32 грн" in customer.screen  # 122.5 × 0.95 = 116.38 twice, and 174.56
 
 
 @pytest.mark.parametrize(
@@ -149,6 +149,7 @@ async def test_an_answer_is_changed_and_the_rest_are_kept(customer):
         (2, "10.07.2027 - 20.07.2028", "366 днів"),
         (2, "10.07.2031 - 20.07.2031", "⚠️"),
         (2, "01.03.2027 - 20.03.2027", "⚠️"),
+        (2, "10", "⚠️"),
         (3, "01.01.2028", "⚠️"),
         (3, ", ".join(["30"] * 101), "100"),
     ],
@@ -158,6 +159,16 @@ async def test_a_wrong_answer_is_explained_and_the_draft_stays(customer, questio
     assert reason in customer.screen
     await customer.says(*THREE_ANSWERS[question:])
     assert "176,00 грн" in customer.screen
+
+
+async def test_a_new_length_on_the_card_keeps_the_first_day(customer):
+    await customer.says(*THREE_ANSWERS, "на тиждень")
+    assert "10.07.2027 – 16.07.2027" in customer.screen
+
+
+async def test_leftovers_of_two_messages_are_both_asked_about(customer):
+    await customer.says("/travel", "Польща зорбінг", "10-20 липня шваґро", "35")
+    assert "«зорбінг», «шваґро»" in customer.screen
 
 
 async def test_the_age_is_taken_on_the_first_day(customer):
