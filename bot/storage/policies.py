@@ -25,7 +25,7 @@ from sqlalchemy import (
 
 from bot.storage.schema import Moment, metadata
 from bot.storage.work import Repository
-from dialogs.records.keys import name_key, number_key, phone_key, plate_key
+from dialogs.records.keys import number_key, phone_key, plate_key, search_key
 from dialogs.records.policies import Links, OneTimeLink, Policy
 
 MOST_QUERY_WORDS = 6
@@ -86,7 +86,7 @@ def policy_row(policy: Policy, revision: int) -> dict[str, Any]:
         "phone": policy.phone,
         "bare_number": bare_number,
         "plate": plate or None,
-        "words": name_key(f"{policy.holder} {plate} {bare_number}"),
+        "words": search_key(f"{policy.holder} {plate} {bare_number}"),
         "revision": revision,
     }
 
@@ -130,7 +130,7 @@ class SqlPolicies(Repository):
         return sorted((await self.work.execute(users)).scalars())
 
     async def search(self, text: str, limit: int) -> list[Policy]:
-        bare, name = plate_key(text), name_key(text)
+        bare, name = plate_key(text), search_key(text)
         if not bare or not name:
             return []
         exact = [policies.c.bare_number == bare, policies.c.plate == bare]
@@ -140,17 +140,21 @@ class SqlPolicies(Repository):
         if found := await self._found(newest.where(or_(*exact)).limit(limit)):
             return found
 
-        async def by_words(*conditions: ColumnElement[bool]) -> list[Policy]:
-            query = select(policies.c.terms).where(*conditions).order_by(policies.c.words)
-            return await self._found(query.limit(limit))
-
         # Surnames come first in a name, so those that begin with the text are the likeliest.
-        found = await by_words(policies.c.words.between(name, name + _LAST_LETTER))
+        words = policies.c.words
+        found = await self._by_words(limit, words >= name, words < name + _LAST_LETTER)
         if len(found) < limit:
-            words = name.split()[:MOST_QUERY_WORDS]
-            inside = await by_words(*(policies.c.words.like(f"%{word}%") for word in words))
+            parts = name.split()[:MOST_QUERY_WORDS]
+            inside = await self._by_words(limit, *(words.like(f"%{part}%") for part in parts))
             found += [policy for policy in inside if policy not in found]
         return found[:limit]
+
+    async def _by_words(self, limit: int, *conditions: ColumnElement[bool]) -> list[Policy]:
+        # Asking for the words alone lets the scan stay inside their index.
+        words = policies.c.words
+        matching = select(words).where(*conditions).order_by(words).limit(limit).correlate(None)
+        found = await self._found(select(policies.c.terms).where(words.in_(matching)))
+        return sorted(found, key=lambda policy: (policy.holder, policy.number))
 
     async def link_phone(self, user_id: int, phone: str) -> None:
         # Telegram gives a phone to one account at a time, so whoever had it before loses it.

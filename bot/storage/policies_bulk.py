@@ -1,10 +1,11 @@
 """The whole register at once, in or out, in constant memory."""
 
 from collections.abc import AsyncIterator, Iterable, Sequence
-from contextlib import asynccontextmanager
+from contextlib import asynccontextmanager, suppress
 from typing import NamedTuple
 
 from sqlalchemy import Column, MetaData, Table, insert, select
+from sqlalchemy.exc import DBAPIError
 from sqlalchemy.ext.asyncio import AsyncConnection
 
 from bot.storage.database import Database, is_postgres, upsert
@@ -68,6 +69,11 @@ class Staging:
             )
             if applied.rowcount != self._count:
                 raise Overtaken
+        if is_postgres(self._connection) and self._count >= PAGE:
+            # Until a vacuum, a search by name has to visit every row. Autovacuum is the fallback.
+            with suppress(DBAPIError):
+                await self._connection.execution_options(isolation_level="AUTOCOMMIT")
+                await self._connection.exec_driver_sql(f"VACUUM ANALYZE {policies.name}")
 
     @asynccontextmanager
     async def _transaction(self, sqlite_begin: str) -> AsyncIterator[None]:
