@@ -1,6 +1,8 @@
 """A claim's estimate as its owner sees it, and adding figures to it."""
 
-from dialogs.claims import filing, wording
+from dataclasses import replace
+
+from dialogs.claims import filing, loose_files, wording
 from dialogs.claims.assessment import current_facts, differences
 from dialogs.claims.lifecycle import Move, MoveRefused, allows, open_button, own_claim, show_refusal
 from dialogs.engine.forms import Filling
@@ -104,18 +106,20 @@ async def _save(filling: Filling, estimate: Estimate) -> None:
         return
     kept = _("What the adjuster has corrected stays as it is. If you disagree: /operator")
     saved = _("✅ Saved to claim No. {number}").format(number=claim.number)
-    turn.show(_screen(claim, lines(bold(saved), "" if is_all_taken else kept)))
+    # The product, the risk and the evidence decide which papers are needed.
+    moves_papers = changes.keys() & {"product", "event.risk", "event.evidence"}
+    papers = _("The list of documents is updated: /claims") if moves_papers else ""
+    turn.show(_screen(claim, lines(bold(saved), "" if is_all_taken else kept, papers)))
 
 
-FIGURES = routes.form(
-    estimate_form(
-        "claim_figures",
-        _("The claim's estimate"),
-        save=_save,
-        save_label=_("💾 Save to the claim"),
-        fixed=("event.date",),
-    )
+_FORM = estimate_form(
+    "claim_figures",
+    _("The claim's estimate"),
+    save=_save,
+    save_label=_("💾 Save to the claim"),
+    fixed=("event.date",),
 )
+FIGURES = routes.form(replace(_FORM, absorb=loose_files.divert))
 
 
 @routes.action("claim_figures")

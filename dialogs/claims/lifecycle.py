@@ -92,7 +92,7 @@ async def own_claim(turn: Turn, claim_id: int, move: Move | None = None) -> Clai
 
 
 def show_refusal(turn: Turn, reason: str) -> None:
-    turn.show(Screen(f"⚠️ {reason}", [[command_button(_("📂 My claims"), "claims")]]))
+    turn.send(Screen(f"⚠️ {reason}", [[command_button(_("📂 My claims"), "claims")]]))
 
 
 async def record(

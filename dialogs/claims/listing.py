@@ -3,7 +3,7 @@
 from math import ceil
 from typing import Any
 
-from dialogs.claims import estimate, filing, wording
+from dialogs.claims import estimate, filing, loose_files, wording
 from dialogs.claims.lifecycle import (
     Move,
     MoveRefused,
@@ -191,6 +191,7 @@ MESSAGE = routes.form(
         _("A question about the claim"),
         [Ask("message", _("Write it, and I will pass it to a person."), FreeText(longest=3000))],
         _pass_on,
+        absorb=loose_files.divert,
         fleeting=True,
     )
 )

@@ -88,6 +88,11 @@ SORTING = routes.form(
 )
 
 
+async def divert(event: Event, filling: Filling) -> Stay | None:
+    """For a claim's forms that want text, where people send a photo of the invoice instead."""
+    return Stay(quiet=True) if await offer_to_claim(filling.turn) else None
+
+
 @routes.idle
 async def offer_to_claim(turn: Turn) -> bool:
     event = turn.event

@@ -4,7 +4,7 @@ from contextlib import suppress
 
 from dialogs.claims import filing
 from dialogs.claims.report import attachments
-from dialogs.claims.report.questions import QUESTIONS, is_linked, own_cars
+from dialogs.claims.report.questions import MYSELF, QUESTIONS, is_linked, own_cars
 from dialogs.claims.report.receipt import show_receipt
 from dialogs.engine import drawing, flow
 from dialogs.engine.events import Event, Text
@@ -16,6 +16,7 @@ from dialogs.policies.linking import own_policy
 from dialogs.reading.answers import is_unknown, read_yes_no
 from dialogs.reading.errors import Unclear
 from dialogs.reading.intents import read_intent
+from dialogs.reading.text import fold
 from dialogs.records.claims import Claim, Report
 from dialogs.records.files import Attachment
 from locales import translators
@@ -63,7 +64,7 @@ def _names_someone(text: str | None) -> bool:
 def _report(filling: Filling) -> Report:
     answers = filling.answers
     (at, timed), (place, point) = answers["when"], answers["place"] or ("", None)
-    other_party = answers.get("other_party")
+    driver, other_party = answers.get("driver", ""), answers.get("other_party")
     return Report(
         risk=answers["event"],
         happened_at=at,
@@ -72,7 +73,7 @@ def _report(filling: Filling) -> Report:
         place=place,
         coordinates=point,
         evidence=answers.get("evidence"),
-        driver=answers.get("driver", ""),
+        driver=_("the person who reported it") if fold(driver) == fold(MYSELF) else driver,
         other_party=other_party if _names_someone(other_party) else "",
         description=answers["description"] or "",
         policy_hint=answers.get("policy_hint") or "",

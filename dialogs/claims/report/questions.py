@@ -22,6 +22,7 @@ from locales.markup import bold, lines
 
 _, ngettext = translators("claims")
 
+MYSELF = _("I was")
 _EVENT_SYNONYMS = {
     "accident": synonyms(_("crash, collision, ran into, car accident")),
     "theft": synonyms(_("stolen car, car was stolen, hijacked")),
@@ -203,7 +204,7 @@ QUESTIONS = (
     Ask(
         "driver",
         _("Who was driving? If someone else, type their name."),
-        FreeText(suggestions=(_("I was"), _("The car was parked")), shortest=1, longest=200),
+        FreeText(suggestions=(MYSELF, _("The car was parked")), shortest=1, longest=200),
         _("Driver"),
         when=lambda answers: answers.get("event") == "accident",
     ),
