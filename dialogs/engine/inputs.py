@@ -31,6 +31,9 @@ async def take_move(filling: Filling, move: str, value: str) -> bool:
             await flow.draw(filling)
         case "back":
             await flow.go_back(filling)
+        case "cancel" if filling.draft.editing:
+            # It is the change that is cancelled, not all the answers behind it.
+            await flow.go_back(filling)
         case "cancel":
             flow.cancel(filling)
         case "restart" if form.precious:

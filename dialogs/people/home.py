@@ -3,8 +3,10 @@
 from dialogs.engine.drawing import MENU
 from dialogs.engine.effects import SetMenu
 from dialogs.engine.routes import Routes
-from dialogs.engine.screens import Screen, arrange, command_button
+from dialogs.engine.screens import Screen, action_button, arrange, command_button
 from dialogs.engine.turn import Turn
+from dialogs.records.applications import Status
+from dialogs.records.people import Role
 from locales import translators
 from locales.markup import bold, italic, lines, paragraphs
 
@@ -38,6 +40,10 @@ async def show_menu(turn: Turn, _argument: str) -> None:
             command_button(label, name) for name, label in group.items() if name in commands
         )
     ]
+    if role is Role.ADMIN:
+        rows.insert(1, [action_button(_("📥 Policy register"), "policy_register")])
+    if await turn.store.applications.count_of_person(turn.person.id, list(Status)):
+        rows.insert(-1, [action_button(_("🧳 My applications"), "applications_mine")])
     greeting = _("☂️ Welcome! This is the bot of {insurer}.")
     trip_hint = lines(
         _("For a travel price, just write where, when and who is going:"),

@@ -130,7 +130,7 @@ STAFF_SIDE = routes.form(
 @routes.action("chat_with", Role.AGENT)
 async def open_chat(turn: Turn, customer_id: int) -> None:
     chat = await turn.store.chats.get(customer_id)
-    name = chat.name if chat else relay.CUSTOMER
+    name = chat.name if chat else await relay.known_name(turn, customer_id)
     recent = await turn.store.chats.lines(customer_id, RECENT_LINES)
     if recent:
         said = (

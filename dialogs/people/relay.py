@@ -1,7 +1,5 @@
 """Carrying one message of an operator chat across to the other side."""
 
-from dataclasses import replace
-
 from dialogs.engine.effects import SendPlace
 from dialogs.engine.events import Contact, Event, Location, Text
 from dialogs.engine.screens import Screen, action_button, command_button
@@ -38,16 +36,21 @@ async def to_staff(turn: Turn, event: Event) -> None:
 async def to_customer(turn: Turn, customer_id: int, event: Event) -> None:
     line = await _as_line(turn, event)
     chats = turn.store.chats
-    chat = await chats.get(customer_id) or Chat(customer_id, CUSTOMER, None, True, False, turn.now)
-    await chats.save(
-        replace(
-            chat, assignee_id=turn.person.id, is_open=True, awaits_staff=False, updated_at=turn.now
-        )
-    )
+    chat = await chats.get(customer_id)
+    name = chat.name if chat else await known_name(turn, customer_id)
+    await chats.save(Chat(customer_id, name, turn.person.id, True, False, turn.now))
     await chats.add_line(customer_id, line)
     reply = command_button(_("💬 Reply"), "operator")
     screen = Screen(lines(bold(_("💬 Operator")), line.text), [[reply]], result=True)
     await _deliver(turn, customer_id, screen, line, bulk=False)
+
+
+async def known_name(turn: Turn, customer_id: int) -> str:
+    """For a chat that staff start."""
+    if claims := await turn.store.claims.of_owner(customer_id):
+        return claims[0].name
+    applications = await turn.store.applications.of_person(customer_id)
+    return applications[0].person_name if applications else CUSTOMER
 
 
 def is_rest_of_album(turn: Turn) -> bool:

@@ -40,7 +40,7 @@ class Chat:
 
     async def sends_document(self, name, content=b"%PDF-1.4", size=None, caption=""):
         upload = Upload(name, content)
-        await self.does(self.person.send_file, "document", upload, caption, size=size)
+        await self.does(self.person.send_file, "document", upload, caption=caption, size=size)
 
     async def sends_voice(self):
         await self.does(self.person.send_file, "voice")

@@ -15,7 +15,7 @@ from bot.demo.loopback import serve
 from bot.demo.telegram import Telegram
 from bot.demo.telegram.server import BotApiServer
 from bot.storage.database import Database
-from bot.storage.inbox import inbox, is_waiting
+from bot.storage.inbox import is_waiting
 from bot.storage.outbox import outbox
 from bot.storage.tasks import tasks
 from tests.harness.postgres import free_port

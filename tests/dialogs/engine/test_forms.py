@@ -147,3 +147,9 @@ async def test_a_group_gets_only_a_pointer_to_the_private_chat(world, customer):
     await world.settle()
     (reply,) = [message.text for message in in_group.chat.messages if message.from_bot]
     assert "лише в особистому чаті" in reply
+
+
+async def test_cancel_during_a_change_keeps_the_answers(customer):
+    await customer.says("/sample", "велосипед", "900", "синій")
+    await customer.taps("Змінити", "Вартість", "Скасувати")
+    assert "Вартість: 900 грн" in customer.screen

@@ -1,0 +1,88 @@
+"""Everything that is stored about one person. A new kind of record must be added here."""
+
+import json
+from dataclasses import asdict, dataclass
+from datetime import datetime
+from typing import Any
+
+from dialogs.claims.listing import personal_data as claims_of
+from dialogs.engine.session import Answers
+from dialogs.engine.turn import Turn
+from dialogs.records.applications import Application
+from dialogs.records.files import StoredFile
+from dialogs.records.policies import Links, Policy
+from locales.markup import plain
+
+
+@dataclass(frozen=True)
+class PersonalData:
+    person_id: int
+    consented_at: datetime | None
+    links: Links
+    policies: list[Policy]
+    claims: list[dict[str, Any]]
+    applications: list[Application]
+    chat: list[dict[str, Any]]
+    files: list[StoredFile]
+    drafts: dict[str, Answers]
+
+    def as_json(self) -> bytes:
+        content = {
+            "telegram_id": self.person_id,
+            "consented_at": self.consented_at,
+            "phone": self.links.phone,
+            "policies": [self._own_part(policy) for policy in self.policies],
+            "claims": self.claims,
+            "applications": list(map(_without_staff, self.applications)),
+            "chat": self.chat,
+            "files": [
+                {"kind": file.kind, "name": file.name, "received_at": file.received_at}
+                for file in self.files
+            ],
+            "drafts": self.drafts,
+        }
+        return plain(json.dumps(content, ensure_ascii=False, indent=2, default=str)).encode()
+
+    def _own_part(self, policy: Policy) -> dict[str, Any]:
+        """A driver who was given a link is not given the holder's phone."""
+        is_holder = policy.phone == self.links.phone
+        return {k: v for k, v in policy.to_json().items() if is_holder or k != "phone"}
+
+
+def _without_staff(application: Application) -> dict[str, Any]:
+    history = [
+        {"status": change.status, "at": change.at, "comment": change.comment}
+        for change in application.history
+    ]
+    return asdict(application) | {"history": history}
+
+
+async def gather(turn: Turn) -> PersonalData:
+    store, person_id = turn.store, turn.person.id
+    return PersonalData(
+        person_id,
+        await store.consents.given_at(person_id),
+        await store.policies.links_of(person_id),
+        await store.policies.of_user(person_id),
+        await claims_of(turn),
+        await store.applications.of_person(person_id),
+        [
+            {"mine": line.author_id == person_id, "at": line.sent_at, "text": line.text}
+            for line in await store.chats.lines(person_id)
+        ],
+        await store.files.of_owner(person_id),
+        {name: draft.answers for name, draft in turn.session.drafts.items()},
+    )
+
+
+async def erase(turn: Turn) -> None:
+    """All but filed claims and the register, which are the insurer's records."""
+    store, person_id = turn.store, turn.person.id
+    await store.consents.withdraw(person_id)
+    await store.policies.erase_user(person_id)
+    await store.applications.erase(person_id)
+    await store.chats.erase(person_id)
+    await store.files.erase_unkept(person_id)
+    await store.failed_updates.erase(person_id)
+    turn.session.drafts.clear()
+    turn.session.active = None
