@@ -98,6 +98,14 @@ async def test_what_the_bot_sends_is_shown_and_text_stays_text(browser, bot):
         await expect(customer.answers).to_have_count(4)
 
 
+async def test_a_tall_message_is_shown_from_its_top_and_the_next_one_follows(browser, bot):
+    async with chats(browser, bot, PHONE) as (customer, _staff):
+        bot.call("sendMessage", text="<b>Початок</b>" + "\nрядок" * 60, parse_mode="HTML")
+        await expect(customer.answers.locator("b")).to_be_in_viewport()
+        bot.call("sendMessage", text="Далі")
+        await expect(customer.answers.filter(has_text="Далі")).to_be_in_viewport()
+
+
 async def test_on_a_phone_a_link_from_the_staff_tab_opens_in_the_customers(browser, bot):
     async with chats(browser, bot, PHONE) as (customer, staff):
         await expect(staff.root).to_be_hidden()

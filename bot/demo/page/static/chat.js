@@ -4,6 +4,7 @@ import { button, buttonRows } from "./dom.js";
 import { Sheet } from "./sheet.js";
 
 const TOAST_MILLISECONDS = 3500;
+const MARGIN_PIXELS = 16;
 
 export class Chat {
   constructor(seat, setup, onDeepLink) {
@@ -59,6 +60,7 @@ export class Chat {
   update({ order, bubbles, keyboard, menu, toasts, pressing }) {
     const focused = this.root.contains(document.activeElement) && document.activeElement;
     const arrived = bubbles.filter(({ id, fromBot }) => fromBot && !this.shown.has(id));
+    const heading = this.headingOf(this.tapped);
     for (const bubble of bubbles) this.place(bubble);
     for (const [id, node] of this.shown) {
       if (order.includes(id)) continue;
@@ -67,15 +69,32 @@ export class Chat {
     }
     this.menu = menu;
     this.showKeyboard(keyboard);
-    this.find(".examples").hidden = this.root.querySelectorAll(".mine").length > 1;
+    if (this.tapped || this.root.querySelectorAll(".mine").length > 1) this.find(".examples").hidden = true;
     if (!pressing) this.root.querySelectorAll(".pressed").forEach((key) => key.classList.remove("pressed"));
     if (focused && document.activeElement === document.body) this.find(".scroller").focus();
-    if (arrived.length) this.find(".scroller").scrollTop = 0;
+    if (arrived.length) {
+      this.find(".scroller").scrollTop = 0;
+      this.showBeginning(arrived.at(-1).id);
+    } else if (this.shown.has(this.tapped) && this.headingOf(this.tapped) !== heading) {
+      // The tap opened another screen, rather than ticking something on the same one.
+      this.showBeginning(this.tapped);
+    }
     for (const { text, alert } of toasts) {
       if (alert) this.sheet.open([text, [{ label: this.setup.words.ok }]]);
       else this.toast(text);
     }
     return arrived.length;
+  }
+
+  headingOf(id) {
+    return this.shown.get(id)?.textContent.split("\n")[0];
+  }
+
+  // A message taller than the view is read from its top.
+  showBeginning(id) {
+    const scroller = this.find(".scroller");
+    const hidden = scroller.getBoundingClientRect().top - this.shown.get(id).getBoundingClientRect().top;
+    if (hidden > 0) scroller.scrollTop -= hidden + MARGIN_PIXELS;
   }
 
   place(bubble) {
@@ -179,6 +198,8 @@ export class Chat {
   }
 
   act(action) {
+    this.tapped = action.message;
+    if (!this.tapped) this.find(".scroller").scrollTop = 0;
     this.post("", JSON.stringify(action));
   }
 
