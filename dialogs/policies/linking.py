@@ -11,7 +11,7 @@ from dialogs.engine.drawing import MENU
 from dialogs.engine.events import Contact, Event
 from dialogs.engine.forms import Ask, Field, Filling, Form
 from dialogs.engine.routes import Routes
-from dialogs.engine.screens import Button, Screen, Share, action_button, command_button
+from dialogs.engine.screens import Screen, Share, action_button, command_button
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
 from dialogs.people.consent import CONSENT
@@ -79,7 +79,7 @@ def own_contact(
     return Ask(key, prompt, _OwnContact(), skip=skip, when=when)
 
 
-def _linked(turn: Turn, heading: str, policies: list[Policy], first: list[list[Button]]) -> Screen:
+def _linked(turn: Turn, heading: str, policies: list[Policy]) -> Screen:
     shown = policies[:MOST_SHOWN]
     rows = [[action_button(policy_label(policy), OWN_CARD, policy.number)] for policy in shown]
     if len(policies) > MOST_SHOWN:
@@ -89,18 +89,17 @@ def _linked(turn: Turn, heading: str, policies: list[Policy], first: list[list[B
         *(policy_in_brief(policy, turn.today) for policy in shown),
         _("From now on the terms are at /policies, and a report takes fewer questions."),
     )
-    return Screen(text, [*first, *rows, [MENU]])
+    return Screen(text, [*rows, [MENU]])
 
 
 async def _finish_by_phone(filling: Filling) -> None:
     turn, phone = filling.turn, filling.answers["phone"]
-    back = [[Button(*filling.answers["back"])]] if "back" in filling.answers else []
     found = [
         each for each in await turn.store.policies.of_user(turn.person.id) if each.phone == phone
     ]
     if found:
         heading = ngettext("✅ Found {count} policy", "✅ Found {count} policies", len(found))
-        turn.show(_linked(turn, heading.format(count=len(found)), found, back))
+        turn.show(_linked(turn, heading.format(count=len(found)), found))
         return
     text = paragraphs(
         _("I found no policy with the phone {phone}.").format(phone=phone),
@@ -110,7 +109,7 @@ async def _finish_by_phone(filling: Filling) -> None:
         ),
         _("You can report an incident without a linked policy too: /claim"),
     )
-    turn.show(Screen(text, [*back, [OPERATOR], [MENU]]))
+    turn.show(Screen(text, [[OPERATOR], [MENU]]))
 
 
 BY_PHONE = routes.form(
@@ -118,13 +117,9 @@ BY_PHONE = routes.form(
 )
 
 
-async def start_linking(turn: Turn, back: Button | None = None) -> None:
-    await flow.start(turn, BY_PHONE, {"back": [back.label, back.data]} if back else {})
-
-
 @routes.action("policy_link")
 async def link_by_phone(turn: Turn) -> None:
-    await start_linking(turn)
+    await flow.start(turn, BY_PHONE)
 
 
 def _digest(token: str) -> str:
@@ -170,7 +165,7 @@ async def _finish_by_link(filling: Filling) -> None:
     ):
         _refuse_link(turn)
         return
-    turn.show(_linked(turn, _("✅ The policy is linked"), [policy], []))
+    turn.show(_linked(turn, _("✅ The policy is linked"), [policy]))
     if link.issued_by != person.id:
         news = _("{name} has opened your link to policy {number}.")
         card = action_button(_("Open the policy"), "policy_card", policy.number)

@@ -21,7 +21,7 @@ routes = Routes()
 PAGE_SIZE = 6
 
 
-@routes.command("policies", _("📄 My policies"))
+@routes.command("policies", _("My policies"))
 async def _policies(turn: Turn, _argument: str) -> None:
     await _list(turn, 0)
 

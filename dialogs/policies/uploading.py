@@ -81,10 +81,14 @@ async def take_file(turn: Turn) -> bool:
     return True
 
 
+def _importing(name: str) -> str:
+    return _("Importing “{name}”…").format(name=name)
+
+
 def progress(name: str, done: int, total: int) -> Screen:
     filled = BAR_WIDTH * done // total
     bar = f"{'▰' * filled}{'▱' * (BAR_WIDTH - filled)} {formats.percent(100 * done // total)}"
-    return Screen(lines(_("Importing “{name}”…").format(name=name), bar))
+    return Screen(lines(_importing(name), bar))
 
 
 async def _preview(filling: Filling) -> Screen:
@@ -99,8 +103,9 @@ async def _preview(filling: Filling) -> Screen:
 
 async def _apply(filling: Filling) -> None:
     turn, answers = filling.turn, filling.answers
-    turn.show(progress(answers["name"], 0, 1))
     tapped = turn.event.message_id if isinstance(turn.event, Press) else None
+    # Only a tapped message can be found again to move its bar.
+    turn.show(progress(answers["name"], 0, 1) if tapped else Screen(_importing(answers["name"])))
     upload = {"file": answers["file"], "name": answers["name"], "message": tapped}
     turn.start_job(IMPORT, upload | {"apply": True})
 
