@@ -46,8 +46,8 @@ claim_alerts = Table(
 
 _column = claims.c
 _IS_OPEN = _column.queue_at <= NO_DEADLINE
-# `2027-000012`, `2027/12`, `2027000012` or just `12`.
-_CLAIM_NUMBER = re.compile(r"(?:(20\d\d)(?:\W+|(?=\d{6}$)))?(\d{1,8})", re.ASCII)
+# With its year, or the serial number alone.
+_CLAIM_NUMBER = re.compile(r"(20\d\d(?=\d{6}))?(\d{1,8})", re.ASCII)
 # Adding 0 keeps a database from walking the whole table in the order of its ids.
 _NEWEST_FIRST = (_column.id + 0).desc()
 
@@ -96,7 +96,7 @@ class SqlClaimLists(Repository):
             # A driver may have reported from another phone than the policy's.
             of_holder = select(policies.c.key).where(policies.c.phone == phone)
             exact += ids.where(_column.phone == phone), ids.where(_column.policy_key.in_(of_holder))
-        if numbered := await self._numbered(text):
+        if numbered := await self._numbered(bare):
             exact.append(ids.where(_column.id == numbered.id))
         matches = union(*exact).subquery().c.id
         found = await self._ids(select(matches).order_by(matches.desc()).limit(skip + most))
@@ -105,12 +105,14 @@ class SqlClaimLists(Repository):
             found = await self._ids(inside.order_by(_NEWEST_FIRST).limit(skip + most))
         return await self._load(found[skip:])
 
-    async def _numbered(self, text: str) -> Claim | None:
-        number = _CLAIM_NUMBER.fullmatch(text.strip("№#. "))
-        for claim in await self._load([int(number[2])]) if number else ():
-            if number and number[1] in (None, str(claim.reported_at.year)):
-                return claim
-        return None
+    async def _numbered(self, digits: str) -> Claim | None:
+        number = _CLAIM_NUMBER.fullmatch(digits)
+        if number is None:
+            return None
+        found = await self._load([int(number[2])])
+        return next(
+            (each for each in found if number[1] in (None, str(each.reported_at.year))), None
+        )
 
     async def counts(self, viewer: Viewer) -> dict[Queue, int]:
         counts = (func.count().filter(_belongs(queue, viewer)) for queue in Queue)

@@ -101,9 +101,11 @@ def _money(claim: Claim) -> str:
     if claim.schedule:
         approved = _("Approved: {amount}").format(amount=bold(formats.money(claim.approved)))
         return lines(approved, wording.schedule_lines(claim))
+    if claim.status not in OPEN:
+        return ""
     if claim.estimate:
         return _("Estimate: {amount}").format(amount=bold(headline(claim.estimate)))
-    return _("There is no estimate yet.") if claim.status in OPEN and claim.risk != TRAVEL else ""
+    return _("There is no estimate yet.") if claim.risk != TRAVEL else ""
 
 
 def _moves(turn: Turn, claim: Claim) -> Iterator[Button]:
@@ -119,11 +121,11 @@ def _moves(turn: Turn, claim: Claim) -> Iterator[Button]:
         if not part.due and terms and terms.within:
             label = _("⏱ Its condition is met")
             yield action_button(label, "desk_clock", claim.id, claim.next_part or 0)
-    is_motor = claim.risk != TRAVEL
+    is_motor, is_linked = claim.risk != TRAVEL, claim.policy_number is not None
     for move, is_useful, label, action in (
         (
             Move.ATTACH_POLICY,
-            is_motor and not claim.policy_number,
+            is_motor and not is_linked,
             _("🔗 Attach a policy"),
             "desk_attach",
         ),
@@ -132,6 +134,7 @@ def _moves(turn: Turn, claim: Claim) -> Iterator[Button]:
         (Move.REFUSE, True, _("🚫 Refuse"), "desk_refuse"),
         (Move.POSTPONE, True, _("⏸ Postpone"), "desk_postpone"),
         (Move.CORRECT, is_motor, _("✏️ Correct"), "desk_correct"),
+        (Move.ATTACH_POLICY, is_linked, _("🔗 Other policy"), "desk_attach"),
     ):
         if is_useful and allows(claim, move):
             yield action_button(label, action, claim.id)

@@ -6,7 +6,7 @@ from dialogs.claims import handling
 from dialogs.claims.assessment import current_facts, differences
 from dialogs.claims.lifecycle import Move
 from dialogs.desk import card
-from dialogs.desk.moves import TOLD, heading, made, ready_for
+from dialogs.desk.moves import done_note, heading, made, ready_for
 from dialogs.engine.forms import Filling
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen
@@ -41,7 +41,7 @@ async def _save(filling: Filling, estimate: Estimate) -> None:
     if before and (
         claim := await made(turn, before.id, handling.correct(turn, before.id, changes))
     ):
-        saved = " ".join((_("✅ The correction is saved."), TOLD))
+        saved = done_note(_("The correction is saved."))
         note = lines(saved, _before_and_after(before.estimate, claim.estimate))
         turn.show(await card.screen(turn, claim, note))
 
@@ -75,6 +75,7 @@ CORRECTING = routes.form(
         _ESTIMATE,
         review=_review,
         fleeting=True,
+        origin=lambda filling: card.back_button(filling.draft.answers["claim"]),
     )
 )
 

@@ -12,6 +12,7 @@ from dialogs.engine.forms import Ask
 from dialogs.engine.routes import Routes
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
+from dialogs.motor.working import money_lines
 from dialogs.records.claims import TRAVEL, Claim
 from dialogs.records.people import Role
 from locales import formats, translators
@@ -28,19 +29,17 @@ async def _approval(turn: Turn, claim: Claim, answers: Answers) -> str:
     if claim.risk == TRAVEL:
         return paragraphs(_to_pay(_amount(answers)), FINAL)
     assessment = await assess(turn, claim)
-    if reason := decisions.obstacle(assessment.estimate):
-        raise MoveRefused(reason)
-    assert assessment.estimate is not None
-    result = assessment.estimate.result
-    assert result is not None and result.amount is not None
+    result = decisions.payable(assessment.estimate)
     if result.amount != _amount(answers):
         raise MoveRefused(_("The amount has changed. Please start the approval again."))
-    steps = (wording.cited(f"{step.label}: {step.shown}", step.clause) for step in result.lines)
-    parts = (f"• {formats.money(part.amount)}: {part.condition}" for part in result.schedule)
+    assert assessment.estimate is not None
+    assumed = "; ".join(remark.text for remark in assessment.estimate.assumptions)
+    parts = (f"• {formats.money(part.amount)} · {part.condition}" for part in result.schedule)
     return paragraphs(
-        lines(*steps),
-        lines(_to_pay(result.amount), *parts),
+        money_lines(result),
+        assumed and _("Make sure that: {assumptions}.").format(assumptions=assumed),
         lines(*(f"⚠️ {wording.ground_line(flag)}" for flag in assessment.flags)),
+        lines(_to_pay(_amount(answers)), *parts),
         FINAL,
     )
 
@@ -83,7 +82,7 @@ async def start_approving(turn: Turn, claim_id: int) -> None:
     if claim.risk != TRAVEL:
         # Afresh: another claim may have spent a limit since the estimate was made.
         estimate = (await assess(turn, claim)).estimate
-        given["calculated"] = estimate and estimate.result and estimate.result.amount
+        given["calculated"] = estimate and estimate.amount
     await APPROVING.open(turn, claim, given)
 
 

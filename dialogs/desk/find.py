@@ -1,5 +1,7 @@
 """/find: claims, policies and applications, by whatever is known of them."""
 
+import re
+
 from dialogs.desk import card, listing
 from dialogs.engine import flow
 from dialogs.engine.fields import FreeText
@@ -54,10 +56,11 @@ async def show_found(turn: Turn, page: int, query: str) -> None:
     query = " ".join(plain(query).split()).encode()[:QUERY_BYTES].decode(errors="ignore")
     page = min(max(page, 0), LAST_PAGE)
     store, skip = turn.store, page * PAGE
+    wanted = _unbroken(query)
     # One more than a page shows whether there is another.
-    claims = await store.claim_lists.search(query, skip, PAGE + 1)
-    policies = (await store.policies.search(query, skip + PAGE + 1))[skip:]
-    applications = (await store.applications.find(query, skip + PAGE + 1))[skip:]
+    claims = await store.claim_lists.search(wanted, skip, PAGE + 1)
+    policies = (await store.policies.search(wanted, skip + PAGE + 1))[skip:]
+    applications = (await store.applications.find(wanted, skip + PAGE + 1))[skip:]
     if not (page or claims or policies or applications):
         nothing = _("Nothing was found for “{query}”.").format(query=query)
         await flow.start(turn, QUESTION, note=nothing)
@@ -87,6 +90,12 @@ async def show_found(turn: Turn, page: int, query: str) -> None:
         [command_button(_("🔎 New search"), "find"), card.QUEUE],
     ]
     turn.show(Screen(text, rows))
+
+
+def _unbroken(query: str) -> str:
+    """A number or a plate as one word, or its pieces would each match in some other one."""
+    is_code = any(map(str.isdecimal, query)) and not re.search(r"[^\W\d_]{4}", query)
+    return re.sub(r"[^\w+]", "", query) if is_code else query
 
 
 def _section(title: str, entries: list[str]) -> str:

@@ -1,7 +1,8 @@
 """What all of an adjuster's moves share: the confirmation, and the answer to a stale screen."""
 
 from collections.abc import Awaitable, Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import partial
 
 from dialogs.claims import handling, lifecycle, wording
 from dialogs.claims.lifecycle import Move, MoveRefused
@@ -22,8 +23,6 @@ from locales.markup import bold, lines, paragraphs, shorten
 _, ngettext = translators("desk")
 
 routes = Routes()
-
-TOLD = _("The customer has been told.")
 
 
 def _last_change(log: list[LogEntry]) -> str:
@@ -59,8 +58,12 @@ async def ready_for(turn: Turn, claim_id: int, move: Move) -> Claim | None:
     return await made(turn, claim_id, lifecycle.begin(turn, claim_id, move))
 
 
+def done_note(what: str) -> str:
+    return _("✓ {what} The customer has been told.").format(what=what)
+
+
 async def show_done(turn: Turn, claim: Claim, what: str) -> None:
-    turn.show(await card.screen(turn, claim, f"✅ {what} {TOLD}"))
+    turn.show(await card.screen(turn, claim, done_note(what)))
 
 
 @dataclass(frozen=True)
@@ -93,18 +96,19 @@ class MoveForm:
         self.form = Form(
             name,
             title,
-            questions,
+            [replace(ask, prompt=partial(_prompt, ask)) for ask in questions],
             self._finish,
             confirm=confirmation.label if confirmation else "",
             review=self._review if confirmation else None,
             role=Role.ADJUSTER,
             fleeting=True,
+            origin=lambda filling: card.back_button(filling.answers["claim"]),
         )
 
     async def open(self, turn: Turn, claim: Claim, given: Answers | None = None) -> None:
         seen = len(await turn.store.claims.log(claim.id))
-        answers = (given or {}) | {"claim": claim.id, "seen": seen}
-        await flow.start(turn, self.form, answers, note=heading(claim))
+        answers = (given or {}) | {"claim": claim.id, "seen": seen, "heading": heading(claim)}
+        await flow.start(turn, self.form, answers)
 
     async def _review(self, filling: Filling) -> Screen:
         assert self._confirmation is not None
@@ -142,6 +146,12 @@ class MoveForm:
             )
         elif claim := await made(turn, answers["claim"], self._perform(turn, answers)):
             await show_done(turn, claim, self._done)
+
+
+def _prompt(ask: Ask, filling: Filling) -> str:
+    """Every question names its claim: an adjuster has many open."""
+    question = ask.prompt if isinstance(ask.prompt, str) else ask.prompt(filling)
+    return paragraphs(filling.answers["heading"], question)
 
 
 def heading(claim: Claim) -> str:

@@ -1,17 +1,19 @@
 """The checklist of papers: asking for them, checking each, and finding them complete."""
 
+from itertools import groupby
+
 from dialogs.claims import papers, wording
 from dialogs.claims.lifecycle import Move, MoveRefused, allows
 from dialogs.claims.rulebook import rules_of
 from dialogs.desk import card
-from dialogs.desk.moves import TOLD, Confirmation, MoveForm, heading, made, ready_for
+from dialogs.desk.moves import Confirmation, MoveForm, done_note, heading, made, ready_for
 from dialogs.engine.fields import FreeText, Ticks
 from dialogs.engine.forms import Ask, Filling
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Button, Screen
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
-from dialogs.records.claims import Claim, ClaimPaper
+from dialogs.records.claims import Claim, ClaimFile, ClaimPaper
 from dialogs.records.people import Role
 from locales import formats, translators
 from locales.markup import bold, italic, lines, paragraphs, shorten
@@ -23,10 +25,11 @@ routes = Routes()
 LABEL_LENGTH = 28
 OTHER = "_other"
 MOST_BUTTONS = 40
+TICKS_A_ROW = 4
 
 
-def _files_of(claim: Claim, code: str) -> list[int]:
-    return [file.id for file in claim.files if file.paper == code]
+def _files_of(claim: Claim, code: str) -> list[ClaimFile]:
+    return [file for file in claim.files if file.paper == code]
 
 
 @routes.action("desk_papers", Role.AGENT)
@@ -70,7 +73,9 @@ async def show_paper(turn: Turn, claim_id: int, code: str) -> None:
     if paper is None:
         await _checklist(turn, claim)
         return
-    await turn.send_files(turn.person.id, files)
+    # Dated, so that a rejected copy is not taken for the one that replaced it.
+    for received, batch in groupby(files, lambda file: formats.moment(file.received_at)):
+        await turn.send_files(turn.person.id, [file.id for file in batch], received)
     rows = [[show_checklist.button(_("‹ To the documents"), claim_id)]]
     may_check = allows(claim, Move.REVIEW_PAPER) and await turn.may(Role.ADJUSTER)
     if paper.state == "sent" and may_check:
@@ -94,7 +99,7 @@ async def _accept(turn: Turn, claim_id: int, code: str, files_seen: int) -> Clai
 @routes.action("desk_accept", Role.ADJUSTER)
 async def accept(turn: Turn, claim_id: int, files_seen: int, code: str) -> None:
     if claim := await made(turn, claim_id, _accept(turn, claim_id, code, files_seen)):
-        await _checklist(turn, claim, " ".join((_("✅ The document is accepted."), TOLD)))
+        await _checklist(turn, claim, done_note(_("The document is accepted.")))
 
 
 async def _reject(turn: Turn, answers: Answers) -> Claim:
@@ -131,14 +136,22 @@ async def start_rejecting(turn: Turn, claim_id: int, files_seen: int, code: str)
         await REJECTING.open(turn, claim, {"code": code, "files": files_seen})
 
 
+def _choices(filling: Filling) -> dict[str, str]:
+    return {**filling.answers["names"], OTHER: _("Another document…")}
+
+
+def _what_to_send(filling: Filling) -> str:
+    # The names are too long for buttons.
+    listed = (f"{bold(str(n))}. {name}" for n, name in enumerate(_choices(filling).values(), 1))
+    return lines(_("Tick what the customer should send."), *listed)
+
+
 def _wanted(filling: Filling) -> Ticks:
-    names = filling.answers["names"]
-    options = {code: shorten(name, LABEL_LENGTH) for code, name in names.items()}
-    return Ticks(
-        options | {OTHER: _("Another document…")},
-        {code: [name] for code, name in names.items()},
-        ticked=filling.answers["missing"],
-    )
+    choices = _choices(filling)
+    numbers = {code: str(place) for place, code in enumerate(choices, 1)}
+    field = Ticks(numbers, {code: [name] for code, name in choices.items()})
+    field.per_row = TICKS_A_ROW
+    return field
 
 
 async def _ask(turn: Turn, answers: Answers) -> Claim:
@@ -150,7 +163,7 @@ ASKING = MoveForm(
     _("Asking for documents"),
     Move.ASK_PAPERS,
     [
-        Ask("codes", _("Tick what the customer should send."), _wanted),
+        Ask("codes", _what_to_send, _wanted),
         Ask(
             "other",
             _("Which other document? The customer will read this name."),
@@ -168,8 +181,7 @@ routes.form(ASKING.form)
 async def start_asking(turn: Turn, claim_id: int) -> None:
     if claim := await ready_for(turn, claim_id, Move.ASK_PAPERS):
         names = dict(list(papers.askable(turn, claim).items())[:MOST_BUTTONS])
-        given = {"names": names, "missing": [paper.code for paper in claim.missing_papers]}
-        await ASKING.open(turn, claim, given | ({} if names else {"codes": [OTHER]}))
+        await ASKING.open(turn, claim, {"names": names} | ({} if names else {"codes": [OTHER]}))
 
 
 async def _completion(turn: Turn, claim: Claim, _answers: Answers) -> str:

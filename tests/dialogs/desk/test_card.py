@@ -50,7 +50,9 @@ async def test_taking_a_claim_tells_the_holder_and_is_logged(world, customer, ad
 async def test_papers_are_asked_for_rejected_accepted_and_completed(world, customer, adjuster):
     claim = await filed(world, customer)
     await opens(adjuster, claim)
-    await adjuster.taps("Документи", "Запросити документи", "Інший документ", "Готово")
+    await adjuster.taps("Документи", "Запросити документи")
+    await adjuster.says("Інший документ")
+    await adjuster.taps("Готово")
     await adjuster.says("Запис із реєстратора")
     assert "Запис із реєстратора" in customer.screen
 
@@ -76,7 +78,7 @@ async def test_papers_are_asked_for_rejected_accepted_and_completed(world, custo
 async def test_a_correction_shows_the_payout_before_and_after(world, customer, adjuster):
     claim = await filed(world, customer)
     await opens(adjuster, claim)
-    await adjuster.taps("Виправити", "✏️", "Ремонт", "Запчастини")
+    await adjuster.taps("Виправити", "Змінити дані", "Ремонт", "Запчастини")
     await adjuster.says("55 тис")
     assert "80 000,00 грн → 75 000,00 грн" in adjuster.screen
     assert (await stored(world, claim)).estimate.amount == 80_000

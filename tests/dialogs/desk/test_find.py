@@ -29,7 +29,7 @@ async def test_a_claim_and_its_policy_are_found_however_they_are_typed(world, cu
 
 async def test_a_claims_number_or_the_reporters_phone_opens_its_card(world, customer, agent):
     await filed(world, customer, phone="+380631112233")
-    for query in ("2027-000001", "№ 2027-000001", "2027/1", "2027000001", "0631112233"):
+    for query in ("2027-000001", "№ 2027-000001", "2027 000001", "2027000001", "0631112233"):
         await agent.says(f"/find {query}")
         assert "Справа № 2027-000001" in agent.screen, query
     await agent.says("/find 2026-000001")
@@ -40,7 +40,7 @@ async def test_find_alone_asks_and_a_miss_asks_again(world, customer, agent):
     await filed(world, customer)
     await agent.says("/find")
     assert "Що шукаємо?" in agent.screen
-    for query in ("Невідомий", "%", "_", "<q>&", "9" * 40, "я" * 900):
+    for query in ("Невідомий", "060 26 00 00", "01 01 26", "%", "_", "<q>&", "9" * 40, "я" * 900):
         await agent.says(query)
         assert "нічого не знайдено" in agent.screen, query
     await agent.says("зразкова")
