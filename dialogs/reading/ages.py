@@ -50,7 +50,7 @@ def split_lists(sentence: Sentence) -> None:
     def split(found: Found) -> list[Token] | None:
         token = found.tokens()[0]
         is_fraction = len(token.value) == 2 and token.value[1] == 5 and token.value[0] < 18
-        if "," not in token.text or ",0" in token.text:
+        if "." in token.text or ",0" in token.text or "/0" in token.text:
             return None
         if is_fraction:
             return found.as_token("unknown")
@@ -92,7 +92,13 @@ def mark_ages(sentence: Sentence) -> None:
     """Ages with their unit. A bare number waits: it may be a day, a count or a sum."""
     sentence.rewrite(_YEARS_AND_MONTHS, _years_and_months)
     sentence.rewrite(_BABY, _baby)
+    sentence.rewrite(_AGE, _not_a_length)
     sentence.rewrite(_ADJECTIVE, lambda found: _aged(found, "person_before"))
+
+
+def _not_a_length(found: Found) -> list[Token] | None:
+    """A trip may last a year, but no longer."""
+    return _aged(found, "person") if found.value("number", "count") > 1 else None
 
 
 def mark_years(sentence: Sentence) -> None:

@@ -7,6 +7,7 @@ from calc.rules.travel import TravelRulebook
 from dialogs.reading.errors import Unclear
 from dialogs.reading.places import official_names, place_names
 from dialogs.reading.sentence import GLUE, Found, Sentence, Token, pattern
+from dialogs.reading.text import words
 from dialogs.reading.tokens import tokenize
 from locales import translators
 from locales.markup import shorten
@@ -26,17 +27,24 @@ _EVERYDAY_NAMES = {
     "HK": _("Hong Kong"),
 }
 _AROUND = GLUE | {"me", "we", "slash", "back", "destination"}
-_PLACE = pattern("(back [to in]? | [from to in after] colon?)? [place flag]")
+_UNKNOWN = pattern("unknown")
+_SHORTEST_MISSPELT_CITY = 6
+_PLACE = pattern("(back [to in]? | via after? in? | [from to in after] colon?)? [place flag]")
 
 
 class Route(NamedTuple):
     countries: tuple[str, ...]
-    # Named only as the place that the trip leaves from; they are among `countries` too.
+    # Named only as a place to leave from or pass through; they are among `countries` too.
     origins: tuple[str, ...]
+    is_misspelt: bool
 
 
 def read_countries(text: str) -> tuple[str, ...]:
     """ISO codes and regions, in the order typed."""
+    typed = words(text)
+    # The whole answer first: "Малі" and "Того" are otherwise everyday words.
+    if typed and (whole := place_names().find(typed, 0)) and whole[0] == len(typed):
+        return (whole[1].value,)
     sentence = tokenize(text, place_names())
     countries = take_route(sentence).countries
     if rest := sentence.rest(_AROUND):
@@ -64,9 +72,12 @@ def members(codes: Iterable[str], rulebook: TravelRulebook) -> frozenset[str]:
 
 
 def take_route(sentence: Sentence) -> Route:
+    is_guessed = sentence.has(_UNKNOWN) and _mend_only_place(sentence)
+    named = sentence.find(_PLACE)
+    sentence.rewrite(_PLACE, lambda found: [Token("destination", found.value("place", "flag"))])
     stops = [
         (found, code)
-        for found in sentence.take(_PLACE, "destination")
+        for found in named
         if (code := found.value("place", "flag")) in official_names("uk") or found.first("place")
     ]
     abroad = [(found, code) for found, code in stops if code != _HOME]
@@ -74,11 +85,26 @@ def take_route(sentence: Sentence) -> Route:
     kept = [
         (found, code)
         for found, code in stops
-        if code != _HOME or _is_destination(found, is_alone=not abroad)
+        if code != _HOME or (found is stops[-1][0] and _is_destination(found, is_alone=not abroad))
     ]
-    visited = {code for found, code in kept if not found.first("from")}
+    visited = {code for found, code in kept if not found.first("from", "via", "after")}
     countries = tuple(dict.fromkeys(code for _found, code in kept))
-    return Route(countries, tuple(code for code in countries if code not in visited))
+    return Route(countries, tuple(code for code in countries if code not in visited), is_guessed)
+
+
+def _mend_only_place(sentence: Sentence) -> bool:
+    """A short word that is a typo from a place is that place only if no other is named."""
+    if any(token.tag == "place" and token.value != _HOME for token in sentence.tokens):
+        return False
+    misspelt = [token for token in sentence.tokens if near_places(token)]
+    if len(misspelt) != 1 or len(misspelt[0].value) != 1:
+        return False
+    typed, code = misspelt[0].text, near_places(misspelt[0])[0]
+    if len(typed) < _SHORTEST_MISSPELT_CITY and typed[:2] != country_name(code)[:2].lower():
+        return False
+    place = [Token("place", code, typed)]
+    sentence.rewrite(_UNKNOWN, lambda found: place if found.tokens() == misspelt else None)
+    return True
 
 
 def _is_destination(found: Found, *, is_alone: bool) -> bool:

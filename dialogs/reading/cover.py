@@ -16,7 +16,7 @@ _LINK = "[colon dash for in from]*"
 _ANY = pattern(
     "[without no deductible accident program program_name multi sum currency uah unsure]"
 )
-_REFUSED = pattern("without [any_sport work]")
+_REFUSED = pattern("without [any_sport work one many] (?! number)")
 _DEDUCTIBLE = pattern(
     f"without deductible | deductible {_LINK} (no | {_AMOUNT}) | {_AMOUNT} deductible | deductible"
 )
@@ -95,7 +95,12 @@ def take_terms(sentence: Sentence, rulebook: TravelRulebook, cover: Cover) -> No
         cover.chosen["currency"] = currencies.pop()
     elif currencies:
         cover.problems["sum_insured"] = Unclear(problem)
-    programs = [_program(found, rulebook) for found in sentence.take(_PROGRAM)]
+    named = [
+        each
+        for each in sentence.take(_PROGRAM)
+        if each.tokens()[-1].tag != "program" or each.first("program_name")
+    ]
+    programs = [_program(found, rulebook) for found in named]
     cover.choose("program", programs, rulebook.programs.options, _("Which programme do you mean?"))
 
 

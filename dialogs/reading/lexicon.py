@@ -20,6 +20,7 @@ from dialogs.reading.text import fold, skeleton
 _DATA = Path(__file__).parent / "data"
 _WORD = re.compile(r"([^\W\d_]+|[^\w\s~*().,-])([~*]?)")
 _LONGEST_PREFIX = 14
+_SHORTEST_MENDED = 5
 
 
 class Meaning(NamedTuple):
@@ -84,12 +85,11 @@ class Lexicon:
                 best = size, meaning
         return best
 
-    def near(self, word: str) -> list[tuple[int, Meaning]]:
-        """The meanings of the known words a typo or two away, with the number of typos."""
-        allowed = 0 if len(word) < 5 else 1 if len(word) < 10 else 2
-        alike = self._by_initial.get(word[0], [])
-        found = process.extract(word, alike, scorer=OSA.distance, score_cutoff=allowed, limit=20)
-        return [(typos, each[1]) for known, typos, _at in found if (each := self.find([known], 0))]
+    def near(self, word: str) -> list[Meaning]:
+        """The meanings of the known words that are one typo away."""
+        alike = self._by_initial.get(word[0], []) if len(word) >= _SHORTEST_MENDED else []
+        found = process.extract(word, alike, scorer=OSA.distance, score_cutoff=1, limit=20)
+        return [each[1] for known, _typos, _at in found if (each := self.find([known], 0))]
 
     @cached_property
     def _by_initial(self) -> dict[str, list[str]]:

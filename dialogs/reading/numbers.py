@@ -10,7 +10,9 @@ from locales import formats, translators
 _, ngettext = translators("reading")
 
 _FIGURES = frozenset({"number", "year", "count", "ordinal", "unsure", "dotted", "commas"})
-_AROUND = frozenset({"comma", "colon", "at", "for", "in", "by", "sum", "deductible", "me", "also"})
+_AROUND = frozenset(
+    {"comma", "colon", "at", "for", "in", "by", "sum", "deductible", "me", "also", "about"}
+)
 _UNITS = frozenset({"percent", "years", "year_of", "unit", "measure", "many", "one", "uah", "from"})
 _KOPIYKAS = pattern("[number year] uah comma? number kopiyka")
 _SCALE_AND_REST = pattern("^ number number uah? $")

@@ -2,7 +2,7 @@
 
 from decimal import Decimal
 
-from dialogs.reading.sentence import Found, Sentence, Token, pattern
+from dialogs.reading.sentence import Found, Sentence, Token, joined, pattern
 
 _RUN = pattern(
     """
@@ -28,8 +28,9 @@ def _numbers(found: Found) -> list[Token]:
     while tokens:
         value, size = _leading(tokens)
         tag = tokens[size - 1].tag
-        text = " ".join(token.text for token in tokens[:size])
-        numbers.append(Token(tag if tag in ("ordinal", "count") else "number", value, text))
+        numbers.append(
+            joined(tokens[:size], tag if tag in ("ordinal", "count") else "number", value)
+        )
         tokens = tokens[size:]
     return numbers
 

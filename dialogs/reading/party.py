@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from datetime import date
+from itertools import pairwise
 
 from dialogs.reading.ages import Person
 from dialogs.reading.errors import Unclear
@@ -59,6 +60,16 @@ class Party:
         for group in waiting:
             group.people = [person] * min(group.size, MAX_TRAVELLERS + 1)
 
+    def leave_out_onlookers(self, *, is_for_others: bool) -> None:
+        """Words with no age that add nobody: "я хочу … для мами", "з друзями, нас четверо"."""
+        is_summed = any(g.is_counted and g.kind in ("adult", "total") for g in self.groups)
+        for group in list(self.groups):
+            is_speaker = group.kind == "me" and is_for_others
+            is_company = group.kind == "company" and group.is_open and is_summed
+            if (is_speaker or is_company) and not group.people:
+                self.groups.remove(group)
+                self.has_companion &= not is_company
+
     def people(self, today: date) -> tuple[Person, ...]:
         people = (*self.unnamed, *(person for group in self.groups for person in group.people))
         if max([len(people), *(group.size for group in self.groups)]) > MAX_TRAVELLERS:
@@ -67,14 +78,25 @@ class Party:
         if not people:
             raise Unclear(_("The price depends on age. How old is each traveller?"))
         ages = [person.age_on(today) for person in people]
-        if not (self._adds_up(len(people)) and self._fits_words(ages)):
+        if not (self._adds_up(len(people)) and self._fits_words(ages)) or self._repeats(today):
             raise Unclear(
                 _("The ages do not match the number of people. Please write everyone’s age.")
             )
         return people
 
+    def _repeats(self, today: date) -> bool:
+        """Whether someone may be given twice, as in "35 років (12.03.1992)"."""
+        return any(
+            (first.age is None) != (second.age is None)
+            and abs(first.age_on(today) - second.age_on(today)) <= 1
+            for people in (self.unnamed, *(group.people for group in self.groups if group.is_open))
+            for first, second in pairwise(people)
+        )
+
     def _adds_up(self, found: int) -> bool:
         if self.says_we and found < 2:
+            return False
+        if self.unnamed and any(group.kind == "me" and group.people for group in self.groups):
             return False
         named = [group for group in self.groups if group.kind != "total"]
         totals = [group for group in self.groups if group.kind == "total"]

@@ -55,10 +55,15 @@ _WEEKEND = pattern("[this next]? weekend")
 _NEXT_DAYS = pattern("next [number count] unit")
 _VAGUE = pattern(
     """from [number ordinal] [to by] [number ordinal] (?! years)
-    | month (year year_of?)? | [next this] [unit year_of]"""
+    | and destination? for? [number count]? unit | (?<! [comma and]) number [dash to] number unit | month (year year_of?)? | [next this] [unit year_of]"""
 )
 _LENGTH = pattern(f"for whole? colon? {LENGTH} | [number count]? unit | half_unit | half year_of")
-_DAY = pattern("(?P<marker> ([to by back] [colon dash in]*)? | and) day")
+_DAY = pattern("([to by back] [colon dash in]* | and)? day")
+_LINKED = pattern(
+    """day .* ([to by back] [colon dash in]* day | day back) | day dash+ day
+    | [to by back] [colon dash in]* day .* day"""
+)
+_SIDE_BY_SIDE = pattern("day [comma colon]* day")
 _PLACED = "period"
 
 
@@ -110,17 +115,22 @@ def _next_days(found: Found, today: date) -> list[Token]:
 
 def take_when(sentence: Sentence, today: date, known: When) -> When:
     """Remove what the sentence says about dates, even if that turns out to be unclear."""
+    is_linked = sentence.has(_LINKED) or any(
+        # "Сьогодні" before a date may be no more than the day of asking.
+        found.tokens()[0].text[:1].isdigit() or found.tokens()[-1].text.isalpha()
+        for found in sentence.find(_SIDE_BY_SIDE)
+    )
     days = sentence.take(_DAY, _PLACED)
     weekend = sentence.take(_WEEKEND, _PLACED)
     vague = sentence.take(_VAGUE, _PLACED)
     lengths = [length_of(found) for found in sentence.take(_LENGTH, _PLACED)]
     if vague or any(unit in ("hour", "minute") for _count, unit in lengths):
         raise Unclear(_("I need the exact dates: the day and the month."))
-    if len(days) > 2 or (len(days) == 2 and days[1].first("and")):
+    if len(days) > 2 or (len(days) == 2 and not is_linked):
         raise Unclear(
             _("I see several dates. Please give the first and last day of the whole trip.")
         )
-    if weekend and not days:
+    if weekend and not days and not lengths:
         return When(_weekend(today, is_next=bool(weekend[0].first("next"))))
     if len(days) == 2:
         if _is_end(days[0]) and not _is_end(days[1]):
@@ -152,7 +162,8 @@ def _from_one_end(
     if not lengths and known.days:
         lengths = [(Decimal(known.days), "day")]
     ends = {_last_day(start or today, *each) for each in lengths}
-    if len(ends) > 1:
+    # "10 днів, 9 ночей" is one length; two weeks named apart are two.
+    if len(ends) > 1 or len({unit for _count, unit in lengths}) < len(lengths):
         raise Unclear(_("I see several lengths. Please give the first and last day of the trip."))
     if not ends:
         return When(start=start)

@@ -33,6 +33,6 @@ def place_names() -> Lexicon:
     for code, name in names:
         lexicon.add(name, Meaning("place", code))
     for code, name in names:
-        if name not in uninflected and not name.isascii():
+        if name not in uninflected and not name.isascii() and not name.endswith("о"):
             lexicon.add(name, Meaning("place", code), inflect=True)
     return lexicon

@@ -11,6 +11,9 @@ from locales import translators
 _, ngettext = translators("reading")
 
 _ANY = pattern("[sport job work level any_sport plays does]")
+_TAKEN = pattern("[sport job work level any_sport]")
+# With no sport named, "кататися" stays, to be asked about.
+_VERBS = pattern("[plays does]")
 _SPORT = ("sport", "level", "any_sport")
 _WORK = ("job", "work")
 _SINGLED_OUT = ("one", "name", "me", "plays")
@@ -24,9 +27,9 @@ def take_pursuits(sentence: Sentence, rulebook: TravelRulebook, cover: Cover) ->
         return set()
     tokens = sentence.tokens
     said = {tag: [token.value for token in tokens if token.tag == tag] for tag in (*_SPORT, *_WORK)}
-    # "Кататися" with no sport named stays, to be asked about.
-    taken = {*_SPORT, *_WORK, *(("plays", "does") if said["sport"] else ())}
-    sentence.keep(lambda token: token.tag not in taken)
+    sentence.take(_TAKEN)
+    if said["sport"]:
+        sentence.take(_VERBS)
     if any(said[tag] for tag in _SPORT):
         _choose_sport(said, rulebook.sports, cover)
     if any(said[tag] for tag in _WORK):

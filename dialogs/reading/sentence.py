@@ -9,6 +9,14 @@ class Token(NamedTuple):
     tag: str
     value: Any = None
     text: str = ""
+    # A number beside a dropped word may belong to it, as in "2 поїздки" and "рейс 77".
+    before_filler: bool = False
+    after_filler: bool = False
+
+
+def joined(tokens: list[Token], tag: str, value: Any) -> Token:
+    text = " ".join([token.text for token in tokens])
+    return Token(tag, value, text, tokens[-1].before_filler, tokens[0].after_filler)
 
 
 class _Letters(dict[str, str]):
@@ -19,7 +27,9 @@ class _Letters(dict[str, str]):
 
 
 _LETTERS = _Letters()
-GLUE = frozenset({"comma", "colon", "dash", "and", "in", "for", "from", "to", "by", "at", "also"})
+GLUE = frozenset(
+    {"comma", "colon", "dash", "and", "in", "for", "from", "to", "by", "at", "also", "about"}
+)
 
 
 def pattern(source: str) -> re.Pattern[str]:
@@ -49,7 +59,7 @@ class Found:
         return [token.value for token in self.tokens() if token.tag in tags]
 
     def as_token(self, tag: str, value: Any = None) -> list[Token]:
-        return [Token(tag, value, " ".join(token.text for token in self.tokens()))]
+        return [joined(self.tokens(), tag, value)]
 
 
 class Sentence:

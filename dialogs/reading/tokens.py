@@ -3,11 +3,12 @@
 import re
 from collections.abc import Sequence
 from decimal import Decimal
+from itertools import pairwise
 
 from dialogs.reading.errors import Unclear
 from dialogs.reading.lexicon import Lexicon, Meaning, common_words
 from dialogs.reading.numerals import join_numerals
-from dialogs.reading.sentence import Sentence, Token
+from dialogs.reading.sentence import Sentence, Token, pattern
 from dialogs.reading.text import MAX_LENGTH, fold_lines, skeleton
 from locales import translators
 
@@ -28,11 +29,11 @@ _PIECE = re.compile(
     | (?P<unsure>[1-9]\d{0,2}[.,]\d{3})(?!\d)
     | (?P<dotted>\d\d?[./]\d\d? | \d\d?,0[1-9])(?!\d)
     | (?P<commas>\d+(?:,\d+)+(?![./:]?\d))
-    | (?P<ordinal>\d\d?)(?:-?(?:ого|го|ому|му|ое|те|ше|ге|тє|ій|ої)|-?е|-й|st|nd|rd|th)\b
+    | (?P<ordinal>\d\d?)(?:-?(?:ого|го|ому|му|ое|те|ме|ше|ге|тє|ій|ої)|-?е|-й|st|nd|rd|th)\b
     | (?P<count>\d\d?)-?(?:ьох|ох|ух|ех|х|оє|еро|ро)\b
     | (?P<digits>\d+(?:\.\d+)?)(?:-?(?:ти|ть|ми)\b)?(?:-(?=річ|літ|лет|міс|мес|ден|тиж))?
     | (?P<flag>[\U0001f1e6-\U0001f1ff]{2})
-    | (?P<open_ended>(?<=\d)\+(?!\s*\w))
+    | (?P<marked>(?<=\d)(?:\+(?!\s*\w)|[*⭐★]))
     | (?P<silent>\.(?=\s*-)|(?<=\b[^\W\d])\.|(?<=\b[^\W\d]{3})\.)
     | (?P<sign>\n|\S)
     """,
@@ -47,8 +48,15 @@ _SIGNS = (
     | {"/": "slash", "\\": "slash"}
 )
 _NUMERIC = frozenset({"numeral", "count", "ordinal", "scale", "short_scale"})
-# A typo is mended only towards these: a wrong guess at filler would hide a word that matters.
-_MENDABLE = frozenset({"place", "month", "weekday", "today", "many", "sport", "job", "courtesy"})
+# How long a word must be for a typo in it to be mended. Short words are a typo from too many.
+_MENDED_FROM = {"month": 5, "today": 6, "courtesy": 7, "many": 8, "sport": 8, "place": 8, "job": 10}
+_INTRODUCTION = pattern("introduction [name unknown]?")
+# Filler in most places, but not in "Італія чи Греція", "за 60" or "їду з молодшим".
+_TELLING = pattern(
+    """(?<! ^) (?<! comma) or (?= [in to for from]* [place number count today weekday unit sport])
+    | over (?= [number count unit]) | from qualifier (?! [one many pair name])"""
+)
+_IDLE = pattern("[or over qualifier] | about (?! number)")
 _DROPPED = frozenset({"filler", "courtesy"})
 
 
@@ -74,11 +82,38 @@ def tokenize(text: str, *lexicons: Lexicon) -> Sentence:
             tokens.append(Token(_SIGNS.get(typed[at], "filler"), None, typed[at]))
         else:
             mended += 1
-            tokens.append(_mend(lexicons if mended <= _MAX_MENDED else (), words[at], typed[at]))
+            known = lexicons if mended <= _MAX_MENDED else ()
+            tokens.append(_mend(known, words[at], typed[at], tokens[-1:]))
         at += size
-    sentence = Sentence(token for token in tokens if token.tag not in _DROPPED)
+    sentence = Sentence(_without_filler(_without_numbering(tokens)))
+    sentence.take(_INTRODUCTION)
     join_numerals(sentence)
+    sentence.rewrite(_TELLING, lambda found: found.as_token("unknown"))
+    sentence.rewrite(_IDLE, lambda _found: [])
     return sentence
+
+
+def _without_numbering(tokens: list[Token]) -> list[Token]:
+    """The "1)", "2)" and "3)" of a list are not ages."""
+    items: list[int] = []
+    for at, (number, mark) in enumerate(pairwise(tokens)):
+        if mark.text in (")", ".", ":") and number.text == str(len(items) + 1):
+            items.append(at)
+    if len(items) < 2 or items[-1] + 2 == len(tokens):
+        return tokens
+    marks = set(items)
+    return [Token("comma") if at in marks else token for at, token in enumerate(tokens)]
+
+
+def _without_filler(tokens: list[Token]) -> list[Token]:
+    is_word = [False, *(each.tag == "filler" and each.text[0].isalpha() for each in tokens), False]
+    return [
+        token._replace(after_filler=is_word[at], before_filler=is_word[at + 2])
+        if is_word[at] or is_word[at + 2]
+        else token
+        for at, token in enumerate(tokens)
+        if token.tag not in _DROPPED
+    ]
 
 
 def _too_long() -> Unclear:
@@ -101,13 +136,14 @@ def _token(meaning: Meaning, text: str) -> Token:
     return Token(meaning.tag, value, text)
 
 
-def _mend(lexicons: Sequence[Lexicon], word: str, text: str) -> Token:
+def _mend(lexicons: Sequence[Lexicon], word: str, text: str, before: list[Token]) -> Token:
     """The one known word that is a typo away; else `unknown`, whose value is what came near."""
-    near = sorted({each for lexicon in lexicons for each in lexicon.near(word)})
-    nearest = [meaning for typos, meaning in near if typos == near[0][0]]
-    if len(nearest) == 1 and nearest[0].tag in _MENDABLE:
-        return _token(nearest[0], text)
-    return Token("unknown", nearest, text)
+    near = list(dict.fromkeys(meaning for lexicon in lexicons for meaning in lexicon.near(word)))
+    if len(near) == 1 and len(word) >= _MENDED_FROM.get(near[0].tag, MAX_LENGTH):
+        follows_number = any(token.tag in ("number", "numeral", "ordinal") for token in before)
+        if near[0].tag != "month" or follows_number:
+            return _token(near[0], text)
+    return Token("unknown", near, text)
 
 
 def _figure(kind: str, text: str) -> Token:

@@ -1,6 +1,7 @@
 """Who travels: ages and dates of birth, with the words and counts around them."""
 
 from datetime import date
+from itertools import pairwise
 
 from dialogs.reading.ages import (
     OLDEST,
@@ -23,16 +24,21 @@ __all__ = ["MAX_TRAVELLERS", "Person", "read_travellers"]
 _, ngettext = translators("reading")
 
 _SMALL = 9
+_GROWN = 18
+_ALSO_SINGULAR = ("людини", "особи", "чол")
 _NOUNS = ("one", "many", "pair", "name", "me")
 _LABELS = frozenset({"we", "age", "born", "alone", "every", "years"})
 _PEOPLE = frozenset({*_NOUNS, "person", "number", "count", "each"}) | _LABELS
 _AGE_FIRST = pattern("person_before [one many pair]?")
 _NAMED = pattern("one [comma dash]? name | me [comma dash]? name | name name")
 _BOUND = pattern(
-    "[to from] [number person] (?! [one many pair]) | [number person] [dash to] [number person]"
+    "[to from at about] [number person] (?! [one many pair]) | [number person] [dash to] [number person]"
 )
 _EACH = pattern(
     "(?P<all> [count every we]? ) every? [dash colon]? by [number person] every? | every [dash colon]? [number person] | [number person] every"
+)
+_FOR_OTHERS = pattern(
+    "^ [^one many pair name]* me [^and from one many pair name]* for [number count]? [one many]"
 )
 _BIRTH_YEAR = pattern("year")
 _ANYONE = pattern("[one many pair name me person person_before number count year we alone]")
@@ -67,7 +73,7 @@ def take_travellers(sentence: Sentence, today: date) -> tuple[Person, ...]:
     has_birth_year = bool(sentence.take(_BIRTH_YEAR))
     is_bounded = sentence.has(_BOUND)
     sentence.rewrite(_EACH, _each)
-    tokens = sentence.tokens
+    tokens, is_for_others = sentence.tokens, sentence.has(_FOR_OTHERS)
     sentence.keep(lambda token: token.tag not in _PEOPLE or _is_too_large(token))
     if has_birth_year:
         raise Unclear(
@@ -77,6 +83,7 @@ def take_travellers(sentence: Sentence, today: date) -> tuple[Person, ...]:
         raise Unclear(_("I need each traveller’s exact age."))
     _check_bare_numbers(tokens)
     party = _gather(tokens)
+    party.leave_out_onlookers(is_for_others=is_for_others)
     if not party.unnamed and all(group.kind == "me" and not group.people for group in party.groups):
         return ()
     people = party.people(today)
@@ -112,14 +119,18 @@ def _check_bare_numbers(tokens: list[Token]) -> None:
         raise Unclear(
             _("Is that an age or the number of people? I need everyone’s age."), ((ages, ages),)
         )
-    if said[0].value == len(said) - 1 and said[-1].tag == said[0].tag:
+    if said[0].value == len(said) - 1:
         raise Unclear(_("Is that an age or the number of people? I need everyone’s age."))
 
 
 def _gather(tokens: list[Token]) -> Party:
     party, count = Party(), None
     said = [
-        token for token in tokens if token.tag not in ("colon", "dash") and not _is_too_large(token)
+        token
+        for before, token in pairwise([Token(""), *tokens])
+        if token.tag not in ("colon", "dash")
+        and not (token.tag == before.tag == "comma")
+        and not _is_too_large(token)
     ]
     padded = [Token(""), Token(""), *said, Token("")]
     for earlier, before, token, after in zip(
@@ -131,7 +142,11 @@ def _gather(tokens: list[Token]) -> Party:
             count = None
         elif token.tag == "we":
             party.says_we = True
+            if party.groups and after.tag == "number" and after.value >= _GROWN:
+                party.groups.append(Group("total", 2, is_open=True))
         elif token.tag == "person":
+            if token.after_filler and party.unnamed and not party.groups:
+                raise _whose(token)
             party.add(token.value)
             _copy_for_twin(party)
         elif token.tag == "each":
@@ -140,7 +155,7 @@ def _gather(tokens: list[Token]) -> Party:
             if _counts_next(party, before, token, after):
                 count = int(token.value)
             else:
-                _number(party, before, token, after)
+                _number(party, earlier, before, token, after)
     return party
 
 
@@ -154,8 +169,10 @@ def _name(party: Party, noun: Token, count: int | None, is_with: bool) -> None:
         party.groups = [group for group in party.groups if group is not mine]
     elif _is_named_again(party, noun):
         return
-    party.has_companion |= is_with and kind != "total"
-    size = (1 if noun.tag in ("one", "name", "me") else 2) if count is None else count
+    party.has_companion |= is_with and kind != "total" and not (party.groups or party.unnamed)
+    is_single = noun.tag in ("one", "name", "me") or noun.text in _ALSO_SINGULAR
+    size = (1 if is_single else 2) if count is None else count
+    size *= 2 if count and noun.text in ("пара", "пари") else 1
     is_open = noun.tag == "many" and count is None
     party.groups.append(Group(kind, size, is_open, is_counted=count is not None, word=noun.text))
 
@@ -178,7 +195,7 @@ def _copy_for_twin(party: Party) -> None:
 
 def _counts_next(party: Party, before: Token, number: Token, after: Token) -> bool:
     """Whether a number counts the word after it, or is the age of the one before."""
-    if after.tag not in ("one", "many") or number.value % 1:
+    if after.tag not in ("one", "many", "pair") or number.value % 1:
         return False
     if number.tag == "count":
         return True
@@ -190,7 +207,26 @@ def _counts_next(party: Party, before: Token, number: Token, after: Token) -> bo
     return is_counted_form and not (follows_one and number.value > 4)
 
 
-def _number(party: Party, before: Token, number: Token, after: Token) -> None:
+def _whose(figure: Token) -> Unclear:
+    problem = _("Is “{text}” someone’s age? Please write everyone’s age again.")
+    return Unclear(problem.format(text=figure.text))
+
+
+def _is_stray(party: Party, before: Token, number: Token, earlier: Token) -> bool:
+    """A bare number is an age only if a word expects one, or it goes on with a list of ages."""
+    last = party.groups[-1] if party.groups else None
+    if last and not last.is_filled:
+        return False
+    if not (party.unnamed or last):
+        is_small = number.value <= _SMALL or (number.before_filler and number.value < _GROWN)
+        return is_small or before.tag in ("for", "in")
+    previous = earlier if before.tag in ("comma", "and") else before
+    if number.after_filler or previous.tag in ("destination", "period", "for", "in"):
+        return True
+    return number.value < _GROWN and (number.before_filler or previous.tag == "person")
+
+
+def _number(party: Party, earlier: Token, before: Token, number: Token, after: Token) -> None:
     last = party.groups[-1] if party.groups else None
     value = int(number.value)
     is_small = number.tag == "count" or value <= _SMALL
@@ -200,11 +236,13 @@ def _number(party: Party, before: Token, number: Token, after: Token) -> None:
         if last.kind in ("adult", "total") or number.tag == "count" or is_tally:
             last.size, last.is_open, last.is_counted, last.is_tallied = value, False, True, True
             return
-    is_alone = value == 1 and number.text.isalpha() and before.tag != "one"
-    if number.tag == "count" or is_alone or (before.tag == "we" and value < 16):
+    is_spelt = is_small and number.text.isalpha() and before.tag not in ("one", "name", "many")
+    if number.tag == "count" or is_spelt or (before.tag == "we" and value < 16):
         party.groups.append(Group("total", value, is_counted=True))
     elif after.tag == "each":
         party.groups.append(Group("total", value, is_counted=True))
+    elif _is_stray(party, before, number, earlier):
+        raise _whose(number)
     else:
         party.add(Person(value))
         _copy_for_twin(party)

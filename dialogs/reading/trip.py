@@ -24,7 +24,7 @@ from dialogs.reading.intents import read_intent
 from dialogs.reading.periods import Period, When, mark_ranges, take_when
 from dialogs.reading.places import place_names
 from dialogs.reading.pursuits import take_pursuits, who_is_it_for
-from dialogs.reading.sentence import GLUE, Sentence, pattern
+from dialogs.reading.sentence import GLUE, Found, Sentence, Token, pattern
 from dialogs.reading.tokens import tokenize
 from dialogs.reading.travellers import take_travellers
 from locales import translators
@@ -32,8 +32,20 @@ from locales.markup import shorten
 
 _, ngettext = translators("reading")
 
-_HARMLESS = GLUE | {"destination", "period", "back", "daypart", "slash", "letter", "age", "years"}
+_HARMLESS = GLUE | {
+    "destination",
+    "period",
+    "back",
+    "daypart",
+    "slash",
+    "letter",
+    "via",
+    "age",
+    "years",
+}
 _TIME = pattern("[at in]? time | at [number dotted] (unit | (?= daypart))")
+_YEAR_OR_AGE = pattern("day [number person] (?= comma .* [number person])")
+_AROUND_DATES = pattern("^ (?P<before> [^period]*) period (?P<after> .*)")
 _TOO_YOUNG_FOR_SPORT = 4
 _MAX_UNPLACED = 10
 
@@ -92,6 +104,11 @@ def read_trip(text: str, today: date, rulebook: TravelRulebook) -> TripReading:
         when = _take_dates(sentence, today)
     except Unclear as problem:
         problems["period"] = problem
+    if _has_legs(sentence, route):
+        when = When()
+        problems["period"] = Unclear(
+            _("Please give the first and last day of the whole trip, for all of its countries.")
+        )
     partial = take_pursuits(sentence, rulebook, cover)
     try:
         people = take_travellers(sentence, today)
@@ -103,7 +120,7 @@ def read_trip(text: str, today: date, rulebook: TravelRulebook) -> TripReading:
         if name in cover.chosen or (name == "sport" and "sport_level" in cover.chosen):
             problems.setdefault(name, who_is_it_for(name))
     rest = sentence.rest(_HARMLESS)
-    if misspelt := [token for token in rest if len(near_places(token)) > 1][:1]:
+    if misspelt := [token for token in rest if _may_be_place(token, route)][:1]:
         problems["countries"] = unknown_place(misspelt, route.countries)
         rest.remove(misspelt[0])
     elif doubt := _doubt_about_origin(route, rulebook):
@@ -116,7 +133,12 @@ def read_trip(text: str, today: date, rulebook: TravelRulebook) -> TripReading:
         people,
         problems=problems,
         unplaced=tuple(shorten(token.text, 40) for token in rest[:_MAX_UNPLACED]),
-        is_trip=_is_trip(text, parts, is_all_read=not rest, is_whole=bool(when.period and people)),
+        is_trip=_is_trip(
+            text,
+            parts,
+            is_all_read=not (rest or misspelt or route.is_misspelt),
+            is_whole=bool(when.period and people),
+        ),
         **cover.chosen,
     )
 
@@ -128,8 +150,34 @@ def _take_dates(sentence: Sentence, today: date) -> When:
     mark_births(sentence, today, among_dates=True)
     split_lists(sentence)
     mark_ages(sentence)
+    sentence.rewrite(_YEAR_OR_AGE, lambda found: _year_or_age(found, today))
     mark_ranges(sentence, today)
     return take_when(sentence, today, When())
+
+
+def _year_or_age(found: Found, today: date) -> list[Token] | None:
+    """In "10-20 липня 27, 35 років" the 27 may be the year."""
+    day, number = found.tokens()
+    value = number.value.age if number.tag == "person" else number.value
+    is_short = number.tag == "number" or number.text.endswith(" р")
+    is_year = is_short and day.value.year is None and value - today.year % 100 in (0, 1)
+    return [day, Token("unknown", None, number.text)] if is_year else None
+
+
+def _has_legs(sentence: Sentence, route: Route) -> bool:
+    """In "Італія 10-20 липня, потім Греція" the dates may be those of Italy alone."""
+    visited = set(route.countries) - set(route.origins)
+    for found in sentence.find(_AROUND_DATES) if len(visited) > 1 else ():
+        before, after = (
+            {token.value for token in found.tokens(side) if token.tag == "destination"} & visited
+            for side in ("before", "after")
+        )
+        return bool(before and after - before)
+    return False
+
+
+def _may_be_place(token: Token, route: Route) -> bool:
+    return len(near_places(token)) > bool(route.countries)
 
 
 def _doubt_about_origin(route: Route, rulebook: TravelRulebook) -> Unclear | None:
