@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dialogs.claims import wording
 from dialogs.claims.lifecycle import Move, begin, open_button, record, tell_staff
 from dialogs.claims.papers import missing_lines, send_rows
-from dialogs.engine.screens import Screen
+from dialogs.engine.screens import Rows, Screen
 from dialogs.engine.turn import Turn
 from dialogs.reading.errors import Unclear
 from dialogs.records.claims import Claim, ClaimFile
@@ -54,7 +54,7 @@ async def add(turn: Turn, claim_id: int, code: str, file_ids: Sequence[int]) -> 
     return claim
 
 
-async def give_receipt(turn: Turn, claim: Claim) -> None:
+async def give_receipt(turn: Turn, claim: Claim, first_rows: Rows = ()) -> None:
     """For all that has come since the last receipt. The claim must be locked."""
     new = claim.files[claim.files_receipted :]
     if not new:
@@ -73,4 +73,4 @@ async def give_receipt(turn: Turn, claim: Claim) -> None:
         _("That is all we need for now. An adjuster will check the documents.") if all_in else "",
         missing_lines(claim),
     )
-    turn.show(Screen(receipt, [*send_rows(claim), [open_button(claim)]], result=True))
+    turn.show(Screen(receipt, [*first_rows, *send_rows(claim), [open_button(claim)]], result=True))

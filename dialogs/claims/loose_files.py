@@ -4,10 +4,12 @@ from dialogs.claims import files, wording
 from dialogs.claims.lifecycle import MoveRefused, show_refusal
 from dialogs.claims.sending import is_optional
 from dialogs.engine import flow
+from dialogs.engine.drawing import resume_button
 from dialogs.engine.events import Event
 from dialogs.engine.fields import Choice
 from dialogs.engine.forms import Ask, Filling, Form, Stay
 from dialogs.engine.routes import Routes
+from dialogs.engine.screens import Button
 from dialogs.engine.session import Draft
 from dialogs.engine.turn import Turn
 from dialogs.reading.errors import Unclear
@@ -55,7 +57,7 @@ async def _attach(filling: Filling) -> None:
         return
     if len(claim.files) == claim.files_receipted:
         show_refusal(turn, _("These files are no longer stored. Please send them again."))
-    await files.give_receipt(turn, claim)
+    await files.give_receipt(turn, claim, [[Button(*answers["back"])]] if "back" in answers else [])
 
 
 def _paper_prompt(filling: Filling) -> str:
@@ -90,7 +92,12 @@ SORTING = routes.form(
 
 async def divert(event: Event, filling: Filling) -> Stay | None:
     """For a claim's forms that want text, where people send a photo of the invoice instead."""
-    return Stay(quiet=True) if await offer_to_claim(filling.turn) else None
+    if not await offer_to_claim(filling.turn):
+        return None
+    if sorting := filling.turn.session.drafts.get(SORTING.name):
+        back = resume_button(f"↩️ {filling.form.title}", filling.draft)
+        sorting.answers["back"] = [back.label, back.data]
+    return Stay(quiet=True)
 
 
 @routes.idle

@@ -36,9 +36,8 @@ async def test_repair_figures_come_later(world, customer, adjuster):
     await customer.taps("Рахунок СТО")
     assert "Отримано: Рахунок СТО" in customer.screen
 
-    await customer.presses("claim_figures:1")
-    await customer.taps("Роботи, матеріали")
-    await customer.says("10000", "2000", "30000")
+    await customer.taps("↩️ Розрахунок у справі")
+    await customer.says("10000", "2000", "30000", "ні")
     await customer.taps("На СТО", "Зберегти у справі")
     assert "38 000,00 грн" in customer.screen
     assert "38 000,00 грн" in last(adjuster)
@@ -49,7 +48,7 @@ async def test_the_owner_cannot_undo_a_correction(world, customer, adjuster):
     await report(customer)
     await customer.taps("Додати вартість ремонту", "Роботи, матеріали")
     await move(adjuster, handling.correct, 1, labour(5_000))
-    await customer.says("10000", "2000", "30000")
+    await customer.says("10000", "2000", "30000", "ні")
     await customer.taps("На СТО", "Зберегти у справі")
     assert "лишається без змін" in customer.screen
     assert (await stored(world)).estimate.amount == Decimal(33_000)
