@@ -30,7 +30,6 @@ MOST_OF_A_KIND = 6
 LONGEST_NAME = 60
 WHO_PAGE = 20
 ACTIVE_LEISURE = _("active leisure")
-EVERYONE = _("Everyone")
 # Offered as buttons if the rulebook has them.
 POPULAR = {
     "sport": (_("alpine skiing"), _("snowboarding"), _("diving"), _("mountain hiking")),
@@ -250,7 +249,9 @@ class _Activities(Field):
         # The same sport again adds people to it.
         for earlier in (each for each in state["settled"] if each not in others):
             activity["who"] = who and earlier["who"] and sorted({*who, *earlier["who"]})
-        state.update(settled=[*others, activity], ticked=[], page=0)
+        if who != []:
+            state["settled"] = [*others, activity]
+        state.update(ticked=[], page=0)
         return self._go_on(filling) if state["pending"] else list(state["settled"])
 
     def describe(self, answer: Any, filling: Filling) -> str:
@@ -276,7 +277,7 @@ def _who_buttons(state: dict[str, Any], travellers: list[Any]) -> Rows:
         for number, each in shown
     )
     pages = ceil(len(travellers) / WHO_PAGE)
-    ends = [Button(EVERYONE, "all"), *([Button(_("Done ›"), "done")] if ticked else [])]
+    ends = [Button(_("Everyone"), "all"), Button(_("Done ›") if ticked else _("Nobody"), "done")]
     return [*arrange(boxes, 2), pager(lambda label, to: Button(label, f"p{to}"), page, pages), ends]
 
 

@@ -26,7 +26,7 @@ def month_rows(
         return Button(f"[{day.day}]" if day == marked else str(day.day), f"{_DAY}{day}")
 
     def month_button(label: str, day: date) -> Button:
-        return Button(label.format(format_date(day, "LLLL", "uk")), f"{_MONTH}{day}")
+        return Button(label.format(format_date(day, "LLLL", "uk").capitalize()), f"{_MONTH}{day}")
 
     weeks = (
         [day_button(day) for day in week]
@@ -37,8 +37,8 @@ def month_rows(
         [Button(names[weekday], _NOTHING) for weekday in range(7)],
         *(week for week in weeks if set(week) != {_BLANK}),
         [
-            month_button("‹ {}", before) if before >= first else _BLANK,
-            month_button("{} ›", after) if after <= last else _BLANK,
+            *([month_button("‹ {}", before)] if before >= first else []),
+            *([month_button("{} ›", after)] if after <= last else []),
         ],
     ]
 

@@ -13,24 +13,30 @@ from dialogs.travel import applying, offers, wording
 from dialogs.travel.quote import Quote, cheaper_plan, quote_today, rules_today
 from dialogs.travel.trip import Trip
 from dialogs.travel.working import page_of_working
-from locales import translators
-from locales.markup import bold, italic, lines, paragraphs
+from locales import formats, translators
+from locales.markup import bold, italic, lines, paragraphs, shorten
 
 _, ngettext = translators("travel")
 
 routes = Routes()
 
 FORM_NAME = "travel"
-EDITS = (
-    {"countries": _("🌍 Where"), "dates": _("📅 When"), "travellers": _("👤 Who")},
-    {"sum_insured": _("Sum"), "currency": _("Currency"), "deductible": _("Deductible")},
-    {"accident_sum": _("Accident cover"), "plan": _("Several trips")},
-    {"sport": _("🏅 Sport"), "job": _("🛠 Work")},
-)
+ESSENTIALS = {"countries": _("🌍 Where"), "dates": _("📅 When"), "travellers": _("👤 Who")}
+TERMS = {
+    "sum_insured": _("Sum"),
+    "currency": _("Currency"),
+    "deductible": _("Deductible"),
+    "accident_sum": _("Accident cover"),
+    "plan": _("Several trips"),
+    "sport": _("Sport"),
+    "job": _("Work"),
+}
+_KEYS_BY_NAME = {name_key(label): key for key, label in (ESSENTIALS | TERMS).items()}
 
 
-def names_a_button(text: str) -> bool:
-    return name_key(text) in {name_key(label) for row in EDITS for label in row.values()}
+def question_named(text: str) -> str | None:
+    """The key of the question whose button has these words."""
+    return _KEYS_BY_NAME.get(name_key(text))
 
 
 def _quote(turn: Turn, draft: Draft) -> Quote:
@@ -39,8 +45,11 @@ def _quote(turn: Turn, draft: Draft) -> Quote:
 
 async def draw(filling: Filling) -> Screen:
     quote = _quote(filling.turn, filling.draft)
-    edits = [[filling.edit_button(label, key) for key, label in row.items()] for row in EDITS]
-    edits[-1].append(MENU.keeping_message())
+    edits = [
+        [filling.edit_button(label, key) for key, label in ESSENTIALS.items()],
+        [filling.button(_("⚙️ Terms, sport, work"), "act", "terms")],
+        [MENU.keeping_message()],
+    ]
     if quote.prices:
         verdict, actions = _priced(quote, filling)
     elif quote.referrals:
@@ -92,13 +101,36 @@ def _advice(quote: Quote, turn: Turn) -> Iterator[str]:
         program = next(iter(cheaper.prices))
         hint = _(
             "💡 A plan for several trips ({plan}) covers this one and costs less: "
-            "{price} for programme {program}. Tap “Several trips”."
+            "{price} for programme {program}. Choose it under “Terms”."
         )
         yield hint.format(
             plan=wording.plan_name(cheaper.trip.plan),
             price=bold(wording.amount(cheaper, program)),
             program=program,
         )
+
+
+async def _list_terms(filling: Filling) -> None:
+    trip = Trip.from_answers(filling.draft.answers, rules_today(filling.turn))
+    values = {
+        "sum_insured": wording.in_currency(trip.sum_insured, trip.currency),
+        "currency": trip.currency,
+        "deductible": trip.deductible and wording.in_currency(trip.deductible, trip.currency),
+        "accident_sum": trip.accident_sum and formats.whole_money(trip.accident_sum),
+        "plan": trip.plan,
+    } | {
+        kind: shorten(
+            ", ".join(each["name"] for each in trip.activities if each["kind"] == kind), 22
+        )
+        for kind in ("sport", "job")
+    }
+    none = _("none")
+    rows = [
+        [filling.edit_button(f"{label}: {values[key] or none}", key)]
+        for key, label in TERMS.items()
+    ]
+    text = lines(bold(_("The terms of the insurance")), _("What shall we change or add?"))
+    filling.turn.show(Screen(text, [*rows, [resume_button(_("‹ To the price"), filling.draft)]]))
 
 
 async def _apply(filling: Filling) -> None:
@@ -124,7 +156,13 @@ async def _explain(filling: Filling) -> None:
     _show_working(filling.turn, draft, filling.answers.get("program", ""), 0)
 
 
-ACTIONS = {"apply": _apply, "refer": _refer, "offer": _send_offer, "working": _explain}
+ACTIONS = {
+    "terms": _list_terms,
+    "apply": _apply,
+    "refer": _refer,
+    "offer": _send_offer,
+    "working": _explain,
+}
 
 
 @routes.action("trip_working")

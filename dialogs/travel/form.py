@@ -5,7 +5,7 @@ from typing import Any
 from dialogs.engine import flow
 from dialogs.engine.events import Event, Text
 from dialogs.engine.fields import Choice
-from dialogs.engine.forms import Ask, Filling, Form, Several
+from dialogs.engine.forms import Ask, Filling, Form, Several, Stay
 from dialogs.engine.routes import Routes
 from dialogs.engine.turn import Turn
 from dialogs.reading.errors import Unclear
@@ -49,15 +49,14 @@ class _Unplaced(Choice):
         return Several({})
 
 
-async def _absorb(event: Event, filling: Filling) -> Several | None:
+async def _absorb(event: Event, filling: Filling) -> Several | Stay | None:
     """The first three questions read sentences themselves, once their own reader has failed."""
     asked = filling.ask.key if filling.ask else None
-    if (
-        not isinstance(event, Text)
-        or asked in sentence.ESSENTIALS
-        or card.names_a_button(event.text)
-    ):
+    if not isinstance(event, Text) or asked in sentence.ESSENTIALS:
         return None
+    if asked is None and (key := card.question_named(event.text)):
+        await flow.edit(filling, key)
+        return Stay(quiet=True)
     reading = sentence.read(filling.turn, event.text)
     if sentence.is_about_something_else(event.text, reading):
         return None

@@ -32,7 +32,7 @@ class _Amount(Choice):
     """One of the rulebook's amounts. “No” is zero, where zero is on offer."""
 
     def __init__(self, key: str, label: str, labels: Mapping[int, str]) -> None:
-        super().__init__({str(amount): label for amount, label in labels.items()})
+        super().__init__({str(amount): label for amount, label in labels.items()}, per_row=2)
         self.key = key
         self.label = label
 

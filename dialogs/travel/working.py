@@ -67,8 +67,20 @@ def sums(quote: Quote, shared: Sequence[Step], alike: Alike) -> list[str]:
     return [text, _("Accident cover: {product} = {price}").format(product=product, price=price)]
 
 
+def _is_neutral(step: Step) -> bool:
+    return step.unit == "factor" and step.value == 1
+
+
+def _shared_lines(shared: Sequence[Step]) -> str:
+    neutral = "; ".join(step.label for step in shared if _is_neutral(step))
+    return lines(
+        *(step_line(step) for step in shared if not _is_neutral(step)),
+        neutral and italic(_("These do not change the price: {labels}.").format(labels=neutral)),
+    )
+
+
 def _product(steps: Iterable[Step]) -> str:
-    return " × ".join(step.shown for step in steps if step.value != 1 or step.unit != "factor")
+    return " × ".join(step.shown for step in steps if not _is_neutral(step))
 
 
 def step_line(step: Step) -> str:
@@ -91,7 +103,7 @@ def page_of_working(quote: Quote, program: str, page: int) -> tuple[str, int, in
     title = _("How it is calculated: programme {program}")
     text = paragraphs(
         bold(title.format(program=wording.program_name(quote, program))),
-        lines(*map(step_line, shared)) if first == 0 else None,
+        _shared_lines(shared) if first == 0 else None,
         *travellers,
         bold(_("In all: {price}").format(price=wording.amount(quote, program))),
         wording.rate_note(quote),

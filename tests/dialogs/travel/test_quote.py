@@ -45,7 +45,7 @@ async def test_a_whole_trip_is_priced_at_once(customer, before):
 
 async def test_a_whole_trip_replaces_the_card_and_its_options(customer):
     await customer.says("Австрія 1-5 травня, 40 років, дайвінг")
-    await customer.taps("Франшиза", "100 EUR", "Сума")
+    await customer.taps("Умови", "Франшиза", "100 EUR", "Умови", "Сума")
     await customer.says(FAMILY)
     assert "585,20 грн" in customer.screen
     await customer.says(f"/travel {FAMILY}")
@@ -129,7 +129,7 @@ async def test_a_price_by_taps_alone(customer):
     await customer.says("/travel")
     await customer.taps("Польща", "календар")
     assert "14" not in customer.buttons
-    await customer.taps("квітень", "25", "травень", "5")
+    await customer.taps("Квітень", "25", "Травень", "5")
     await customer.taps("вік кнопками", "30–39", "35", "60–69", "61", "Прибрати", "Це всі")
     assert "25.04.2027 – 05.05.2027, 11 днів" in customer.screen
     assert "176,00 грн" in customer.screen
@@ -191,7 +191,7 @@ async def test_with_no_rate_the_price_is_in_the_currency(world, customer):
     await customer.says(*THREE_ANSWERS)
     assert "Standart — 3,52 EUR" in customer.screen
     assert "Курс НБУ зараз недоступний" in customer.screen
-    await customer.taps("Нещасний випадок", "10 000")
+    await customer.taps("Умови", "Нещасний випадок", "10 000")
     assert "3,52 EUR + 7,00 грн" in customer.screen
     await customer.taps("Як пораховано")
     assert "0,32 × 11 = 3,52 EUR" in customer.screen
