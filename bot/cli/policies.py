@@ -74,8 +74,11 @@ def export_command() -> None:
     output = io.TextIOWrapper(sys.stdout.buffer, "utf-8", newline="")
     try:
         asyncio.run(_export(load_settings(), output))
-    finally:
         output.detach()
+    except BrokenPipeError:
+        raise  # `| head`, which click ends quietly
+    except OSError as error:
+        raise OperatorError(f"the export is incomplete: {error.strerror}") from None
 
 
 async def _export(settings: Settings, output: TextIO) -> None:

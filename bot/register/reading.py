@@ -33,7 +33,7 @@ _, ngettext = translators("register")
 _OLD_OR_LOCKED_WORKBOOK = b"\xd0\xcf\x11\xe0"
 _BLANKS = frozenset(WORDS["blank"])
 _TOTALS = re.compile(f"(?:{'|'.join(map(word_key, WORDS['totals']))})(?: .*)?")
-_UNITS = frozenset(map(word_key, WORDS["currency"] + WORDS["units"]))
+_UNITS = frozenset(map(word_key, WORDS["currency"] + WORDS["units"] + WORDS["blank"]))
 _PACKED_ROW = re.compile(r"(?:[,;\t|].*?){4}", re.DOTALL)
 _SENTENCE = re.compile(r"[^\W\d_]{4}.* | .*[^\W\d_]{4}")
 

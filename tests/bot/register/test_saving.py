@@ -162,7 +162,7 @@ def test_columns_in_any_order_and_case(save, case):
 def test_a_title_units_empty_rows_totals_and_a_signature(save, totals):
     header, *rows = clean_rows()
     title = ["Реєстр договорів, станом на 01.03.2027; філія «Захід»"]
-    units = ["", "", "", "", "дата", "дата", "грн", "грн", "грн", "%", "%", "%"]
+    units = ["", "", "", "-", "дата", "дата", "грн", "грн", "грн", "%", "%", "%"]
     dressed = [title, [], header, units, *rows[:2], [""] * 18, *rows[2:], totals, ["Склав: Іванов"]]
     assert read(save(dressed)) == clean_policies()
 

@@ -117,3 +117,11 @@ async def test_an_agent_reads_a_card_and_cannot_share_it(customer, agent):
     await agent.presses(f"policy_card:{CLASSIC}")
     assert "Телефон у реєстрі: +380670000101" in agent.screen
     assert list(agent.buttons.values()) == [f"chat_with:{customer.id}", "go:start"]
+
+
+async def test_every_button_of_a_card_leads_somewhere(customer):
+    await card(customer, ORSK)
+    for data in [data for data in customer.buttons.values() if data.endswith(ORSK)]:
+        await customer.presses(data)
+        assert (bool(customer.screen), customer.toast) == (True, ""), data
+        await customer.says("/cancel")
