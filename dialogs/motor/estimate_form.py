@@ -17,12 +17,11 @@ from dialogs.engine.screens import Button, Rows, Screen, arrange
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
 from dialogs.motor.calculation import just_typed
-from dialogs.motor.estimate_texts import changed_facts, details_text, estimate_text
+from dialogs.motor.estimate_texts import details_text, estimate_text
 from dialogs.motor.estimating import in_words, make_estimate
 from dialogs.motor.facts import (
     POLICY_NUMBER,
     REPAIR,
-    REPAIR_TOTAL,
     Facts,
     facts_among,
     is_from_register,
@@ -31,7 +30,7 @@ from dialogs.motor.facts import (
 from dialogs.motor.fields import product_names
 from dialogs.motor.names import OPERATOR
 from dialogs.motor.outcomes import NoEstimate
-from dialogs.motor.questions import ASKS, FACTS, GROUPS
+from dialogs.motor.questions import FACTS, GROUPS
 from dialogs.motor.questions.fact import Fact, situation_of
 from dialogs.motor.situation import Situation
 from dialogs.reading.errors import Unclear
@@ -40,8 +39,6 @@ from dialogs.records.people import Role
 from dialogs.records.policies import Policy
 from locales import translators
 from locales.markup import bold, italic, lines, paragraphs
-
-__all__ = ["changed_facts", "estimate_form", "open_estimate"]
 
 _, ngettext = translators("motor")
 
@@ -105,24 +102,22 @@ async def open_estimate(
     given: Mapping[str, Any],
     *,
     ask: bool = True,
-    change: str | None = None,
     note: str = "",
 ) -> None:
-    """Without `ask`, all that can be assumed is. `change` is a fact to ask about first."""
+    """Without `ask`, all that can be assumed is."""
     answers = dict(given)
     if "product" not in answers and len(products := product_names(turn)) == 1:
         answers["product"] = next(iter(products))
-    if not ask:
+    if not ask and "product" in answers:
         answers.setdefault(REPAIR, "unknown")
         answers = {key: None for key in _needed(turn, answers) if FACTS[key].default} | answers
-    if change:
-        answers.pop(change, None)
-    needed = _needed(turn, answers)
-    await flow.start(turn, form, answers | {NEEDED: [*needed, *filter(None, [change])]}, note=note)
+    await flow.start(turn, form, answers | {NEEDED: _needed(turn, answers)}, note=note)
 
 
 def _needed(turn: Turn, answers: Answers) -> list[str]:
-    case = Situation(turn.services.calculator, answers)
+    # Until these two are answered, the count of steps goes by the likeliest way.
+    likely = {"product": next(iter(product_names(turn)), None), REPAIR: "itemised"}
+    case = Situation(turn.services.calculator, likely | answers)
     return [
         key
         for key, fact in FACTS.items()
@@ -131,12 +126,10 @@ def _needed(turn: Turn, answers: Answers) -> list[str]:
 
 
 async def _reconsider(filling: Filling) -> None:
-    filling.draft.answers[NEEDED] = _needed(filling.turn, filling.draft.answers)
-
-
-async def _ask_total_again(filling: Filling) -> None:
-    filling.draft.answers.pop(REPAIR_TOTAL, None)
-    await _reconsider(filling)
+    """What has been answered stays needed, so that Back always finds its question."""
+    draft = filling.draft
+    answered = [*draft.trail, filling.ask.key] if filling.ask else draft.trail
+    draft.answers[NEEDED] = sorted({*_needed(filling.turn, draft.answers), *answered})
 
 
 def _has_happened(day: date, filling: Filling) -> None:
@@ -164,10 +157,10 @@ class _Dialog:
         def applies(answers: Answers) -> bool:
             return (key in answers or key in answers[NEEDED]) and self._is_open(key, answers)
 
-        ask = replace(ASKS[key], when=applies, after=_reconsider)
+        ask = replace(fact.ask, when=applies, after=_reconsider)
         if key == "event.date":
             return replace(ask, after=self._redate, check=_has_happened if self.save else None)
-        return replace(ask, after=_ask_total_again) if key == REPAIR else ask
+        return ask
 
     async def _redate(self, filling: Filling) -> None:
         number = filling.draft.answers.get(POLICY_NUMBER)
@@ -196,7 +189,10 @@ class _Dialog:
             rows.append([filling.act_button(_("🧾 Enter the repair figures"), REPAIR)])
         rows.append([filling.act_button(CHANGE, "groups")])
         rows.append([filling.act_button(_("🔍 Details"), "details")])
-        text = paragraphs(just_typed(filling), estimate_text(estimate, self.for_staff))
+        top = [just_typed(filling)]
+        if self.save and not self.for_staff:
+            top.append(_("Not saved yet: tap “{button}” below.").format(button=self.save_label))
+        text = paragraphs(lines(*top), estimate_text(estimate, self.for_staff))
         if self.save:
             return Screen(text, [*rows, [filling.button(drawing.CANCEL, "cancel")]])
         return Screen(text, [*rows, *self.next_steps(filling)], result=True)

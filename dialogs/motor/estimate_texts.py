@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from calc import Result
 from dialogs.motor.facts import REPAIR_TOTAL
-from dialogs.motor.names import RISK_NAMES
+from dialogs.motor.names import NOTHING, RISK_NAMES
 from dialogs.motor.outcomes import ZERO, amount_of
 from dialogs.motor.working import cited, factor_lines, money_lines, note_lines
 from dialogs.records.estimates import Estimate, Outcome, Remark
@@ -14,6 +14,7 @@ from locales.markup import bold, italic, lines, paragraphs
 
 _, ngettext = translators("motor")
 
+ASSUMPTIONS_ON_CARD = 4
 DISCLAIMER = _("This is only an estimate. The insurer decides on the payout.")
 
 
@@ -62,8 +63,8 @@ def details_text(estimate: Estimate) -> str:
     )
     factors = factor_lines(estimate.result) if estimate.result else ""
     return paragraphs(
-        _listed(_("What the estimate rests on"), estimate.told),
-        _listed(_("Also assumed"), estimate.defaults),
+        _listed(_("What the estimate rests on"), _told(estimate)),
+        _listed(_("I assumed that"), _all_assumed(estimate)),
         factors and lines(bold(_("Rates and factors")), factors),
         _listed(_("Repair costs that are never paid"), estimate.never_paid),
         italic(source),
@@ -107,7 +108,28 @@ def _assumed(estimate: Estimate) -> str:
     if not estimate.assumptions:
         return ""
     title = bold(_("I assumed that"))
-    return f"{title} {'; '.join(remark.text for remark in estimate.assumptions)}."
+    shown = "; ".join(remark.text for remark in estimate.assumptions[:ASSUMPTIONS_ON_CARD])
+    has_more = len(estimate.assumptions) > ASSUMPTIONS_ON_CARD
+    return lines(f"{title} {shown}.", _("The rest are in the details.") if has_more else None)
+
+
+def _told(estimate: Estimate) -> list[Remark]:
+    """A policy with no earlier claims needs no line for each kind of them."""
+    return [
+        remark
+        for remark in estimate.told
+        if estimate.facts[remark.code] or not remark.code.startswith("history.")
+    ]
+
+
+def _all_assumed(estimate: Estimate) -> list[Remark]:
+    nothing = f": {NOTHING}"
+    absent = [
+        each.text.removesuffix(nothing) for each in estimate.defaults if each.text.endswith(nothing)
+    ]
+    others = [each for each in estimate.defaults if not each.text.endswith(nothing)]
+    none_of = _("Taken as none: {facts}").format(facts="; ".join(absent))
+    return [*estimate.assumptions, *others, *([Remark("none", none_of)] if absent else [])]
 
 
 def _workings(estimate: Estimate) -> Iterator[str]:

@@ -8,7 +8,9 @@ from calc.rules.casco import CascoRulebook
 from dialogs.motor.facts import Facts, is_from_register
 from dialogs.motor.outcomes import NoEstimate, extremes
 from dialogs.motor.questions import GROUPS
+from dialogs.motor.questions.event import DRIVER_AGE
 from dialogs.motor.questions.fact import Fact
+from dialogs.motor.questions.vehicle import KIND, REGISTERED, VALUE
 from dialogs.motor.situation import Situation
 from dialogs.motor.terms import policy_terms
 from dialogs.motor.what_if import what_would_change
@@ -17,17 +19,21 @@ from dialogs.records.estimates import Estimate, Remark
 __all__ = ["NoEstimate", "in_words", "make_estimate"]
 
 _FACTS = [fact for _title, facts in GROUPS.values() for fact in facts]
+_WEIGHTY = (KIND, REGISTERED, DRIVER_AGE)
 
 
 def make_estimate(calculator: Calculator, facts: Facts, today: date) -> Estimate:
     """Raises `NoEstimate` if the facts make an invalid request."""
     case = Situation(calculator, facts)
     terms_only = case.basis == "unknown" and case.covered
-    # With no figures yet, a premium that the register lacks is no reason to show nothing.
-    lowest, highest = extremes(calculator, case.trial if terms_only else case.facts)
+    lowest, highest = extremes(calculator, case.facts if case.priced else case.trial)
     rules = case.rules
     assert rules
     assumed = [fact for fact in _FACTS if _is_assumed(fact, case)] if case.covered else []
+    # What the person skipped comes first, since the card has room for only a few.
+    assumed.sort(
+        key=lambda fact: (fact.key != VALUE.key, not _was_skipped(fact, case), fact not in _WEIGHTY)
+    )
     return Estimate(
         made_on=today,
         product_name=rules.name,
@@ -70,6 +76,10 @@ def _is_assumed(fact: Fact, case: Situation) -> bool:
     # One exclusion denied leaves all the others assumed.
     is_open = case[fact.key] in (None, []) and not is_from_register(fact.key, case.facts)
     return bool(fact.default and is_open and fact.matters(case))
+
+
+def _was_skipped(fact: Fact, case: Situation) -> bool:
+    return case[fact.key] is None and bool(fact.asked(case))
 
 
 def _waits(rules: CascoRulebook, *results: Result) -> Iterator[Remark]:

@@ -107,7 +107,12 @@ def _stand_ins(known: Facts) -> Facts:
     """What a request must have although it is assumed, or cannot change this result."""
     day = known["event.date"]
     start = known.get("policy.start") or day
-    return {
+    # With nothing unpaid, the paid share of any premium is the whole of it.
+    in_arrears = known.get("policy.premium_state", "current") != "current"
+    premium: Facts = (
+        {"policy.premium": 1} if in_arrears and not known.get("policy.unpaid_premium") else {}
+    )
+    return premium | {
         "policy.start": start,
         "policy.end": year_from(start),
         "vehicle.kind": "car",

@@ -48,20 +48,28 @@ def amount_of(outcome: Outcome) -> Decimal:
     return outcome.result.amount or ZERO
 
 
-def extremes(calculator: Calculator, facts: Facts) -> tuple[Outcome, Outcome]:
-    """The lowest and the highest outcome; the same one twice unless only a total is known.
+def possible(calculator: Calculator, facts: Facts) -> list[Outcome]:
+    """One outcome, unless only the repair's total is known.
 
     With nothing known of the repair, it is a repair that costs nothing: enough to check cover.
     """
     match repair_basis(facts):
         case "total":
-            found = _splits(calculator, facts, facts.get(REPAIR_TOTAL) or ZERO)
+            return _splits(calculator, facts, facts.get(REPAIR_TOTAL) or ZERO)
         case "unknown":
-            found = [calculated(calculator, itemised(facts, ZERO))]
-        case _:
-            found = [calculated(calculator, facts)]
+            return [calculated(calculator, itemised(facts, ZERO))]
+    return [calculated(calculator, facts)]
+
+
+def extremes(calculator: Calculator, facts: Facts) -> tuple[Outcome, Outcome]:
+    """The lowest and the highest outcome, which may be the same one."""
+    found = possible(calculator, facts)
     # Among equals both take the first, which has all the notes on wear.
-    return min(found, key=amount_of), max(found, key=amount_of)
+    lowest, highest = min(found, key=amount_of), max(found, key=amount_of)
+    if not (lowest.result.upper_bound or highest.result.upper_bound):
+        # A wreck that is not valued yet may bring its outcome below any other.
+        lowest = next((each for each in found if each.result.upper_bound), lowest)
+    return lowest, highest
 
 
 def _splits(calculator: Calculator, facts: Facts, total: Decimal) -> list[Outcome]:

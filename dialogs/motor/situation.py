@@ -20,7 +20,7 @@ from calc.rules.casco import (
     OrskRulebook,
 )
 from dialogs.motor.facts import Facts, facts_among, repair_basis
-from dialogs.motor.outcomes import NoEstimate, extremes
+from dialogs.motor.outcomes import NoEstimate, possible
 
 _ANY_SUM = Decimal(MAX_MONEY)
 
@@ -53,15 +53,15 @@ class Situation:
 
     @property
     def trial(self) -> Facts:
-        """The facts, fit to try cover and the kind of loss before every sum is answered."""
-        return {"policy.sum_insured": _ANY_SUM} | self.facts | {"policy.premium": _ANY_SUM}
+        """The facts, fit to try cover and the kind of loss while some sums are not known."""
+        return {"policy.sum_insured": _ANY_SUM, "policy.premium": _ANY_SUM} | self.facts
 
     @cached_property
     def _results(self) -> list[Result]:
         if not self.facts.keys() >= {"product", "event.risk", "event.date"}:
             return []
         try:
-            return [end.result for end in extremes(self.calculator, self.trial)]
+            return [each.result for each in possible(self.calculator, self.trial)]
         except NoEstimate:
             return []
 
@@ -70,7 +70,7 @@ class Situation:
         return all(result.status == "ok" for result in self._results)
 
     def may_be(self, kind: str) -> bool:
-        """Whether the loss is of this kind, at either end of a range."""
+        """Whether the loss is of this kind, anywhere in a range."""
         if self._results:
             return any(result.kind == kind for result in self._results)
         return kind == {"stolen": "theft", "destroyed": "total_loss"}.get(self.basis, "damage")

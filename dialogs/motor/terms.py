@@ -5,7 +5,7 @@ from decimal import ROUND_DOWN, Decimal
 
 from calc import Result
 from calc.exact import PERCENT, rounded
-from dialogs.motor.outcomes import KOPIYKA, calculated, itemised
+from dialogs.motor.outcomes import KOPIYKA, NoEstimate, calculated, itemised
 from dialogs.motor.situation import Situation
 from dialogs.records.estimates import Remark
 from locales import formats, translators
@@ -18,6 +18,8 @@ _SHOWN_NOTES = ("first_glass", "glass_waiver", "certificate_required")
 def policy_terms(case: Situation) -> tuple[Remark, ...]:
     """Read off the dearest repair that is not a total loss. Its price is never shown."""
     assert case.rules
+    if not case["policy.sum_insured"]:
+        raise NoEstimate("policy.sum_insured", _("It is not known yet."))
     value = case["vehicle.value"] or case["policy.sum_insured"]
     threshold = (value * case.rules.total_loss.above_percent * PERCENT).quantize(
         KOPIYKA, ROUND_DOWN

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from decimal import Decimal
 from typing import Any
 
+from calc.exact import PERCENT, rounded
 from dialogs.motor.facts import is_from_register
 from dialogs.motor.outcomes import NoEstimate, amount_of, extremes
 from dialogs.motor.situation import Situation
@@ -12,9 +13,9 @@ from locales import formats, translators
 
 _, ngettext = translators("motor")
 
-MOST = 4
-# How far off an assumed market value is tried: up for a repair, down for the whole vehicle.
-DEARER, CHEAPER = Decimal("1.2"), Decimal("0.9")
+MOST = 3
+# How far off an assumed market value is tried, in percent: up for a repair, else down.
+DEARER, CHEAPER = 20, 10
 
 Trial = tuple[str, Any, str]  # a fact, another value of it, and the words for that
 
@@ -62,9 +63,12 @@ def _doubts(case: Situation) -> Iterator[Trial]:
         return case[key] is None and not is_from_register(key, case.facts)
 
     if assumed("vehicle.value"):
-        value = round(case["policy.sum_insured"] * (DEARER if case.damage else CHEAPER))
-        words = _("if the vehicle is worth {sum}").format(sum=formats.whole_money(value))
-        yield "vehicle.value", value, words
+        if case.damage:
+            points, words = DEARER, _("if the vehicle is worth {rate} more than the sum insured")
+        else:
+            points, words = -CHEAPER, _("if the vehicle is worth {rate} less than the sum insured")
+        value = rounded(case["policy.sum_insured"] * (100 + points) * PERCENT)
+        yield "vehicle.value", value, words.format(rate=formats.percent(abs(points)))
     if assumed("policy.with_wear"):
         yield "policy.with_wear", False, _("if the policy takes no wear")
     if assumed("event.at_fault"):

@@ -1,11 +1,8 @@
 """Every fact of a payout: the order of asking, and the groups in which they are changed."""
 
-from calc import Calculator
-from dialogs.motor.facts import Facts
 from dialogs.motor.questions import adjustments, deductibles, event, policy, repair, vehicle
 from dialogs.motor.questions.circumstances import CIRCUMSTANCES
 from dialogs.motor.questions.fact import Fact
-from dialogs.motor.situation import Situation
 from locales import translators
 
 _, ngettext = translators("motor")
@@ -92,7 +89,7 @@ GROUPS: dict[str, tuple[str, tuple[Fact, ...]]] = {
             deductibles.GLASS_WAIVER,
         ),
     ),
-    "premium": (_("💳 Premium"), (policy.PREMIUM_STATE, policy.PREMIUM, policy.UNPAID_PREMIUM)),
+    "premium": (_("💳 Premium"), (policy.PREMIUM_STATE, policy.UNPAID_PREMIUM, policy.PREMIUM)),
     "history": (_("🗂 Past claims"), adjustments.HISTORY),
 }
 
@@ -127,9 +124,3 @@ _FIRST = (
 FACTS = {fact.key: fact for fact in _FIRST} | {
     fact.key: fact for _title, facts in GROUPS.values() for fact in facts
 }
-ASKS = {key: fact.ask for key, fact in FACTS.items()}
-
-
-def matters(key: str, calculator: Calculator, facts: Facts) -> bool:
-    """Whether this fact can change the result, given the others."""
-    return bool(FACTS[key].matters(Situation(calculator, facts)))

@@ -151,5 +151,5 @@ MONTHLY_KM = Fact(
     _("How many kilometres a month has the vehicle averaged since the contract was signed?"),
     whole("1500", most=100_000),
     lambda case: case.driver_counts,
-    default=_("adds no deductible"),
+    default=_("ordinary"),
 )

@@ -98,7 +98,7 @@ SUM_INSURED = Fact(
     _("Sum insured"),
     _("What sum is the vehicle insured for, in hryvnias?"),
     money(_("800 thousand"), least=KOPIYKA),
-    always,
+    lambda case: case.covered,
     always,
 )
 INSURED_RISKS = Fact(
@@ -111,7 +111,6 @@ INSURED_RISKS = Fact(
     ),
     always,
     default=_("all"),
-    assumed=_("the policy covers this risk"),
 )
 WITH_WEAR = Fact(
     "policy.with_wear",
@@ -121,7 +120,7 @@ WITH_WEAR = Fact(
     lambda case: (
         case.replaces_parts and ((case.base and case.damage) or (case.orsk and case.covered))
     ),
-    always,
+    lambda case: case.damage,
     default=_("With wear"),
     assumed=_("wear is taken off replaced parts"),
 )
@@ -195,7 +194,7 @@ PREMIUM = Fact(
     _("Whole premium"),
     _("What is the whole premium under the contract?"),
     money("24 000", least=KOPIYKA),
-    lambda case: case.cut_for_arrears,
+    lambda case: case.cut_for_arrears and case["policy.unpaid_premium"],
     always,
 )
 UNPAID_PREMIUM = Fact(

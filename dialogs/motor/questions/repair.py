@@ -1,15 +1,25 @@
 """The repair, or the wreck, and where the money goes."""
 
+from typing import Any
+
+from dialogs.engine.fields import Choice
+from dialogs.engine.forms import Filling, Several
 from dialogs.motor import facts
 from dialogs.motor.names import NO, NOTHING, YES
 from dialogs.motor.outcomes import KOPIYKA
-from dialogs.motor.questions.fact import Fact, always, choice, money, percent, yes_no
+from dialogs.motor.questions.fact import Answer, Fact, always, choice, money, percent, yes_no
 from dialogs.motor.situation import Situation
 from locales import formats, translators
 
 _, ngettext = translators("motor")
 
 _ZERO = [formats.whole_money(0)]
+_BASES = {
+    "itemised": _("Labour, materials and parts"),
+    "total": _("Only the total"),
+    "unknown": _("Nothing yet"),
+    "destroyed": _("It is beyond repair"),
+}
 
 
 def _itemised(case: Situation) -> bool:
@@ -20,23 +30,36 @@ def _paid_for_repair(case: Situation) -> bool:
     return bool(case.base and case.has_figures and case.damage)
 
 
+class _Basis(Choice):
+    """How much is known of the repair. A typed sum is its total."""
+
+    def __init__(self) -> None:
+        words = {
+            "itemised": _("invoice, itemised").split(", "),
+            "unknown": _("I do not know, nothing").split(", "),
+            "destroyed": _("destroyed, written off").split(", "),
+        }
+        super().__init__(_BASES, words)
+
+    def tap(self, value: str, filling: Filling) -> str:
+        # Whoever picks "only the total" again has a new one.
+        draft = filling.draft
+        draft.answers.pop(facts.REPAIR_TOTAL, None)
+        draft.trail = [key for key in draft.trail if key != facts.REPAIR_TOTAL]
+        return value
+
+    def read(self, text: str, filling: Filling) -> Any:
+        if not any(map(str.isdigit, text)):
+            return super().read(text, filling)
+        total = TOTAL.ask.field_for(filling).read(text, filling)
+        return Several({facts.REPAIR: "total", facts.REPAIR_TOTAL: total})
+
+
 BASIS = Fact(
     facts.REPAIR,
     _("Cost of the repair"),
     _("What do you know of the cost of the repair?"),
-    choice(
-        {
-            "itemised": _("Labour, materials and parts"),
-            "total": _("Only the total"),
-            "unknown": _("Nothing yet"),
-            "destroyed": _("It is beyond repair"),
-        },
-        {
-            "itemised": _("invoice, itemised").split(", "),
-            "unknown": _("I do not know, nothing").split(", "),
-            "destroyed": _("destroyed, written off").split(", "),
-        },
-    ),
+    Answer(_Basis(), lambda basis, _rules: _BASES[basis]),
     lambda case: case.covered and case.basis != "stolen",
     always,
 )
@@ -100,7 +123,7 @@ WEAR = Fact(
     _("Wear set by the insurer"),
     _("What wear of parts has the insurer's specialist set, in percent?"),
     percent("30%"),
-    lambda case: case.orsk and case.has_figures and case.replaces_parts and case.takes_wear,
+    lambda case: case.orsk and case.covered and case.replaces_parts and case.takes_wear,
     default=_("not set yet"),
     skip=_("Not set yet"),
 )
@@ -117,7 +140,7 @@ SALVAGE = Fact(
 PAYEE = Fact(
     "event.payee",
     _("Where to pay"),
-    _("Where should the money go?"),
+    _("How would you like to get the payout?"),
     choice({"workshop": _("To the workshop"), "account": _("To my account")}),
     _paid_for_repair,
     always,

@@ -93,7 +93,12 @@ ELECTRIC = Fact(
     _("Electric or hybrid"),
     _("Is it an electric vehicle or a hybrid?"),
     yes_no(),
-    lambda case: case.base and case.damage and case.replaces_battery and not case.takes_wear,
+    lambda case: (
+        case.base
+        and case.damage
+        and not case.takes_wear
+        and (case.replaces_battery or not case.priced)
+    ),
     lambda case: case.basis == "itemised",
     default=NO,
 )
