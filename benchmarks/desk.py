@@ -133,7 +133,7 @@ async def time_steps(database: Database) -> None:
     insurer = Insurer("", "", (), "")
     services = Services(Calculator(), cast(Rates, None), insurer, "", 0, ROUTES.menu)
     for name, (event, expected) in CASES.items():
-        times = []
+        times, cpu = [], time.process_time()
         for _run in range(1 + RUNS):
             started = time.perf_counter()
             async with database.write() as connection:
@@ -143,7 +143,11 @@ async def time_steps(database: Database) -> None:
             times.append((time.perf_counter() - started) * 1000)
         if not any(isinstance(each, Say) and expected in each.screen.text for each in turn.effects):
             raise SystemExit(f"wrong answer: {name}")
-        print(f"  {name:24} median {median(times[1:]):5.1f} ms, slowest {max(times[1:]):5.1f} ms")
+        cpu = (time.process_time() - cpu) / len(times) * 1000
+        print(
+            f"  {name:24} median {median(times[1:]):5.1f} ms, slowest {max(times[1:]):5.1f} ms, "
+            f"mean CPU {cpu:5.1f} ms"
+        )
     print(f"  peak memory {_peak_megabytes()} MB")
 
 
@@ -152,10 +156,11 @@ async def time_reports(database: Database) -> None:
     async with database.snapshot() as connection:
         await Statistics.gather(SqlStore(Work(connection)).claim_lists, "months", NOW)
     print(f"  figures for 12 months: {time.perf_counter() - started:.2f} s")
-    started, workbook = time.perf_counter(), io.BytesIO()
+    started, cpu, workbook = time.perf_counter(), time.process_time(), io.BytesIO()
     count = await write_xlsx(database, workbook)
     print(
         f"  XLSX of {count} claims: {time.perf_counter() - started:.1f} s, "
+        f"CPU {time.process_time() - cpu:.1f} s, "
         f"{len(workbook.getbuffer()) / 1e6:.1f} MB, peak memory {_peak_megabytes()} MB"
     )
 

@@ -6,8 +6,8 @@ from decimal import Decimal
 from tempfile import TemporaryDirectory
 from typing import BinaryIO, TextIO
 
-from bot.reports.sheets import Cell, CsvSheet, Heading, XlsxSheet
-from bot.storage.claim_lists import SqlClaimLists
+from bot.reports.sheets import Cell, CsvSheet, Heading, Row, XlsxSheet
+from bot.storage.claim_lists import Brief, SqlClaimLists
 from bot.storage.database import Database
 from bot.storage.work import Work
 from dialogs.claims import wording
@@ -15,15 +15,6 @@ from dialogs.records.claims import Claim
 from locales import translators
 
 _, ngettext = translators("reports")
-
-
-def _estimated(claim: Claim) -> Decimal | None:
-    return claim.estimate.amount if claim.estimate else None
-
-
-def _estimated_at_most(claim: Claim) -> Decimal | None:
-    highest = claim.estimate.highest if claim.estimate else None
-    return highest.result.amount if highest else _estimated(claim)
 
 
 def _if_approved(amount: Callable[[Claim], Decimal]) -> Callable[[Claim], Cell]:
@@ -48,8 +39,6 @@ COLUMNS: dict[Heading, Callable[[Claim], Cell]] = {
     Heading(_("Reported by"), "text", 24): lambda claim: claim.name,
     Heading(_("Phone"), "text", 16): lambda claim: claim.phone,
     Heading(_("Adjuster"), "text", 24): lambda claim: claim.assignee_name,
-    Heading(_("Estimate from, UAH"), "money", 15): _estimated,
-    Heading(_("Estimate up to, UAH"), "money", 15): _estimated_at_most,
     Heading(_("Approved, UAH"), "money", 15): _if_approved(lambda claim: claim.approved),
     Heading(_("Paid, UAH"), "money", 15): _if_approved(lambda claim: claim.paid),
     Heading(_("Left to pay, UAH"), "money", 15): _if_approved(
@@ -68,26 +57,36 @@ COLUMNS: dict[Heading, Callable[[Claim], Cell]] = {
     Heading(_("Flags"), "text", 40): lambda claim: " ".join(flag.text for flag in claim.flags),
 }
 
+HEADINGS = [
+    *COLUMNS,
+    Heading(_("Estimate from, UAH"), "money", 15),
+    Heading(_("Estimate up to, UAH"), "money", 15),
+]
+
+
+def _row(brief: Brief) -> Row:
+    return [*(cell(brief.claim) for cell in COLUMNS.values()), brief.lowest, brief.highest]
+
 
 async def _fill(database: Database, sheet: CsvSheet | XlsxSheet) -> int:
     count = 0
     async with database.snapshot() as connection:
         async for page in SqlClaimLists(Work(connection)).pages():
-            rows = ([cell(claim) for cell in COLUMNS.values()] for claim in page)
+            rows = await asyncio.to_thread(list, map(_row, page))
             await asyncio.to_thread(sheet.write, rows)
-            count += len(page)
+            count += len(rows)
     return count
 
 
 async def write_csv(database: Database, output: TextIO) -> int:
     """Returns the number of claims."""
-    return await _fill(database, CsvSheet(output, list(COLUMNS)))
+    return await _fill(database, CsvSheet(output, HEADINGS))
 
 
 async def write_xlsx(database: Database, output: BinaryIO) -> int:
     """Returns the number of claims."""
     with TemporaryDirectory() as scratch:
-        sheet = XlsxSheet(output, _("Claims"), list(COLUMNS), scratch)
+        sheet = XlsxSheet(output, _("Claims"), HEADINGS, scratch)
         count = await _fill(database, sheet)
         await asyncio.to_thread(sheet.close)
     return count

@@ -109,8 +109,11 @@ class Statistics:
         )
 
     def text(self) -> str:
+        statuses = lines(
+            *(f"• {bar.label}: {formats.number(bar.value)}" for bar in self._by_status())
+        )
         return paragraphs(
             lines(bold(self._title), self._dates),
             lines(*(f"{tile.label}: {bold(tile.value)}" for tile in self._tiles())),
-            lines(*(f"• {bar.label}: {formats.number(bar.value)}" for bar in self._by_status())),
+            statuses and lines(bold(_("By status")), statuses),
         )

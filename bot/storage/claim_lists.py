@@ -1,11 +1,12 @@
 """Reading many claims at once: searches, queues, deadlines, totals and the export."""
 
 import re
-from collections.abc import AsyncIterator, Sequence
+from collections.abc import AsyncIterator, Iterator, Sequence
 from datetime import datetime
 from decimal import Decimal
 from typing import NamedTuple
 
+from pydantic_core import from_json
 from sqlalchemy import (
     BigInteger,
     Boolean,
@@ -30,10 +31,9 @@ from bot.storage.schema import Moment, metadata
 from bot.storage.work import Repository
 from dialogs.records.claim_lists import Queue, Viewer
 from dialogs.records.claims import Claim, Status
-from dialogs.records.keys import name_key, phone_key, plate_key
+from dialogs.records.keys import phone_key, plate_key, search_key
 
-# Small, since each page is parsed while the bot's other work waits.
-EXPORT_PAGE = 100
+EXPORT_PAGE = 250
 
 # The last that staff were told of each claim's deadline.
 claim_alerts = Table(
@@ -65,6 +65,24 @@ class Tally(NamedTuple):
     seconds_to_decide: int
 
 
+class Brief(NamedTuple):
+    """A claim with only the amounts of its estimate, whose working is most of a record."""
+
+    claim: Claim
+    lowest: Decimal | None
+    highest: Decimal | None
+
+
+def _brief(claim_id: int, record: str) -> Brief:
+    stored = from_json(record)
+    estimate = stored.pop("estimate", None) or {}
+    lowest = estimate.get("outcome")
+    outcomes = (lowest, estimate.get("highest") or lowest)
+    amounts = (outcome and outcome["result"]["amount"] for outcome in outcomes)
+    claim = Claim.model_validate(stored | {"id": claim_id})
+    return Brief(claim, *(Decimal(amount) if amount else None for amount in amounts))
+
+
 def _belongs(queue: Queue, viewer: Viewer) -> ColumnElement[bool]:
     holder = _column.assignee_id
     return {
@@ -87,7 +105,7 @@ class SqlClaimLists(Repository):
         return [claim_from(each, records[each]) for each in ids if each in records]
 
     async def search(self, text: str, skip: int, most: int) -> list[Claim]:
-        bare, words = plate_key(text), name_key(text).split()[:MOST_QUERY_WORDS]
+        bare, words = plate_key(text), search_key(text).split()[:MOST_QUERY_WORDS]
         if not bare or not words:
             return []
         ids = select(_column.id)
@@ -163,9 +181,9 @@ class SqlClaimLists(Repository):
             for place, status, risk, count, approved, paid, decided, seconds in rows
         ]
 
-    async def pages(self) -> AsyncIterator[list[Claim]]:
-        """Every claim, oldest first."""
+    async def pages(self) -> AsyncIterator[Iterator[Brief]]:
+        """Every claim, oldest first. A page is parsed as it is read, so a thread can do that."""
         query, last = select(_column.id, _column.record).order_by(_column.id).limit(EXPORT_PAGE), 0
         while rows := (await self.work.execute(query.where(_column.id > last))).all():
-            yield [claim_from(*row) for row in rows]
+            yield (_brief(*row) for row in rows)
             last = rows[-1].id

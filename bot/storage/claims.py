@@ -21,7 +21,7 @@ from bot.storage.schema import Document, Kopiykas, Moment, metadata, serial_id
 from bot.storage.work import Repository
 from dialogs.records.claims import OPEN, Claim, LogEntry
 from dialogs.records.estimates import Estimate
-from dialogs.records.keys import name_key, number_key, plate_key
+from dialogs.records.keys import number_key, plate_key, search_key
 
 # The first half of an advisory lock's key; the second comes from the policy's number.
 _POLICY_LOCKS = 0x504F4C
@@ -103,7 +103,7 @@ def claim_row(claim: Claim) -> dict[str, Any]:
         "bare_number": plate_key(claim.policy_number or hint) or None,
         "plate": plate_key(claim.plate or hint) or None,
         "phone": claim.phone or None,
-        "words": name_key(" ".join(dict.fromkeys(words))),
+        "words": search_key(" ".join(dict.fromkeys(words))),
         "record": claim.model_dump_json(exclude={"id"}, exclude_defaults=True),
     }
 

@@ -14,12 +14,13 @@ from dialogs.records.claims import OPEN, TRAVEL, Claim
 from dialogs.records.people import Role
 from dialogs.records.people import allows as role_allows
 from locales import formats, translators
-from locales.markup import bold, copyable, lines, paragraphs
+from locales.markup import bold, copyable, lines, paragraphs, shorten
 
 _, ngettext = translators("desk")
 
 routes = Routes()
 
+DESCRIPTION_LENGTH = 120
 QUEUE = command_button(_("📋 Queue"), "queue")
 
 
@@ -42,16 +43,13 @@ async def found(turn: Turn, claim_id: int) -> Claim | None:
 
 
 async def screen(turn: Turn, claim: Claim, note: str = "") -> Screen:
+    """Short enough for a phone's screen. The note comes last, where a chat is scrolled to."""
     text = paragraphs(
-        note,
         await _standing(turn, claim),
-        _parties(turn, claim),
-        lines(
-            wording.report_lines(claim),
-            _("Reported: {moment}").format(moment=formats.moment(claim.reported_at)),
-        ),
+        _facts(claim),
         lines(*(f"⚠️ {wording.ground_line(flag)}" for flag in claim.flags)),
         lines(_papers(claim), _money(claim)),
+        note,
     )
     moves = arrange(_moves(turn, claim), 2) if await turn.may(Role.ADJUSTER) else []
     return Screen(text, [*moves, *arrange(_pages(claim), 2)])
@@ -74,17 +72,18 @@ async def _standing(turn: Turn, claim: Claim) -> str:
     )
 
 
-def _parties(turn: Turn, claim: Claim) -> str:
-    rules = rules_of(turn, claim)
-    facts = {
-        _("Policyholder"): claim.holder,
-        _("Reported by"): " · ".join(filter(None, (claim.name, claim.phone))),
-        _("Vehicle"): claim.vehicle,
-        _("Policy"): claim.policy_number and copyable(claim.policy_number),
-        _("Policy or plate, as told"): "" if claim.policy_number else claim.report.policy_hint,
-        _("Product"): rules and rules.name,
-    }
-    return lines(*(f"{label}: {value}" for label, value in facts.items() if value))
+def _facts(claim: Claim) -> str:
+    report = claim.report
+    policy = copyable(claim.policy_number) if claim.policy_number else report.policy_hint
+    facts = (
+        ("👤", shorten(claim.holder or claim.name, 60), claim.phone),
+        ("📄", policy, shorten(claim.vehicle, 40)),
+        ("💥", wording.RISKS[claim.risk], formats.day(claim.event_date), shorten(report.place, 60)),
+        ("📝", shorten(report.description, DESCRIPTION_LENGTH)),
+    )
+    return lines(
+        *(f"{sign} {' · '.join(filter(None, told))}" for sign, *told in facts if any(told))
+    )
 
 
 def _papers(claim: Claim) -> str:
@@ -129,12 +128,11 @@ def _moves(turn: Turn, claim: Claim) -> Iterator[Button]:
             _("🔗 Attach a policy"),
             "desk_attach",
         ),
-        (Move.COMPLETE, True, _("📥 All documents are in"), "desk_complete"),
+        (Move.COMPLETE, not claim.missing_papers, _("📥 All documents are in"), "desk_complete"),
         (Move.APPROVE, True, _("✅ Approve"), "desk_approve"),
         (Move.REFUSE, True, _("🚫 Refuse"), "desk_refuse"),
         (Move.POSTPONE, True, _("⏸ Postpone"), "desk_postpone"),
         (Move.CORRECT, is_motor, _("✏️ Correct"), "desk_correct"),
-        (Move.ATTACH_POLICY, is_linked, _("🔗 Other policy"), "desk_attach"),
     ):
         if is_useful and allows(claim, move):
             yield action_button(label, action, claim.id)
@@ -148,9 +146,8 @@ def _pages(claim: Claim) -> Iterator[Button]:
         yield action_button(label, "desk_files", claim.id).keeping_message()
     if claim.estimate:
         yield action_button(_("🧮 Calculation"), "desk_estimate", claim.id, 0)
+    yield action_button(_("📝 Details"), "desk_details", claim.id)
     yield action_button(_("🕘 History"), "desk_log", claim.id, 0)
-    if claim.policy_number:
-        yield action_button(_("📄 Policy"), "policy_card", claim.policy_number).keeping_message()
     yield action_button(_("💬 Write"), "chat_with", claim.owner_id).keeping_message()
     yield QUEUE
 

@@ -14,7 +14,7 @@ from dialogs.engine.turn import Turn
 from dialogs.motor.estimate_form import estimate_form, open_estimate
 from dialogs.motor.estimate_texts import changed_facts, headline
 from dialogs.motor.estimating import NoEstimate, make_estimate
-from dialogs.motor.facts import facts_among
+from dialogs.motor.facts import REPAIR, facts_among
 from dialogs.records.claims import TRAVEL
 from dialogs.records.estimates import Estimate
 from dialogs.records.people import Role
@@ -64,10 +64,14 @@ async def _review(filling: Filling) -> Screen:
         draft = make_estimate(turn.services.calculator, facts_among(answers), turn.today)
     except NoEstimate:
         draft = None
-    unsaved = ""
+    unsaved, hidden = "", {filling.button("", "cancel").data}
     if draft and differences(answers["opened_with"], draft.facts):
         unsaved = lines(bold(_("✏️ Not saved yet")), _before_and_after(claim.estimate, draft))
-    return replace(screen, text=paragraphs(heading(claim), screen.text, unsaved))
+    else:
+        hidden.add(filling.finish_button("").data)
+    rows = [[button for button in row if button.data not in hidden] for row in screen.buttons]
+    text = paragraphs(heading(claim), screen.text, unsaved)
+    return Screen(text, [*rows, [card.back_button(claim.id)]])
 
 
 CORRECTING = routes.form(
@@ -89,5 +93,7 @@ async def start_correcting(turn: Turn, claim_id: int) -> None:
         turn.show(await card.screen(turn, claim))
         return
     facts = await current_facts(turn, claim)
+    # The form fills this in by itself, which is no correction.
+    facts.setdefault(REPAIR, "unknown")
     given = facts | {"claim": claim.id, "opened_with": facts}
     await open_estimate(turn, CORRECTING, given, ask=False, note=heading(claim))

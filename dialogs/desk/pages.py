@@ -1,12 +1,15 @@
-"""The pages behind the card that any member of staff may read: files, calculation, history."""
+"""The pages behind the card that any member of staff may read."""
 
 from math import ceil
 
+from dialogs.claims import wording
+from dialogs.claims.lifecycle import Move, allows
+from dialogs.claims.rulebook import rules_of
 from dialogs.desk import card
 from dialogs.desk.moves import heading
 from dialogs.engine.effects import SendPlace
 from dialogs.engine.routes import Routes
-from dialogs.engine.screens import Screen, pager
+from dialogs.engine.screens import Screen, action_button, pager
 from dialogs.engine.turn import Turn
 from dialogs.motor.estimate_texts import details_text, estimate_text
 from dialogs.records.claims import LogEntry
@@ -19,6 +22,38 @@ _, ngettext = translators("desk")
 routes = Routes()
 
 LOG_PAGE = 6
+
+
+@routes.action("desk_details", Role.AGENT)
+async def show_details(turn: Turn, claim_id: int) -> None:
+    claim = await card.found(turn, claim_id)
+    if claim is None:
+        return
+    rules, number = rules_of(turn, claim), claim.policy_number
+    parties = {
+        _("Policyholder"): claim.holder,
+        _("Vehicle"): claim.vehicle,
+        _("Policy"): number,
+        _("Product"): rules and rules.name,
+        _("Reported by"): " · ".join(filter(None, (claim.name, claim.phone))),
+        _("Reported at"): formats.moment(claim.reported_at),
+    }
+    hint = claim.report.policy_hint
+    text = paragraphs(
+        wording.title(claim),
+        lines(*(f"{label}: {value}" for label, value in parties.items() if value)),
+        lines(
+            bold(_("In the reporter's words")),
+            hint and _("Policy or plate: {hint}").format(hint=hint),
+            wording.report_lines(claim),
+        ),
+    )
+    policy = []
+    if number:
+        policy.append(action_button(_("📄 Policy"), "policy_card", number).keeping_message())
+        if allows(claim, Move.ATTACH_POLICY) and await turn.may(Role.ADJUSTER):
+            policy.append(action_button(_("🔗 Other policy"), "desk_attach", claim_id))
+    turn.show(Screen(text, [policy, [card.back_button(claim_id)]]))
 
 
 @routes.action("desk_files", Role.AGENT)

@@ -180,7 +180,10 @@ routes.form(ASKING.form)
 @routes.action("desk_ask", Role.ADJUSTER)
 async def start_asking(turn: Turn, claim_id: int) -> None:
     if claim := await ready_for(turn, claim_id, Move.ASK_PAPERS):
-        names = dict(list(papers.askable(turn, claim).items())[:MOST_BUTTONS])
+        asked = {paper.code for paper in claim.papers if paper.asked}
+        names = {
+            code: name for code, name in papers.askable(turn, claim).items() if code not in asked
+        }
         await ASKING.open(turn, claim, {"names": names} | ({} if names else {"codes": [OTHER]}))
 
 

@@ -2,6 +2,7 @@ import asyncio
 import csv
 import io
 from datetime import datetime
+from decimal import Decimal
 
 import pytest
 from click.testing import CliRunner
@@ -11,7 +12,7 @@ from bot.cli import main
 from bot.reports.sheets import CsvSheet, Heading, XlsxSheet
 from bot.storage import claim_lists
 from dialogs.claims import payments
-from tests.dialogs.desk.sample_claims import POLICY, TO_ACCOUNT, approved, filed, moved
+from tests.dialogs.desk.sample_claims import POLICY, TO_ACCOUNT, approved, filed, moved, policy_of
 
 HOSTILE = ("=1+1", "<b>&", "{=1+1}", "<r><t>x</t></r>", "+1", "-1", "@x", "http://x.test", "007")
 TEXT = [Heading("Ім’я", "text", 10)]
@@ -60,8 +61,10 @@ async def test_an_admin_gets_real_money_and_date_cells(
     world, customer, admin, adjuster, partly_paid, monkeypatch
 ):
     monkeypatch.setattr(claim_lists, "EXPORT_PAGE", 2)
-    for _ in range(2):
-        await filed(world, customer, None, {})
+    await filed(world, customer, None, {})
+    # Wear is capped at 70%: 50 000 − 4 000 with no parts, and 15 000 − 4 000 with nothing else.
+    old = policy_of(3, year=2000, with_wear=True)
+    await filed(world, customer, old, {"repair": "total", "repair_total": Decimal(50_000)})
     await adjuster.says("/export")
     assert not adjuster.files
     await admin.says("/export")
@@ -81,6 +84,8 @@ async def test_an_admin_gets_real_money_and_date_cells(
     assert rows[0]["Страхувальник"].data_type == "s"
     assert rows[0]["Пеня, грн"].number_format == "#,##0.00"
     assert rows[1]["Погоджено, грн"].value is None
+    estimates = [[row[f"Розрахунок {end}, грн"].value for end in ("від", "до")] for row in rows]
+    assert estimates == [[66_000, 66_000], [None, None], [11_000, 46_000]]
 
 
 async def test_a_file_too_large_for_telegram_points_to_the_command(admin, monkeypatch):

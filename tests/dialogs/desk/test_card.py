@@ -30,6 +30,8 @@ async def test_the_card_shows_facts_flags_and_the_estimate(world, customer, agen
     assert "−4 000,00 грн" in agent.screen
     await agent.taps("Дані для розрахунку")
     assert "60 000 грн" in agent.screen
+    await agent.taps("До справи", "Обставини")
+    assert "Коли: 15.03.2027 11:30" in agent.screen and "🔗 Інший поліс" not in agent.buttons
     await agent.taps("До справи", "Написати")
     await agent.says("Доброго дня")
     assert "Доброго дня" in customer.screen
@@ -42,7 +44,7 @@ async def test_taking_a_claim_tells_the_holder_and_is_logged(world, customer, ad
     await adjuster.taps("Взяти справу")
     assert claim.number in customer.screen
     await admin.taps("Взяти справу")
-    assert admin.screen.startswith("⚠️") and "Веде: Василь Врегульований" in admin.screen
+    assert "Цю справу вже веде" in admin.screen and "Веде: Василь Врегульований" in admin.screen
     await admin.taps("Історія")
     assert "15.03.2027 12:00 · Василь Врегульований" in admin.screen
 
@@ -88,6 +90,36 @@ async def test_a_correction_shows_the_payout_before_and_after(world, customer, a
     assert "75 000,00 грн" in customer.screen
 
 
+async def test_with_nothing_changed_there_is_nothing_to_save(world, customer, adjuster):
+    await opens(adjuster, await filed(world, customer, POLICY, {}))
+    await adjuster.taps("Виправити")
+    assert "не збережено" not in adjuster.screen
+    assert not any("Зберегти" in label for label in adjuster.buttons)
+    await adjuster.taps("До справи")
+    assert "✏️ Виправити" in adjuster.buttons
+
+
+async def test_two_corrections_at_once_both_hold(world, customer, adjuster, admin):
+    claim = await filed(world, customer)
+    for each, figure, value in ((adjuster, "Запчастини", "50 000"), (admin, "Роботи", "20 000")):
+        await opens(each, claim)
+        await each.taps("Виправити", "Змінити дані", "Ремонт", figure)
+        await each.says(value)
+    await adjuster.taps("Зберегти")
+    await admin.taps("Зберегти")
+    # 20 000 + 6 000 + 50 000 − 4 000
+    assert "70 000,00 грн → 72 000,00 грн" in admin.screen
+
+
+async def test_a_circumstance_that_excludes_leads_the_grounds_of_refusal(world, customer, adjuster):
+    await opens(adjuster, await filed(world, customer))
+    await adjuster.taps("Виправити", "Змінити дані", "Подія", "Винятки")
+    await adjuster.taps("1", "Готово", "Зберегти")
+    assert "⚠️" in adjuster.screen and "п. 20.2.16" in adjuster.screen
+    await adjuster.taps("Відмовити", "1", "Без пояснення")
+    assert "п. 20.2.16" in adjuster.screen
+
+
 async def test_an_unlinked_claim_goes_under_a_policy(world, customer, adjuster):
     async with world.store() as store:
         await store.policies.save([POLICY, policy_of(2)])
@@ -112,14 +144,14 @@ async def test_what_people_typed_stays_text_on_every_screen(world, customer, adj
     for command in ("/queue", "/find AA1234BC", "/find 2027-000001"):
         await adjuster.says(command)
         assert HOSTILE in adjuster.screen
-    for page in ("Історія", "Документи", "Розрахунок", "Погодити"):
+    for page in ("Обставини", "Історія", "Документи", "Розрахунок", "Погодити"):
         await adjuster.taps(page)
         assert HOSTILE in adjuster.screen
         await adjuster.taps("До справи")
 
 
 READING = {"desk_open", "desk_papers", "desk_paper", "desk_files", "desk_estimate", "desk_log"}
-READING |= {"desk_find", "desk_queue", "desk_stats"}
+READING |= {"desk_find", "desk_queue", "desk_stats", "desk_details"}
 
 
 def forged(action, claim_id):

@@ -35,7 +35,7 @@ async def test_a_range_cannot_be_approved(world, customer, adjuster):
     worn = POLICY.model_copy(update={"with_wear": True})
     await opens(adjuster, await in_review(world, customer, adjuster, worn, total))
     await adjuster.taps("Погодити")
-    assert adjuster.screen.startswith("⚠️") and "✏️ Виправити" in adjuster.buttons
+    assert "лише загальна сума" in adjuster.screen and "✏️ Виправити" in adjuster.buttons
 
 
 async def test_staff_set_the_amount_of_a_travel_claim(world, customer, adjuster):

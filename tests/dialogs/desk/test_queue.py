@@ -27,7 +27,7 @@ async def test_each_queue_holds_its_own_by_the_nearest_deadline(world, customer,
     await adjuster.taps("Записати", "Сьогодні", "Так, записати")
     await world.passes(days=2)
     await opens(adjuster, later)
-    await adjuster.taps("Усі документи зібрано", "Так, усі")  # due on 24.03
+    await adjuster.taps("Документи", "Усі документи зібрано", "Так, усі")  # due on 24.03
     await world.passes(days=6)
 
     await adjuster.says("/queue")
