@@ -22,6 +22,8 @@ _, ngettext = translators("claims")
 
 routes = Routes()
 
+FIRST_TERMS = 3
+
 
 def _text(claim: Claim) -> str:
     estimate = claim.estimate
@@ -77,8 +79,18 @@ def _screen(claim: Claim, lead: str) -> Screen:
 
 def offer(turn: Turn, claim: Claim) -> None:
     """What follows the receipt."""
-    if claim.estimate:
-        turn.send(_screen(claim, ""))
+    if claim.estimate and claim.estimate.outcome is None:
+        # The full card would push the receipt off a phone's screen.
+        terms = claim.estimate.terms[:FIRST_TERMS]
+        text = lines(
+            _("{claim} · your terms").format(claim=wording.title(claim)),
+            *(wording.cited(f"• {term.text}", term.clause) for term in terms),
+            _("Add the repair's cost once you know it. The insurer decides on the payout."),
+        )
+        rows = [*_figures_rows(claim), [show.button(_("All the terms"), claim.id)]]
+        turn.send(Screen(text, rows, result=True))
+    elif claim.estimate:
+        turn.send(_screen(claim, wording.title(claim)))
     elif rows := _figures_rows(claim):
         text = _("Shall I estimate the payout? Have your policy at hand. You can do it later too.")
         turn.send(Screen(text, rows, result=True))

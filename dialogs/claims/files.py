@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from dialogs.claims import wording
 from dialogs.claims.lifecycle import Move, begin, open_button, record, tell_staff
-from dialogs.claims.papers import missing_lines, send_rows
+from dialogs.claims.papers import missing_count, send_rows
 from dialogs.engine.screens import Rows, Screen
 from dialogs.engine.turn import Turn
 from dialogs.reading.errors import Unclear
@@ -71,6 +71,6 @@ async def give_receipt(turn: Turn, claim: Claim, first_rows: Rows = ()) -> None:
     receipt = paragraphs(
         lines(bold(heading), _("Claim No. {number}").format(number=claim.number), text),
         _("That is all we need for now. An adjuster will check the documents.") if all_in else "",
-        missing_lines(claim),
+        missing_count(claim),
     )
     turn.show(Screen(receipt, [*first_rows, *send_rows(claim), [open_button(claim)]], result=True))

@@ -3,7 +3,7 @@
 from dialogs.claims import decisions, payments, wording
 from dialogs.claims.assessment import HISTORY, adopt, assess, differences, uncorrected_facts
 from dialogs.claims.lifecycle import Move, MoveRefused, announce, begin
-from dialogs.claims.papers import missing_lines, send_rows
+from dialogs.claims.papers import missing_count, send_rows
 from dialogs.engine.screens import Rows, action_button
 from dialogs.engine.turn import Turn
 from dialogs.motor.estimate_texts import changed_facts
@@ -31,7 +31,7 @@ async def take(turn: Turn, claim_id: int, from_id: int | None = None) -> Claim:
     if claim.status is Status.REPORTED:
         claim.status, claim.deadline = Status.AWAITING_DOCUMENTS, None
     return await announce(
-        turn, claim, Move.TAKE, text, more=missing_lines(claim), buttons=send_rows(claim)
+        turn, claim, Move.TAKE, text, more=missing_count(claim), buttons=send_rows(claim)
     )
 
 

@@ -39,7 +39,7 @@ LONGEST_ENTRY = 500
 async def my_claims(turn: Turn, _argument: str) -> None:
     claims = await turn.store.claims.of_owner(turn.person.id)
     if len(claims) == 1:
-        await _show_card(turn, claims[0], [await _other_ways(turn)])
+        await _show_card(turn, claims[0], [await _other_ways(turn), [MENU]])
     else:
         await list_page.handler(turn, 0)
 
@@ -73,7 +73,7 @@ async def list_page(turn: Turn, page: int) -> None:
 @routes.action("claim_open")
 async def open_claim(turn: Turn, claim_id: int) -> None:
     if claim := await own_claim(turn, claim_id):
-        await _show_card(turn, claim, [[list_page.button(_("‹ All my claims"), 0)]])
+        await _show_card(turn, claim, [[list_page.button(_("‹ My claims"), 0), MENU]])
 
 
 def _standing(turn: Turn, claim: Claim) -> str:
@@ -115,7 +115,7 @@ async def _show_card(turn: Turn, claim: Claim, last_rows: list[list[Button]]) ->
     rows += arrange(more, 2)
     if allows(claim, Move.WITHDRAW):
         rows.append([ask_to_withdraw.button(_("Withdraw the claim"), claim.id)])
-    turn.show(Screen(text, [*rows, *filter(None, last_rows), [MENU]]))
+    turn.show(Screen(text, [*rows, *filter(None, last_rows)]))
 
 
 @routes.action("claim_history")

@@ -35,6 +35,14 @@ def missing_lines(claim: Claim) -> str:
     return lines(bold(_("Documents needed")), *map(paper_line, missing)) if missing else ""
 
 
+def missing_count(claim: Claim) -> str:
+    count = len(claim.missing_papers)
+    text = ngettext(
+        "{count} document is still needed.", "{count} documents are still needed.", count
+    )
+    return text.format(count=count) if count else ""
+
+
 def send_rows(claim: Claim) -> Rows:
     button = action_button(_("📎 Send documents"), "claim_papers", claim.id)
     return [[button]] if claim.missing_papers else []

@@ -47,7 +47,8 @@ async def show_checklist(turn: Turn, claim_id: int) -> None:
     listed = [paper for paper in claim.papers if not is_optional(paper)]
     text = paragraphs(
         _("{claim} · documents").format(claim=wording.title(claim)),
-        lines(*map(paper_line, listed)),
+        # A paper with nothing to say of it is only a button.
+        lines(*(paper_line(paper) for paper in listed if paper.state != "needed" or paper.due)),
         _("Tap a document to send it."),
     )
     to_send = [paper for paper in listed if paper.state != "accepted"]

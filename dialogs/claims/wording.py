@@ -134,7 +134,7 @@ def files_line(files: Iterable[ClaimFile]) -> str:
     return file_counts(Counter(file.kind for file in files))
 
 
-def place(words: str, coordinates: tuple[float, float] | None) -> str:
+def _place(words: str, coordinates: tuple[float, float] | None) -> str:
     point = coordinates and "📍 {:.5f}, {:.5f}".format(*coordinates)
     return " ".join(filter(None, (words, point)))
 
@@ -145,7 +145,7 @@ def report_lines(claim: Claim) -> str:
     facts = {
         _("Event"): RISKS[report.risk],
         _("When"): when,
-        _("Where"): place(report.place, report.coordinates),
+        _("Where"): _place(report.place, report.coordinates),
         _("Anyone hurt"): _("yes") if report.injured else "",
         _("Recorded by"): EVIDENCE.get(report.evidence or ""),
         _("Driver"): report.driver,

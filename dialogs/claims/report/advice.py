@@ -43,27 +43,59 @@ _USUAL = {
 
 
 def what_to_do(turn: Turn, rules: CascoRulebook | None, answers: Answers) -> str:
-    event, (at, timed) = answers["event"], answers["when"]
-    is_fresh = turn.now - at < AT_SCENE if timed else at.date() == turn.today
-    risk = insured_risk(event)
-    duties = rules.duties_for(risk) if rules and risk in RISKS else {}
-    at_scene = {code: duty for code, duty in duties.items() if duty.at_scene and event != WAR}
-    steps = [_step(turn, code, duty, at if timed else None) for code, duty in at_scene.items()]
-    steps = steps or list(_USUAL.get(event, (_POLICE, _PHOTOS)))
-    if event == "accident":
-        steps.insert(0, _MAKE_SAFE)
-    if not is_fresh and event != TRAVEL:
+    event = answers["event"]
+    if event == TRAVEL or _is_fresh(turn, answers):
+        usual = [
+            step + _police_exception(rules, answers) if step == _POLICE else step
+            for step in _USUAL.get(event, (_POLICE, _PHOTOS))
+        ]
+        steps = _rulebook_steps(turn, rules, answers) or usual
+        steps = [_MAKE_SAFE, *steps] if event == "accident" else steps
+    else:
         steps = [_("If nobody has recorded the event yet, go to the police for a certificate")]
-        steps += [] if risk == "theft" else [_PHOTOS, _NO_REPAIR]
-    may_agree = event == "accident" and not answers.get("injured") and is_fresh
-    may_agree = may_agree and (rules is None or bool(rules.europrotocol_conditions))
+        steps += [] if event == "theft" else [_PHOTOS, _NO_REPAIR]
     phone = turn.services.insurer.phone
     return lines(
         bold(_("What to do now")),
         *(f"{place}. {step}" for place, step in enumerate(steps, 1)),
-        _("The police are not needed if a Europrotocol will do.") if may_agree else "",
         phone and _("☎️ Our line: {phone}").format(phone=phone),
     )
+
+
+def policy_deadlines(turn: Turn, rules: CascoRulebook | None, answers: Answers) -> str:
+    """For someone who had the usual advice before their policy was found."""
+    steps = _rulebook_steps(turn, rules, answers, only_timed=True)
+    if not (steps and _is_fresh(turn, answers)):
+        return ""
+    return lines(bold(_("Under your policy")), *(f"• {step}" for step in steps))
+
+
+def _is_fresh(turn: Turn, answers: Answers) -> bool:
+    at, timed = answers["when"]
+    return bool(turn.now - at < AT_SCENE if timed else at.date() == turn.today)
+
+
+def _rulebook_steps(
+    turn: Turn, rules: CascoRulebook | None, answers: Answers, *, only_timed: bool = False
+) -> list[str]:
+    risk, (at, timed) = insured_risk(answers["event"]), answers["when"]
+    if rules is None or risk not in RISKS or answers["event"] == WAR:
+        return []
+    steps = {
+        code: _step(turn, code, duty, at if timed else None)
+        for code, duty in rules.duties_for(risk).items()
+        if duty.at_scene and (duty.within or not only_timed)
+    }
+    if "call_police" in steps:
+        steps["call_police"] += _police_exception(rules, answers)
+    return list(steps.values())
+
+
+def _police_exception(rules: CascoRulebook | None, answers: Answers) -> str:
+    is_accepted = rules is None or bool(rules.europrotocol_conditions)
+    if is_accepted and answers["event"] == "accident" and not answers.get("injured"):
+        return _(", unless a Europrotocol will do")
+    return ""
 
 
 def _step(turn: Turn, code: str, duty: Duty, at: datetime | None) -> str:

@@ -5,7 +5,7 @@ from typing import Any
 from dialogs.claims import wording
 from dialogs.claims.rulebook import rules_for
 from dialogs.engine.events import Event, Location
-from dialogs.engine.fields import Choice, FreeText
+from dialogs.engine.fields import Choice, FreeText, YesNo
 from dialogs.engine.forms import Field, Filling, Stay
 from dialogs.engine.screens import Button, Rows, Share
 from dialogs.reading.answers import is_unknown, read_yes_no
@@ -31,6 +31,14 @@ _USUAL_CONDITIONS = (
 
 def synonyms(words: str) -> list[str]:
     return words.split(", ")
+
+
+class Injuries(YesNo):
+    def __init__(self) -> None:
+        super().__init__(_("Yes, someone is"), _("No, all are well"))
+
+    def describe(self, answer: Any, filling: Filling) -> str:
+        return _("yes") if answer else _("none")
 
 
 class When(Field):
@@ -69,7 +77,7 @@ class Place(FreeText):
         return await super().receive(event, filling)
 
     def describe(self, answer: Any, filling: Filling) -> str:
-        return wording.place(*answer)
+        return str(answer[0]) or _("📍 the location you sent")
 
 
 class Car(Choice):

@@ -4,7 +4,7 @@ from contextlib import suppress
 
 from dialogs.claims import filing
 from dialogs.claims.report import attachments
-from dialogs.claims.report.questions import MYSELF, QUESTIONS, is_linked, own_cars
+from dialogs.claims.report.questions import MYSELF, QUESTIONS, event_named_in, is_linked, own_cars
 from dialogs.claims.report.receipt import show_receipt
 from dialogs.engine import drawing, flow
 from dialogs.engine.events import Event, Text
@@ -117,7 +117,9 @@ REPORT = routes.form(
 
 @routes.command("claim", _("Report an incident"))
 async def report(turn: Turn, _argument: str) -> None:
-    await flow.start(turn, REPORT, {"cars": await own_cars(turn)})
+    event = event_named_in(turn.event.text) if isinstance(turn.event, Text) else None
+    said = {"event": event} if event else {}
+    await flow.start(turn, REPORT, {"cars": await own_cars(turn)}, said=said)
 
 
 @routes.action("claim_for")

@@ -5,9 +5,9 @@ from typing import Any
 
 from dialogs.claims import wording
 from dialogs.claims.report import advice, attachments
-from dialogs.claims.report.fields import NO_POLICY, Car, Evidence, Place, When, synonyms
+from dialogs.claims.report.fields import NO_POLICY, Car, Evidence, Injuries, Place, When, synonyms
 from dialogs.claims.rulebook import rules_for
-from dialogs.engine.fields import Choice, FreeText, Phone, YesNo
+from dialogs.engine.fields import Choice, FreeText, Phone
 from dialogs.engine.forms import Ask, Filling
 from dialogs.engine.screens import Screen
 from dialogs.engine.session import Answers
@@ -15,6 +15,7 @@ from dialogs.engine.turn import Turn
 from dialogs.people.consent import CONSENT
 from dialogs.policies.card import policy_label
 from dialogs.policies.linking import own_contact
+from dialogs.reading.answers import match_option
 from dialogs.reading.errors import Unclear
 from dialogs.records.claims import TRAVEL
 from locales import translators
@@ -45,7 +46,9 @@ def is_linked(answers: Answers) -> bool:
 
 
 def _is_unlinked(answers: Answers) -> bool:
-    return not is_linked(answers)
+    """Not while the policy may yet be found, so the count of steps starts from the short way."""
+    is_settled = "contact" in answers or answers.get("cars") or not is_motor(answers)
+    return bool(is_settled) and not is_linked(answers)
 
 
 async def own_cars(turn: Turn) -> dict[str, str]:
@@ -85,7 +88,10 @@ async def _follow_policy(filling: Filling) -> None:
     text = advice.what_to_do(turn, rules, answers)
     if answers.get("advised") != text:
         answers["advised"] = text
-        turn.show(Screen(text))
+        if _is_asking(filling, "contact"):
+            text = advice.policy_deadlines(turn, rules, answers)
+        if text:
+            turn.show(Screen(text))
 
 
 def _is_asking(filling: Filling, key: str) -> bool:
@@ -119,6 +125,19 @@ def _events(filling: Filling) -> Choice:
         if event != TRAVEL or (TRAVEL in offered and "policy" not in filling.draft.given)
     }
     return Choice(events, _EVENT_SYNONYMS, per_row=2)
+
+
+def event_named_in(text: str) -> str | None:
+    """The kind of event, if the words name exactly one."""
+    names = {
+        event: [wording.RISKS[event], *also]
+        for event, also in _EVENT_SYNONYMS.items()
+        if event != TRAVEL
+    }
+    try:
+        return match_option(text, names)
+    except Unclear:
+        return None
 
 
 def _asks_evidence(answers: Answers) -> bool:
@@ -161,7 +180,7 @@ QUESTIONS = (
     Ask(
         "injured",
         lines(_("First of all: is anyone hurt?"), _("If so, call 112 straight away.")),
-        YesNo(_("Yes, someone is"), _("No, all are well")),
+        Injuries(),
         _("Anyone hurt"),
         after=_call_for_help,
     ),

@@ -15,7 +15,7 @@ async def test_a_linked_holder_files_in_eight_inputs(world, customer, adjuster, 
     await customer.says("/claim")
     assert "112" in customer.screen
     await customer.taps("Ні, усі цілі", "ДТП", "Пів години тому")
-    assert "Викличте поліцію (102) — до 13:30 (п. 25.1.2)" in customer.screen
+    assert "Викличте поліцію (102) — до 13:30 (п. 25.1.2), якщо не" in customer.screen
     assert "до 15:30 (п. 25.1.4)" in customer.screen
     await customer.taps("З поліцією")
     await customer.shares_location(50.45, 30.52)
@@ -122,8 +122,20 @@ async def test_linking_on_the_way(world, customer):
     await customer.says("/claim", "ні", "ДТП", "щойно", "так")
     await customer.shares_contact()
     assert "Викличте поліцію (102) — до 14:00" in customer.screen
+    assert "Що робити зараз" not in customer.screen
     await customer.says("з поліцією", "Київ", "я", "Зіткнення", "так")
     assert (await stored(world)).policy_number == CLASSIC
+
+
+@pytest.mark.parametrize(
+    ("text", "event"),
+    [("потрапила в ДТП", "ДТП"), ("у мене викрали авто", "Викрадення"), ("/claim", None)],
+)
+async def test_an_event_named_in_the_first_message_is_not_asked_again(customer, text, event):
+    await customer.says(text)
+    assert (f"Подія: {event}" in customer.screen) == bool(event)
+    await customer.says("ні")
+    assert ("Що сталося?" in customer.screen) != bool(event)
 
 
 async def test_a_holder_of_two_cars_names_one(world, customer):
