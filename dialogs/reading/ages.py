@@ -31,15 +31,18 @@ class Person(NamedTuple):
 _LIST = pattern("commas | dotted (?! year)")
 _SLASHES = pattern("number (slash number)+")
 _BORN = pattern(
-    "(?P<before> [one name born me] [colon dash]* | [dash to by back])? day (?P<after> born | [dash to by] day)?"
+    """(?P<before> [one name born me] [colon dash]* | [dash to by back])?
+    day (born | [dash to by] day)?"""
 )
 _DAY = pattern("day")
 _YEARS_AND_MONTHS = pattern("[number count] [years year_of] and? number unit")
 _BABY = pattern(
     """(?P<before> [one many name age] [colon dash]* | [number years person] and)
-       (?P<age> [number count]? unit | half_unit | half [unit year_of] | years (?! [colon dash]? number))
+       (?P<age> [number count]? unit | half_unit | half [unit year_of]
+           | years (?! [colon dash]? number))
     | (?P<baby> [number count] unit | half_unit) (?= one)"""
 )
+_SHORT_BIRTH_YEAR = pattern("number years? born | number year_of | born [colon dash]? number")
 _ADJECTIVE = pattern("[number count] aged")
 _AGE = pattern("[number count] [years year_of]")
 
@@ -90,10 +93,18 @@ def mark_births(sentence: Sentence, today: date, *, among_dates: bool) -> None:
 
 def mark_ages(sentence: Sentence) -> None:
     """Ages with their unit. A bare number waits: it may be a day, a count or a sum."""
+    sentence.rewrite(_SHORT_BIRTH_YEAR, _birth_year)
     sentence.rewrite(_YEARS_AND_MONTHS, _years_and_months)
     sentence.rewrite(_BABY, _baby)
     sentence.rewrite(_AGE, _not_a_length)
     sentence.rewrite(_ADJECTIVE, lambda found: _aged(found, "person_before"))
+
+
+def _birth_year(found: Found) -> list[Token] | None:
+    """In "85 року" 85 is a year, but "1,5 року" and "для чоловіка 41 року" give ages."""
+    number = found.value("number")
+    is_age = found.first("year_of") and (number % 1 or (number % 10 == 1 and number < 70))
+    return None if is_age else found.as_token("year")
 
 
 def _not_a_length(found: Found) -> list[Token] | None:

@@ -3,12 +3,11 @@
 import re
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
-from os.path import commonprefix
 
-from rapidfuzz.distance import OSA
+from rapidfuzz.distance import OSA, Prefix
 
 from dialogs.reading.errors import Unclear
-from dialogs.reading.text import fold, words
+from dialogs.reading.text import MAX_LENGTH, fold, words
 from locales import translators
 
 _, ngettext = translators("reading")
@@ -55,7 +54,7 @@ _ENDING = re.compile("[аеиоуюяй]{0,2}(?:го|му|ми|[вмх]|ся|т�
 
 def read_yes_no(text: str) -> bool:
     said = " ".join(words(text))
-    if not said and (sign := fold(text)[:1]) in _SIGNS:
+    if not said and (sign := fold(text[:MAX_LENGTH])[:1]) in _SIGNS:
         return _SIGNS[sign]
     said = re.sub(r"([аеиоу])\1+", r"\1", said)
     # "Не проти" is a yes, and "не було" a no: the longer phrase is taken first.
@@ -82,15 +81,12 @@ def is_unknown(text: str) -> bool:
 
 def match_option(text: str, options: Mapping[str, Sequence[str]]) -> str:
     """The key of the one option that the text names. An option's first name is its label."""
-    typed = tuple(words(text))
-    close = [key for key, names in options.items() if fold(text) in map(fold, names)]
-    close = close or [
-        key for key, names in options.items() if typed in map(_words, names) and typed
-    ]
+    folded, typed = fold(text[:MAX_LENGTH]), tuple(words(text))
+    close, sure = [key for key, names in options.items() if folded in map(fold, names)], True
+    if typed and not close:
+        close = [key for key, names in options.items() if typed in map(_words, names)]
     if not close and len(typed) <= _MAX_WORDS:
         close, sure = _closest(typed, options)
-    else:
-        sure = True
     if sure and len(close) == 1:
         return close[0]
     if not close:
@@ -123,13 +119,13 @@ def _closest(typed: Sequence[str], options: Mapping[str, Sequence[str]]) -> tupl
 def _fit(said: Sequence[str], name: Sequence[str]) -> tuple[set[int], bool] | None:
     """Which typed words a name explains, and whether all of the name was typed."""
     wanted = [word for word in name if word not in _SMALL_WORDS]
-    if _NEGATIONS.isdisjoint(said) != _NEGATIONS.isdisjoint(wanted):
+    if _negations(said) != _negations(wanted):
         return None
     pairs = [
         (at, word)
         for at, typed in enumerate(said)
         for word in wanted
-        if same_word(typed, word) or {typed, word} <= _NEGATIONS
+        if _same_word(typed, word) or {typed, word} <= _NEGATIONS
     ]
     explained = {at for at, _word in pairs}
     if all(word in _NEGATIONS for _at, word in pairs):
@@ -139,13 +135,19 @@ def _fit(said: Sequence[str], name: Sequence[str]) -> tuple[set[int], bool] | No
     return explained, {word for _at, word in pairs} == set(wanted)
 
 
-def same_word(typed: str, word: str) -> bool:
+def _negations(said: Sequence[str]) -> int:
+    """A leading "ні", as in "ні, не викликали", only repeats the negation after it."""
+    count = sum(word in _NEGATIONS for word in said)
+    return count - (count > 1 and said[0] == "ни")
+
+
+def _same_word(typed: str, word: str) -> bool:
     """Two skeletons that differ only by an ending or a typo."""
     if typed == word or typed[0].isdigit():
         return typed.replace(",", ".") == word.replace(",", ".")
     if typed[0] != word[0]:
         return False
-    shared = len(commonprefix([typed, word]))
+    shared = Prefix.similarity(typed, word)
     if shared >= 3 and _ENDING.fullmatch(typed, shared) and _ENDING.fullmatch(word, shared):
         return shared > 3 or shared == min(len(typed), len(word))
     shortest = min(len(typed), len(word))

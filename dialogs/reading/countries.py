@@ -16,7 +16,7 @@ _, ngettext = translators("reading")
 
 SCHENGEN, EUROPE, WORLD = "schengen", "europe", "world"
 
-_HOME = "UA"
+HOME = "UA"
 _MAX_OFFERED = 4
 _EVERYDAY_NAMES = {
     SCHENGEN: _("Schengen area"),
@@ -80,12 +80,12 @@ def take_route(sentence: Sentence) -> Route:
         for found in named
         if (code := found.value("place", "flag")) in official_names("uk") or found.first("place")
     ]
-    abroad = [(found, code) for found, code in stops if code != _HOME]
+    abroad = [(found, code) for found, code in stops if code != HOME]
     # Home is where the trip starts and ends, unless it is named as the place to go to.
     kept = [
         (found, code)
         for found, code in stops
-        if code != _HOME or (found is stops[-1][0] and _is_destination(found, is_alone=not abroad))
+        if code != HOME or (found is stops[-1][0] and _is_destination(found, is_alone=not abroad))
     ]
     visited = {code for found, code in kept if not found.first("from", "via", "after")}
     countries = tuple(dict.fromkeys(code for _found, code in kept))
@@ -94,14 +94,18 @@ def take_route(sentence: Sentence) -> Route:
 
 def _mend_only_place(sentence: Sentence) -> bool:
     """A short word that is a typo from a place is that place only if no other is named."""
-    if any(token.tag == "place" and token.value != _HOME for token in sentence.tokens):
+    if any(token.tag == "place" and token.value != HOME for token in sentence.tokens):
         return False
     misspelt = [token for token in sentence.tokens if near_places(token)]
-    if len(misspelt) != 1 or len(misspelt[0].value) != 1:
+    if len(misspelt) != 1:
         return False
-    typed, code = misspelt[0].text, near_places(misspelt[0])[0]
-    if len(typed) < _SHORTEST_MISSPELT_CITY and typed[:2] != country_name(code)[:2].lower():
+    typed, near = misspelt[0].text, near_places(misspelt[0])
+    codes = [code for code in near if country_name(code)[:2].lower() == typed[:2]]
+    if not codes and len(typed) >= _SHORTEST_MISSPELT_CITY and len(misspelt[0].value) == 1:
+        codes = near
+    if len(codes) != 1:
         return False
+    code = codes[0]
     place = [Token("place", code, typed)]
     sentence.rewrite(_UNKNOWN, lambda found: place if found.tokens() == misspelt else None)
     return True

@@ -13,9 +13,7 @@ _, ngettext = translators("reading")
 _FIGURE = "[number large unsure]"
 _AMOUNT = f"(currency {_FIGURE} | {_FIGURE} [currency uah]?)"
 _LINK = "[colon dash for in from]*"
-_ANY = pattern(
-    "[without no deductible accident program program_name multi sum currency uah unsure]"
-)
+_ANY = pattern("[without deductible accident program program_name sum currency uah unsure]")
 _REFUSED = pattern("without [any_sport work one many] (?! number)")
 _DEDUCTIBLE = pattern(
     f"without deductible | deductible {_LINK} (no | {_AMOUNT}) | {_AMOUNT} deductible | deductible"
@@ -30,7 +28,8 @@ _SUM = pattern(
 _NUMBER = pattern("number")
 _CURRENCY = pattern("currency")
 _PROGRAM = pattern(
-    "program? [colon dash]? program_name program? | program [colon dash]? [unknown also in from letter]?"
+    """program? [colon dash]? program_name program?
+    | program [colon dash]? [unknown also in from letter]?"""
 )
 _PLAN = pattern("multi? [colon dash]? (dotted | number slash number) unit? multi?")
 _MULTI = pattern("multi | (?<! [number count]) aged")

@@ -80,8 +80,12 @@ class Lexicon:
         best = None
         for rest, meaning in entries:
             size = len(rest) + 1
-            is_longer = (best is None or size > best[0]) and at + size <= len(words)
-            if is_longer and all(map(_Word.fits, rest, words[at + 1 : at + size])):
+            if (best and size <= best[0]) or at + size > len(words):
+                continue
+            if not rest or (
+                rest[0].fits(words[at + 1])
+                and all(map(_Word.fits, rest, words[at + 1 : at + size]))
+            ):
                 best = size, meaning
         return best
 

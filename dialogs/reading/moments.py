@@ -30,12 +30,13 @@ class Clock(NamedTuple):
 
 
 _ELAPSED = pattern(f"(?P<first> {LENGTH} | unit number) (?P<second> number unit)? [ago back]")
+_YEARS = pattern("(?<! year) years")
 _NOW = pattern("today? comma? now")
 _PART = "(?: in? [daypart unit])"
 _HALF_TO = pattern(f"[at in]? half for ordinal {_PART}?")
 _AT = pattern(
     f"""[at in] (dotted | [number ordinal] (dash? number (?! month))?) (?! month | dash)
-        ([unit years] (number unit?)?)? {_PART}?
+        (unit (number unit?)?)? {_PART}?
     | [at in]? [time clock] {_PART}{{0,2}}
     | [number ordinal] unit? daypart"""
 )
@@ -46,6 +47,7 @@ _DAYPART = pattern("daypart")
 
 def take_elapsed(sentence: Sentence, now: datetime) -> datetime | None:
     """The moment meant by "щойно" or "пів години тому"."""
+    sentence.rewrite(_YEARS, _hours)
     moments = [now for _found in sentence.take(_NOW)]
 
     def elapsed(found: Found) -> list[Token] | None:
@@ -67,6 +69,11 @@ def take_elapsed(sentence: Sentence, now: datetime) -> datetime | None:
     if len(moments) > 1:
         raise _several_times()
     return moments[0].astimezone(formats.KYIV) if moments else None
+
+
+def _hours(found: Found) -> list[Token] | None:
+    """Of an incident, "год" is the Ukrainian hour and not the Russian year."""
+    return found.as_token("unit", "hour") if found.tokens()[0].text == "год" else None
 
 
 def _several_times() -> Unclear:

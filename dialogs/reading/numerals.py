@@ -9,7 +9,7 @@ _RUN = pattern(
     number and_half (scale | short_scale)?
     | [number year unsure dotted commas] (scale | short_scale) (number (scale | short_scale))?
       (numeral | scale)*
-    | half scale
+    | half (scale | (?= percent))
     | (numeral | scale) (numeral | scale | and_half | short_scale)* (count | ordinal)?
     """
 )

@@ -15,6 +15,10 @@ MAX_TRAVELLERS = 100
 _AGES = {"adult": range(16, 200), "me": range(10, 200), "child": range(26), "baby": range(3)}
 
 
+def no_ages() -> Unclear:
+    return Unclear(_("The price depends on age. How old is each traveller?"))
+
+
 @dataclass(eq=False)
 class Group:
     """People named together, such as "двоє дорослих", and the ages that follow."""
@@ -26,6 +30,8 @@ class Group:
     is_counted: bool = False
     # Counted after the word, as on a form: "дорослих: 2".
     is_tallied: bool = False
+    # Named after "і" or "з", and so not a summary of those before.
+    is_added: bool = False
     word: str = ""
     people: list[Person] = field(default_factory=list)
 
@@ -40,11 +46,15 @@ class Party:
     unnamed: list[Person] = field(default_factory=list)
     groups: list[Group] = field(default_factory=list)
     says_we: bool = False
+    is_alone: bool = False
     # "Їду з сином": someone travels who is not named.
     has_companion: bool = False
 
     def add(self, person: Person) -> None:
-        (self.groups[-1].people if self.groups else self.unnamed).append(person)
+        if self.groups:
+            self.groups[-1].people += [person] * (2 if self.groups[-1].kind == "twins" else 1)
+        else:
+            self.unnamed.append(person)
 
     def add_for_each(self, person: Person) -> None:
         """As in "троє по 20" and "я і дружина, обом по 30"."""
@@ -76,7 +86,7 @@ class Party:
             problem = _("I can price up to {count} travellers at once. For more, ask an operator.")
             raise Unclear(problem.format(count=MAX_TRAVELLERS))
         if not people:
-            raise Unclear(_("The price depends on age. How old is each traveller?"))
+            raise no_ages()
         ages = [person.age_on(today) for person in people]
         if not (self._adds_up(len(people)) and self._fits_words(ages)) or self._repeats(today):
             raise Unclear(
@@ -88,13 +98,13 @@ class Party:
         """Whether someone may be given twice, as in "35 років (12.03.1992)"."""
         return any(
             (first.age is None) != (second.age is None)
-            and abs(first.age_on(today) - second.age_on(today)) <= 1
+            and first.age_on(today) == second.age_on(today)
             for people in (self.unnamed, *(group.people for group in self.groups if group.is_open))
             for first, second in pairwise(people)
         )
 
     def _adds_up(self, found: int) -> bool:
-        if self.says_we and found < 2:
+        if (self.says_we and found < 2) or (self.is_alone and found > 1):
             return False
         if self.unnamed and any(group.kind == "me" and group.people for group in self.groups):
             return False
@@ -108,13 +118,13 @@ class Party:
                 self.unnamed and totals and totals[0].is_counted and not self.has_companion
             )
             return not is_doubtful and (not speaker or bool(self.unnamed) or found >= least)
+        if self._is_last_ageless():
+            return False
         if counted := {group.size for group in totals if group.is_counted}:
             if counted == {found} and least <= found:
                 return True
             least += sum(group.size for group in totals if group.is_counted)
-            return found == least and not self._is_last_ageless()
-        if self._is_last_ageless():
-            return False
+            return found == least
         is_open = any(group.is_open for group in self.groups)
         least = max([least, *(group.size for group in totals)])
         is_loose = self.says_we and not any(group.is_counted for group in named)
@@ -123,7 +133,8 @@ class Party:
     def _is_last_ageless(self) -> bool:
         """In "35 і дружина" the age is not hers; in "35 і 33, двоє дорослих" they are theirs."""
         last = self.groups[-1]
-        return not last.people and last.kind not in ("total", "me") and not last.is_counted
+        is_summary = not last.is_added and (last.is_counted or last.kind in ("total", "me"))
+        return not last.people and not is_summary
 
     def _fits_words(self, ages: list[int]) -> bool:
         """Each word needs a person of a fitting age, and an adult cannot pass for a child."""

@@ -55,7 +55,8 @@ _WEEKEND = pattern("[this next]? weekend")
 _NEXT_DAYS = pattern("next [number count] unit")
 _VAGUE = pattern(
     """from [number ordinal] [to by] [number ordinal] (?! years)
-    | and destination? for? [number count]? unit | (?<! [comma and]) number [dash to] number unit | month (year year_of?)? | [next this] [unit year_of]"""
+    | and destination? for? [number count]? unit | (?<! [comma and]) number [dash to] number unit
+    | month (year year_of?)? | [next this] [unit year_of]"""
 )
 _LENGTH = pattern(f"for whole? colon? {LENGTH} | [number count]? unit | half_unit | half year_of")
 _DAY = pattern("([to by back] [colon dash in]* | and)? day")

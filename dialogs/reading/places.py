@@ -26,7 +26,7 @@ def place_names() -> Lexicon:
     names = [(code, name) for code, each in listed for name in phrases(each)]
     for language in ("uk", "ru", "en"):
         for code, name in official_names(language).items():
-            names.append((code, re.sub(r" \(.*", "", name)))
+            names += [(code, name), (code, re.sub(r" \(.*", "", name))]
     uninflected = set(phrases(data["uninflected"]))
     lexicon = Lexicon()
     # Nominatives first, so that no other name's oblique case hides one.

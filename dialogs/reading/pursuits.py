@@ -4,7 +4,6 @@ from collections.abc import Mapping
 
 from calc.rules.travel import TravelRulebook
 from dialogs.reading.cover import Cover
-from dialogs.reading.errors import Unclear
 from dialogs.reading.sentence import Sentence, Token, pattern
 from locales import translators
 
@@ -87,9 +86,3 @@ def _is_tied(tokens: list[Token], tags: tuple[str, ...]) -> bool:
 def _clause(tokens: list[Token]) -> list[Token]:
     end = next((at for at, token in enumerate(tokens) if token.tag in _CLAUSE_ENDS), len(tokens))
     return tokens[:end]
-
-
-def who_is_it_for(name: str) -> Unclear:
-    if name == "sport":
-        return Unclear(_("Which of the travellers will do this sport?"))
-    return Unclear(_("Which of the travellers will work?"))

@@ -15,7 +15,7 @@ _CYRILLIC_LOOK_ALIKES = str.maketrans("асеіорху", "aceiopxy")
 _MIXED = re.compile("[a-zï][а-яґєії]|[а-яґєії][a-zï]")
 _WORD = re.compile(r"[^\W\d_]+")
 _CONFUSED = str.maketrans("іїыєэґ", "иииеег", "ьъ")
-_DOUBLED = re.compile(r"([бвгджзклмнпрстфцчш])\1+")
+_DOUBLED = re.compile(r"([бвгджзклмнпрстфцчш])(?=\1)")
 
 
 def fold(text: str) -> str:
@@ -39,7 +39,7 @@ def _one_alphabet(match: re.Match[str]) -> str:
 
 def skeleton(folded: str) -> str:
     """Without what Ukrainian and Russian spelling, or a hurried thumb, disagree on."""
-    return _DOUBLED.sub(r"\1", folded.translate(_CONFUSED))
+    return _DOUBLED.sub("", folded.translate(_CONFUSED))
 
 
 def words(text: str) -> list[str]:

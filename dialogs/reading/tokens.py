@@ -3,7 +3,7 @@
 import re
 from collections.abc import Sequence
 from decimal import Decimal
-from itertools import pairwise
+from itertools import islice, pairwise
 
 from dialogs.reading.errors import Unclear
 from dialogs.reading.lexicon import Lexicon, Meaning, common_words
@@ -14,7 +14,8 @@ from locales import translators
 
 _, ngettext = translators("reading")
 
-_MAX_PIECES = 900
+# Enough for 100 travellers with a word, an age and its unit each.
+_MAX_PIECES = 600
 _MAX_MENDED = 12
 _MAX_DIGITS = 15
 _PIECE = re.compile(
@@ -63,7 +64,8 @@ _DROPPED = frozenset({"filler", "courtesy"})
 def tokenize(text: str, *lexicons: Lexicon) -> Sentence:
     if len(text) > MAX_LENGTH:
         raise _too_long()
-    pieces = [match for match in _PIECE.finditer(fold_lines(text)) if match.lastgroup != "silent"]
+    spoken = (match for match in _PIECE.finditer(fold_lines(text)) if match.lastgroup != "silent")
+    pieces = list(islice(spoken, _MAX_PIECES + 1))
     if len(pieces) > _MAX_PIECES:
         raise _too_long()
     typed = [match[match.lastgroup or 0] for match in pieces]

@@ -10,6 +10,7 @@ from calc.rules.travel import TravelRulebook
 from dialogs.reading.activities import activity_names
 from dialogs.reading.ages import Person, mark_ages, mark_births, split_lists
 from dialogs.reading.countries import (
+    HOME,
     Route,
     country_name,
     members,
@@ -21,9 +22,10 @@ from dialogs.reading.cover import Cover, take_plan, take_terms
 from dialogs.reading.days import mark_days
 from dialogs.reading.errors import Unclear
 from dialogs.reading.intents import read_intent
+from dialogs.reading.lexicon import Lexicon
 from dialogs.reading.periods import Period, When, mark_ranges, take_when
 from dialogs.reading.places import place_names
-from dialogs.reading.pursuits import take_pursuits, who_is_it_for
+from dialogs.reading.pursuits import take_pursuits
 from dialogs.reading.sentence import GLUE, Found, Sentence, Token, pattern
 from dialogs.reading.tokens import tokenize
 from dialogs.reading.travellers import take_travellers
@@ -47,6 +49,7 @@ _TIME = pattern("[at in]? time | at [number dotted] (unit | (?= daypart))")
 _YEAR_OR_AGE = pattern("day [number person] (?= comma .* [number person])")
 _AROUND_DATES = pattern("^ (?P<before> [^period]*) period (?P<after> .*)")
 _TOO_YOUNG_FOR_SPORT = 4
+_TOO_YOUNG_FOR_WORK = 18
 _MAX_UNPLACED = 10
 
 
@@ -86,64 +89,76 @@ class TripReading:
 
 def read_trip(text: str, today: date, rulebook: TravelRulebook) -> TripReading:
     """Never raises: whatever is unclear is in `problems` and `unplaced`."""
-    sports = tuple(name for group in rulebook.sport.groups.values() for name in group.names)
-    jobs = tuple(name for group in rulebook.work.groups.values() for name in group.names)
     try:
-        sentence = tokenize(
-            text, place_names(), activity_names("sport", sports), activity_names("job", jobs)
-        )
+        sentence = tokenize(text, place_names(), *_activities(rulebook))
     except Unclear:
         return TripReading(unplaced=(shorten(text[:200], 40),))
+    # Each step takes its own tokens out, so a number is an age only if nothing else claimed it.
     cover = Cover()
-    problems = cover.problems
     route = take_route(sentence)
     take_plan(sentence, rulebook, cover)
     take_terms(sentence, rulebook, cover)
-    when, people = When(), ()
+    problems, when = cover.problems, When()
     try:
-        when = _take_dates(sentence, today)
+        when = _take_dates(sentence, today, route)
     except Unclear as problem:
         problems["period"] = problem
-    if _has_legs(sentence, route):
-        when = When()
-        problems["period"] = Unclear(
-            _("Please give the first and last day of the whole trip, for all of its countries.")
-        )
-    partial = take_pursuits(sentence, rulebook, cover)
-    try:
-        people = take_travellers(sentence, today)
-    except Unclear as problem:
-        problems["travellers"] = problem
-    if any(person.age_on(today) < _TOO_YOUNG_FOR_SPORT for person in people):
-        partial |= {"sport", "job"}
-    for name in partial if len(people) != 1 else ():
-        if name in cover.chosen or (name == "sport" and "sport_level" in cover.chosen):
-            problems.setdefault(name, who_is_it_for(name))
+    people = _take_people(sentence, today, rulebook, cover)
     rest = sentence.rest(_HARMLESS)
+    is_all_read = not (rest or route.is_misspelt)
     if misspelt := [token for token in rest if _may_be_place(token, route)][:1]:
         problems["countries"] = unknown_place(misspelt, route.countries)
         rest.remove(misspelt[0])
     elif doubt := _doubt_about_origin(route, rulebook):
         problems["countries"] = doubt
-    has_dates = when != When() or "period" in problems
-    parts = bool(route.countries or misspelt), has_dates, bool(people or "travellers" in problems)
+
+    is_trip = bool(when.period and people) or bool(route.countries and is_all_read)
+    if route.countries == (HOME,) and "period" in problems:
+        # More likely where and when something happened.
+        is_trip = False
+    elif not is_trip and (route.countries or misspelt):
+        has_more = any(when) or bool(people or problems.keys() & {"period", "travellers"})
+        intent = read_intent(text)
+        is_trip = intent == "travel" or (intent is None and has_more)
     return TripReading(
         () if "countries" in problems else route.countries,
         *when,
         people,
         problems=problems,
         unplaced=tuple(shorten(token.text, 40) for token in rest[:_MAX_UNPLACED]),
-        is_trip=_is_trip(
-            text,
-            parts,
-            is_all_read=not (rest or misspelt or route.is_misspelt),
-            is_whole=bool(when.period and people),
-        ),
+        is_trip=is_trip,
         **cover.chosen,
     )
 
 
-def _take_dates(sentence: Sentence, today: date) -> When:
+def _activities(rulebook: TravelRulebook) -> tuple[Lexicon, Lexicon]:
+    sports = sum([group.names for group in rulebook.sport.groups.values()], ())
+    jobs = sum([group.names for group in rulebook.work.groups.values()], ())
+    return activity_names("sport", sports), activity_names("job", jobs)
+
+
+def _take_people(
+    sentence: Sentence, today: date, rulebook: TravelRulebook, cover: Cover
+) -> tuple[Person, ...]:
+    """The travellers; a sport or job that may be only some people's becomes a question."""
+    partial = take_pursuits(sentence, rulebook, cover)
+    people: tuple[Person, ...] = ()
+    try:
+        people = take_travellers(sentence, today)
+    except Unclear as problem:
+        cover.problems["travellers"] = problem
+    if len(people) != 1:
+        has_toddler = any(person.age_on(today) < _TOO_YOUNG_FOR_SPORT for person in people)
+        if "sport_level" in cover.chosen and (has_toddler or "sport" in partial):
+            question = _("Which of the travellers will do this sport?")
+            cover.problems.setdefault("sport", Unclear(question))
+        has_child = any(person.age_on(today) < _TOO_YOUNG_FOR_WORK for person in people)
+        if "job" in cover.chosen and (has_child or "job" in partial):
+            cover.problems["job"] = Unclear(_("Which of the travellers will work?"))
+    return people
+
+
+def _take_dates(sentence: Sentence, today: date, route: Route) -> When:
     """Dates of birth and babies' months are set apart first, so that they are not the trip's."""
     sentence.take(_TIME)
     mark_days(sentence, today)
@@ -152,7 +167,12 @@ def _take_dates(sentence: Sentence, today: date) -> When:
     mark_ages(sentence)
     sentence.rewrite(_YEAR_OR_AGE, lambda found: _year_or_age(found, today))
     mark_ranges(sentence, today)
-    return take_when(sentence, today, When())
+    when = take_when(sentence, today, When())
+    if _has_legs(sentence, route):
+        raise Unclear(
+            _("Please give the first and last day of the whole trip, for all of its countries.")
+        )
+    return when
 
 
 def _year_or_age(found: Found, today: date) -> list[Token] | None:
@@ -192,15 +212,3 @@ def _doubt_about_origin(route: Route, rulebook: TravelRulebook) -> Unclear | Non
     return Unclear(
         _("In which countries do you need cover?"), tuple(zip(labels, labels, strict=True))
     )
-
-
-def _is_trip(
-    text: str, parts: tuple[bool, bool, bool], *, is_all_read: bool, is_whole: bool
-) -> bool:
-    has_place, has_dates, has_people = parts
-    if not has_place:
-        return is_whole
-    if is_all_read or is_whole:
-        return True
-    intent = read_intent(text)
-    return intent == "travel" or (intent is None and (has_dates or has_people))
