@@ -8,13 +8,14 @@ from calc import Result
 from dialogs.engine import drawing, flow
 from dialogs.engine.events import Text
 from dialogs.engine.forms import Ask, Filling, Form
+from dialogs.engine.position import changeable
 from dialogs.engine.screens import Screen
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
 from dialogs.motor.names import OPERATOR
 from dialogs.reading.errors import Unclear
 from locales import translators
-from locales.markup import bold, paragraphs
+from locales.markup import bold, lines, paragraphs
 
 _, ngettext = translators("motor")
 
@@ -26,7 +27,7 @@ class Calculation:
     """calculate: the result for the answers so far, which is `invalid` while some are missing.
     moot: the questions that cannot change the result. It needs the rulebook, which a question's
     `when` cannot see, so its answer is kept in the draft.
-    asked_as: the question behind a request's field, where their keys differ.
+    asked_as: the question that a request's field is worked out from.
     """
 
     calculate: Callable[[Turn, Answers], Result]
@@ -45,7 +46,7 @@ class Calculation:
             if ask.check:
                 ask.check(answer, filling)
             for name, reason in self.calculate(filling.turn, filling.answers).errors:
-                if self.asked_as.get(name, name) == ask.key:
+                if ask.key in (name, self.asked_as.get(name)):
                     raise Unclear(reason)
 
         return replace(
@@ -69,6 +70,12 @@ def just_typed(filling: Filling) -> str:
     """A typed answer is shown back above a result, as it would be above a next question."""
     is_typed = isinstance(filling.turn.event, Text)
     return drawing.echo(filling, filling.draft.trail[-1:]) if is_typed else ""
+
+
+def answer_lines(filling: Filling) -> str:
+    """What the result rests on; a skipped question is left out."""
+    given = (ask for ask in changeable(filling) if filling.answers[ask.key] is not None)
+    return lines(*(ask.describe(filling) for ask in given))
 
 
 def known(answers: Answers, *keys: str) -> dict[str, Any]:

@@ -201,7 +201,8 @@ class _Dialog:
         """What no question's own check saw coming, such as a mistake in the register."""
         answers = filling.draft.answers
         suspects = [key for key in (fault.key, _OTHER_OF_PAIR.get(fault.key)) if key in FACTS]
-        reason = f"{FACTS[fault.key].label}: {fault.reason}" if fault.key in FACTS else fault.reason
+        label = FACTS[fault.key].label if fault.key in FACTS else ""
+        reason = fault.reason if fault.reason.startswith(label) else f"{label}: {fault.reason}"
         mendable = [key for key in suspects if self._is_open(key, answers)]
         rows = [[filling.button(f"✏️ {FACTS[key].label}", "act", key)] for key in mendable]
         advice = _("What shall we correct?")

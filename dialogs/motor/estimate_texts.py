@@ -79,8 +79,9 @@ def changed_facts(before: Estimate | None, after: Estimate) -> list[str]:
     for key in old | new:
         if earlier.get(key) != after.facts.get(key):
             label = (new.get(key) or old[key])[0]
-            was, now = (side[key][1] if key in side else "—" for side in (old, new))
-            changes.append(f"{label}: {was} → {now}")
+            was = f"{old[key][1]} → " if key in old else ""
+            now = new[key][1] if key in new else "—"
+            changes.append(f"{label}: {was}{now}")
     return changes
 
 

@@ -2,22 +2,25 @@
 
 from dataclasses import replace
 from datetime import date, timedelta
+from typing import get_args
 
 from calc import Result
 from calc.dates import term_end
 from calc.requests.payout import RISKS
+from calc.result import Kind
+from calc.rules.casco import CascoRulebook
 from dialogs.engine import flow
-from dialogs.engine.drawing import MENU, answer_lines
+from dialogs.engine.drawing import MENU
 from dialogs.engine.events import Text
 from dialogs.engine.forms import Filling, Form
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
-from dialogs.motor.calculation import Calculation, known
+from dialogs.motor.calculation import Calculation, answer_lines, known
 from dialogs.motor.names import OPERATOR
 from dialogs.motor.quote_questions import QUESTIONS, tariff_for
-from dialogs.motor.working import factor_lines, money_lines, note_lines
+from dialogs.motor.working import cited, factor_lines, money_lines, note_lines
 from dialogs.people import relay
 from dialogs.people.consent import CONSENT
 from dialogs.records.people import Role
@@ -86,14 +89,24 @@ def _price(filling: Filling, result: Result) -> str:
     return _("from {low} to {high}").format(low=low, high=high)
 
 
+def _deductibles(rules: CascoRulebook) -> str:
+    usual = rules.deductible.default_percent
+    text = _(
+        "The usual deductible, which you bear: {damage} of the sum insured for damage, "
+        "{theft} for theft, {total_loss} for a total loss"
+    )
+    rates = {kind: formats.percent(usual.get(kind, 0)) for kind in get_args(Kind)}
+    return cited(text.format(**rates), rules.deductible.clause) if usual else ""
+
+
 def _summary(filling: Filling, result: Result) -> str:
     answers = filling.answers
-    product = filling.turn.services.calculator.motor_tariff(answers["start"]).name
+    rules = filling.turn.services.calculator.motor_tariff(answers["start"])
     heading = lines(
         bold(_("🚗 Casco price: {price}").format(price=_price(filling, result))),
-        f"{product} · {formats.period(answers['start'], _last_day(answers))}",
+        f"{rules.name} · {formats.period(answers['start'], _last_day(answers))}",
     )
-    return paragraphs(heading, note_lines(result), answer_lines(filling))
+    return paragraphs(heading, note_lines(result), answer_lines(filling), _deductibles(rules))
 
 
 def _show(filling: Filling, result: Result) -> Screen:

@@ -80,6 +80,10 @@ class _Engine(Field):
         size = read_decimal(text)
         if size <= LARGEST_ENGINE_LITRES:
             size *= CC_IN_LITRE
+            if size == self.boundary:
+                raise Unclear(
+                    _("Such engines fall on both sides. See the registration certificate.")
+                )
         if size and not SMALLEST_ENGINE_CC <= size <= LARGEST_ENGINE_LITRES * CC_IN_LITRE:
             raise Unclear(_("That is not an engine's size in litres or cubic centimetres."))
         return int(size)

@@ -6,14 +6,14 @@ from decimal import Decimal
 from calc import Result
 from calc.rules.casco import CascoRulebook
 from dialogs.claims.history import claims_in_term
-from dialogs.engine.drawing import MENU, answer_lines
+from dialogs.engine.drawing import MENU
 from dialogs.engine.fields import Choice, Percent, YesNo
 from dialogs.engine.forms import Ask, Field, Filling
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
-from dialogs.motor.calculation import Calculation, known
+from dialogs.motor.calculation import Calculation, answer_lines, known
 from dialogs.motor.contract_questions import (
     contract_rules,
     has_editions,

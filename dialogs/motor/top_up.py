@@ -7,14 +7,14 @@ from calc import Result
 from calc.dates import months_begun
 from calc.exact import ratio, rounded
 from calc.rules.casco import CascoRulebook
-from dialogs.engine.drawing import MENU, answer_lines
+from dialogs.engine.drawing import MENU
 from dialogs.engine.fields import Percent
 from dialogs.engine.forms import Ask, Filling
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
-from dialogs.motor.calculation import Calculation, known
+from dialogs.motor.calculation import Calculation, answer_lines, known
 from dialogs.motor.contract_questions import (
     contract_rules,
     has_editions,
@@ -158,7 +158,7 @@ _QUESTIONS = (
         skip=DO_NOT_KNOW,
     ),
 )
-_TOP_UP = Calculation(_calculate, _moot, _show)
+_TOP_UP = Calculation(_calculate, _moot, _show, asked_as={"new_premium": "new_sum"})
 FORM = routes.form(_TOP_UP.form("top_up", _("Top-up"), _QUESTIONS))
 
 

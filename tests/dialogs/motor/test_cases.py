@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from calc.requests.payout import CascoPayout
+from dialogs.motor.facts import year_from
 from dialogs.motor.names import RISK_NAMES, VEHICLE_NAMES
 from dialogs.motor.questions import FACTS
 from dialogs.motor.situation import Situation
@@ -31,6 +32,8 @@ def flat(section, prefix=""):
 def facts_of(request):
     facts = dict(flat(CascoPayout.model_validate(request).model_dump(exclude_unset=True)))
     facts["repair"] = "destroyed" if facts.get("event.destroyed") else "itemised"
+    if facts["policy.end"] == year_from(facts["policy.start"]):
+        del facts["policy.end"]  # which is what the bot assumes
     return {f"event.repair.{item}": 0 for item in ("labour", "materials", "parts")} | facts
 
 

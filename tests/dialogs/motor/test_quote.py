@@ -13,6 +13,7 @@ async def test_a_quote_shows_its_terms_and_its_working(customer):
     assert "Ціна КАСКО: 30 600,00 грн" in customer.screen
     assert "16.03.2027 – 15.03.2028" in customer.screen
     assert "Це розрахунок, а не поліс" in customer.screen
+    assert "0,5% страхової суми за пошкодження" in customer.screen
     await customer.taps("Як це пораховано")
     assert "ДТП: 2,6% (дод. 1, табл. 1)" in customer.screen
     assert "Річний тариф: 5,1%" in customer.screen
@@ -43,6 +44,13 @@ async def test_a_year_of_make_is_asked_about_only_at_a_bands_edge(customer):
     await customer.taps("Назад")
     await customer.says("2020")
     assert "Вік авто: 7 років" in customer.screen
+
+
+async def test_litres_at_the_tariffs_boundary_are_not_guessed(customer):
+    await customer.says("/casco", "легкове", "600 тис", "4", "1,8")
+    assert "у свідоцтві про реєстрацію" in customer.screen
+    await customer.says("1798")
+    assert "До 1800 см³" in customer.screen
 
 
 async def test_a_prestige_car_gets_the_underwriters_range(customer):
