@@ -50,9 +50,11 @@ COLUMNS: dict[Heading, Callable[[Claim], Cell]] = {
     Heading(_("Last payment"), "day", 12): lambda claim: max(
         (part.paid_on for part in claim.schedule if part.paid_on), default=None
     ),
-    Heading(_("Next deadline"), "moment", 17): lambda claim: claim.deadline and claim.deadline.at,
+    Heading(_("Next deadline"), "moment", 17): lambda claim: (
+        claim.deadline.at if claim.deadline else None
+    ),
     Heading(_("Ground of refusal or postponement"), "text", 40): lambda claim: (
-        claim.ground and wording.ground_line(claim.ground)
+        wording.ground_line(claim.ground) if claim.ground else None
     ),
     Heading(_("Flags"), "text", 40): lambda claim: " ".join(flag.text for flag in claim.flags),
 }

@@ -68,7 +68,7 @@ def _digest(claims: list[Claim], now: datetime) -> Screen:
     )
     text = paragraphs(
         bold(_("🔴 A deadline is missed") if missed else _("⏰ A deadline is near")),
-        *(lines(listing.entry(each, now), each.deadline and each.deadline.text) for each in shown),
+        *(lines(listing.entry(each, now), each.deadline.text) for each in shown if each.deadline),
         more.format(count=rest) if rest > 0 else None,
     )
     return Screen(text, [*listing.open_buttons(shown), [card.QUEUE]], result=True)

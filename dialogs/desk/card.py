@@ -60,14 +60,14 @@ async def _standing(turn: Turn, claim: Claim) -> str:
         holder = _("Nobody has taken it yet") if claim.status in OPEN else ""
     else:
         member = await turn.store.staff.member(claim.assignee_id)
-        has_left = claim.status in OPEN and not role_allows(member and member.role, Role.ADJUSTER)
+        has_left = claim.status in OPEN and not (member and role_allows(member.role, Role.ADJUSTER))
         holder = _("Held by: {name}, who has left") if has_left else _("Held by: {name}")
-    due = claim.deadline
+    due, ground = claim.deadline, claim.ground
     return lines(
         f"{wording.title(claim)} · {wording.STATUSES[claim.status]}",
         holder.format(name=claim.assignee_name),
-        claim.ground and _("Ground: {ground}").format(ground=wording.ground_line(claim.ground)),
-        due and f"⏰ {wording.by(due)}",
+        _("Ground: {ground}").format(ground=wording.ground_line(ground)) if ground else None,
+        f"⏰ {wording.by(due)}" if due else None,
         listing.urgency(due.at, turn.now) if due and due.at < turn.now else None,
     )
 

@@ -69,7 +69,7 @@ routes.form(APPROVING.form)
 
 
 def _amount(answers: Answers) -> Decimal:
-    amount: Decimal = answers.get("calculated", answers.get("sum"))
+    amount: Decimal = answers["calculated" if "calculated" in answers else "sum"]
     return amount
 
 

@@ -14,7 +14,7 @@ from dialogs.records.people import Role
 from dialogs.records.policies import Policy
 from dialogs.travel.statuses import list_label
 from locales import formats, translators
-from locales.markup import bold, lines, paragraphs, plain, shorten
+from locales.markup import bold, lines, paragraphs, shorten
 
 _, ngettext = translators("desk")
 
@@ -22,7 +22,8 @@ routes = Routes()
 
 PAGE = 4
 LAST_PAGE = 49
-# The query travels in the buttons that turn the pages. Its start finds all that it would.
+LONGEST_QUERY = 100
+# The query travels in the buttons that turn the pages, so a longer one gets a single page.
 QUERY_BYTES = 48
 HINT = _("A claim, policy or application number, a plate, a phone or part of a surname.")
 
@@ -53,12 +54,15 @@ QUESTION = routes.form(
 
 @routes.action("desk_find", Role.AGENT)
 async def show_found(turn: Turn, page: int, query: str) -> None:
-    query = " ".join(plain(query).split()).encode()[:QUERY_BYTES].decode(errors="ignore")
+    query = shorten(query, LONGEST_QUERY)
     page = min(max(page, 0), LAST_PAGE)
     store, skip = turn.store, page * PAGE
     wanted = _unbroken(query)
     # One more than a page shows whether there is another.
     claims = await store.claim_lists.search(wanted, skip, PAGE + 1)
+    if [claim.number for claim in claims] == [query]:
+        turn.show(await card.screen(turn, claims[0]))
+        return
     policies = (await store.policies.search(wanted, skip + PAGE + 1))[skip:]
     applications = (await store.applications.find(wanted, skip + PAGE + 1))[skip:]
     if not (page or claims or policies or applications):
@@ -70,7 +74,9 @@ async def show_found(turn: Turn, page: int, query: str) -> None:
         return
 
     turning = [show_found.button(_("‹ Previous"), page - 1, query)] if page else []
-    if max(len(claims), len(policies), len(applications)) > PAGE and page < LAST_PAGE:
+    has_more = max(len(claims), len(policies), len(applications)) > PAGE
+    can_turn = page < LAST_PAGE and len(query.encode()) <= QUERY_BYTES
+    if has_more and can_turn:
         turning.append(show_found.button(_("More ›"), page + 1, query))
     claims, policies, applications = claims[:PAGE], policies[:PAGE], applications[:PAGE]
     text = paragraphs(
@@ -81,6 +87,7 @@ async def show_found(turn: Turn, page: int, query: str) -> None:
             _("✈️ Applications"),
             [f"{bold(each.number)} · {shorten(each.person_name, 32)}" for each in applications],
         ),
+        _("There are more. Try one rare word, or a number.") if has_more and not can_turn else None,
     )
     rows = [
         *listing.open_buttons(claims),

@@ -54,7 +54,7 @@ def open_buttons(claims: Sequence[Claim]) -> list[list[Button]]:
 
 
 def _label(claim: Claim) -> str:
-    words = (claim.holder or claim.name).split()
     # A company's name starts with its legal form, which tells nothing.
+    words = (claim.holder or claim.name).rpartition("«")[2].split()
     name = next((word for word in words if len(word) > 3 or not word.isupper()), "")
-    return shorten(f"№{claim.id} {name.strip('«»')}", LABEL_LENGTH)
+    return shorten(f"№{claim.id} {name.strip('»')}", LABEL_LENGTH)

@@ -51,10 +51,10 @@ async def _checklist(turn: Turn, claim: Claim, note: str = "") -> None:
             rows.append([start_completing.button(_("📥 All documents are in"), claim.id)])
     legend = _("▫️ awaited · 📨 to check · ✅ accepted · ❌ not accepted")
     text = paragraphs(
-        note,
         lines(bold(_("Documents")), heading(claim)),
         lines(*map(papers.paper_line, listed)) or _("No documents are awaited."),
         italic(legend) if listed else None,
+        note,
     )
     turn.show(Screen(text, [*rows, [card.back_button(claim.id)]]))
 

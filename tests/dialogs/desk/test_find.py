@@ -52,11 +52,15 @@ async def test_many_matches_come_in_pages_newest_first(world, customer, agent):
     holder = "Товариство з обмеженою відповідальністю «Довга назва»"
     for index in range(6):
         await filed(world, customer, policy_of(index, holder=holder), {})
+    await agent.says(f"/find {holder.replace('Довга', 'Інша')}")
+    assert "нічого не знайдено" in agent.screen
     await agent.says(f"/find {holder}")
+    assert "Є й інші" in agent.screen and "№6 Довга" in agent.buttons
+    await agent.says("/find довга назва")
     assert "2027-000006" in agent.screen and "2027-000002" not in agent.screen
     await agent.taps("Далі")
     assert "2027-000002" in agent.screen and "2027-000003" not in agent.screen
-    assert list(agent.buttons).count("Далі ›") == 0
+    assert "Далі ›" not in agent.buttons
     await agent.taps("Попередні")
     assert "2027-000006" in agent.screen
 
