@@ -13,8 +13,8 @@ _, ngettext = translators("reading")
 _FIGURE = "[number large unsure]"
 _AMOUNT = f"(currency {_FIGURE} | {_FIGURE} [currency uah]?)"
 _LINK = "[colon dash for in from]*"
-_ANY = pattern("[without deductible accident program program_name sum currency uah unsure]")
-_REFUSED = pattern("without [any_sport work one many] (?! number)")
+_ANY = pattern("[without no deductible accident program program_name sum currency uah unsure]")
+_REFUSED = pattern("without [any_sport work one many] (?! number) | many dash? no")
 _DEDUCTIBLE = pattern(
     f"without deductible | deductible {_LINK} (no | {_AMOUNT}) | {_AMOUNT} deductible | deductible"
 )

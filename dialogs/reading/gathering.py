@@ -1,6 +1,5 @@
 """Walking through the words and numbers about people, to see which age goes with whom."""
 
-from itertools import pairwise
 from typing import NamedTuple
 
 from dialogs.reading.ages import Person
@@ -19,7 +18,7 @@ _GROWN = 18
 # Up to four, a Ukrainian count takes the same form as "of one": "2 дитини".
 _FEW = 4
 _SINGULAR = ("one", "name", "me")
-_ALSO_SINGULAR = ("людини", "особи", "чол")
+_ONE_OR_MORE = ("людини", "особи", "чол", "сестри", "доньки", "дочки", "подруги", "жінки")
 _NOTHING = Token("")
 
 
@@ -33,11 +32,14 @@ class _Spot(NamedTuple):
 
 
 def gather(tokens: list[Token]) -> Party:
-    said = [
-        token
-        for before, token in pairwise([_NOTHING, *tokens])
-        if token.tag not in ("colon", "dash") and not token.tag == before.tag == "comma"
-    ]
+    said: list[Token] = []
+    for token in tokens:
+        last = said[-1].tag if said else "comma"
+        if token.tag not in ("colon", "dash", "comma"):
+            said.append(token)
+        # "Нас двоє: мама і син" is not two mothers, but "мама: 35" is her age.
+        elif last != "comma" and (token.tag == "comma" or last in ("number", "count")):
+            said.append(token._replace(tag="comma"))
     padded = [_NOTHING, _NOTHING, *said, _NOTHING]
     party, count = Party(), None
     for spot in map(_Spot, padded, padded[1:], padded[2:], padded[3:]):
@@ -71,25 +73,32 @@ def _name(party: Party, spot: _Spot, count: int | None) -> None:
         if mine and mine.people:
             return
         party.groups = [group for group in party.groups if group is not mine]
-    elif _is_named_again(party, noun):
+    elif count is None and _is_named_again(party, noun):
         return
     link = spot.before.tag if count is None else spot.earlier.tag
+    if kind == "total" and link == "and":
+        # "І ще одна людина" adds to the others rather than sums them up.
+        kind = "any"
+    last = party.groups[-1] if party.groups else None
+    if last and link in ("and", "from") and last.kind == "total" and not last.people:
+        last.kind = "any"
     is_first = not (party.groups or party.unnamed)
     party.has_companion |= link == "from" and kind != "total" and is_first
     if count is None:
-        size = 1 if noun.tag in _SINGULAR or noun.text in _ALSO_SINGULAR else 2
+        size = 1 if noun.tag in _SINGULAR or noun.text in _ONE_OR_MORE else 2
     else:
         size = count * (2 if noun.text in ("пара", "пари") else 1)
     group = Group(kind, size, word=noun.text, is_added=link in ("and", "from"))
     group.is_counted = count is not None
-    group.is_open = noun.tag == "many" and not group.is_counted
+    group.is_open = count is None and (noun.tag == "many" or noun.text in _ONE_OR_MORE)
     party.groups.append(group)
 
 
 def _is_named_again(party: Party, noun: Token) -> bool:
     """As in "їду з сином, мені 35, сину 5": the age goes to the one already named."""
-    for group in party.groups[:-1]:
-        if group.word[:3] == noun.text[:3] and group.kind == noun.value and not group.people:
+    for at, group in enumerate(party.groups):
+        is_same = group.word[:3] == noun.text[:3] and (group.size == 1) == (noun.tag in _SINGULAR)
+        if is_same and not group.people and any(later.people for later in party.groups[at:]):
             party.groups.remove(group)
             party.groups.append(group)
             return True
@@ -107,8 +116,13 @@ def _counts_next(party: Party, spot: _Spot) -> bool:
     if after.tag == "one":
         # "5 чоловік" is five people.
         is_folk = after.text.startswith("чоловік") and number.value < _GROWN
-        return not follows_one and (number.value <= _FEW or is_folk)
-    return number.value <= _FEW or not (follows_one or after.text.endswith(("і", "и", "м")))
+        if follows_one:
+            return bool(number.value == 1 and after.text == "дитина")
+        return bool(number.value <= _FEW or is_folk or after.value == "total")
+    if number.value == 1 and after.text.endswith(("і", "и")):
+        return False
+    is_nominative = after.value != "total" and after.text.endswith(("і", "и", "м"))
+    return number.value <= _FEW or not (follows_one or is_nominative)
 
 
 def _number(party: Party, spot: _Spot) -> None:
@@ -124,7 +138,9 @@ def _number(party: Party, spot: _Spot) -> None:
             return
     is_spelt = value <= SMALL and number.text.isalpha() and before.tag not in NOUNS
     if is_count or is_spelt or after.tag == "each" or (before.tag == "we" and value < _GROWN):
-        party.groups.append(Group("total", value, is_counted=True, is_added=before.tag == "and"))
+        is_added = before.tag == "and"
+        kind = "any" if is_added else "total"
+        party.groups.append(Group(kind, value, is_counted=True, is_added=is_added))
     elif _is_stray(party, spot):
         raise _whose(number)
     else:
@@ -134,6 +150,8 @@ def _number(party: Party, spot: _Spot) -> None:
 def _is_stray(party: Party, spot: _Spot) -> bool:
     """A bare number is an age only if a word expects one, or it goes on with a list of ages."""
     earlier, before, number, _after = spot
+    if number.value == 1 and number.text.isalpha():
+        return True
     if party.groups and not party.groups[-1].is_filled:
         return False
     may_count = number.value < _GROWN and number.before_filler

@@ -87,8 +87,9 @@ class Party:
             raise Unclear(problem.format(count=MAX_TRAVELLERS))
         if not people:
             raise no_ages()
-        ages = [person.age_on(today) for person in people]
-        if not (self._adds_up(len(people)) and self._fits_words(ages)) or self._repeats(today):
+        if not (self._adds_up(len(people)) and self._fits_words(people, today)) or self._repeats(
+            today
+        ):
             raise Unclear(
                 _("The ages do not match the number of people. Please write everyone’s age.")
             )
@@ -112,6 +113,9 @@ class Party:
         totals = [group for group in self.groups if group.kind == "total"]
         speaker = self.has_companion and all(group.kind != "me" for group in named)
         least = sum(group.size for group in named) + speaker
+        if self.unnamed and named and (named[0].is_added or any(group.people for group in named)):
+            # "36, з дружиною": the first age is of someone who is not named.
+            least += len(self.unnamed)
         if all(group.is_filled for group in self.groups):
             # With ages of its own before it, "2 особи" is more likely the sum than an addition.
             is_doubtful = (
@@ -136,12 +140,19 @@ class Party:
         is_summary = not last.is_added and (last.is_counted or last.kind in ("total", "me"))
         return not last.people and not is_summary
 
-    def _fits_words(self, ages: list[int]) -> bool:
+    def _fits_words(self, people: tuple[Person, ...], today: date) -> bool:
         """Each word needs a person of a fitting age, and an adult cannot pass for a child."""
+        if all(len(group.people) == group.size for group in self.groups) and not all(
+            person.age_on(today) in _AGES[group.kind]
+            for group in self.groups
+            if group.kind in _AGES
+            for person in group.people
+        ):
+            return False
         wanted = [group.kind for group in self.groups for _each in range(group.size)]
         if self.has_companion and "me" not in wanted:
             wanted.append("me")
-        left = sorted(ages)
+        left = sorted(person.age_on(today) for person in people)
         for kind in ("baby", "child", "adult", "me"):
             for _each in range(wanted.count(kind)):
                 if not left or left.pop(0 if kind in ("baby", "child") else -1) not in _AGES[kind]:

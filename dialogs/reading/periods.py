@@ -56,7 +56,7 @@ _NEXT_DAYS = pattern("next [number count] unit")
 _VAGUE = pattern(
     """from [number ordinal] [to by] [number ordinal] (?! years)
     | and destination? for? [number count]? unit | (?<! [comma and]) number [dash to] number unit
-    | month (year year_of?)? | [next this] [unit year_of]"""
+    | [to from] number unit | month (year year_of?)? | [next this] [unit year_of]"""
 )
 _LENGTH = pattern(f"for whole? colon? {LENGTH} | [number count]? unit | half_unit | half year_of")
 _DAY = pattern("([to by back] [colon dash in]* | and)? day")
@@ -188,8 +188,19 @@ def _weekend(today: date, *, is_next: bool) -> Period:
     return this
 
 
+def _resolve(said: Day, anchor: date, *, future: bool) -> date:
+    """A question about one day has single days as options, and those are no period."""
+    try:
+        return said.resolve(anchor, future=future)
+    except Unclear as problem:
+        if not problem.options:
+            raise
+        question = _("I am not sure which day you mean. Please write the dates in figures.")
+        raise Unclear(question) from None
+
+
 def _first_day(said: Day, today: date) -> date:
-    start = said.resolve(today, future=True)
+    start = _resolve(said, today, future=True)
     if start < today or _has_just_passed(said, start, today):
         raise _already_passed(start if start < today else shift(start, Decimal(-1), "year"))
     return start
@@ -206,11 +217,11 @@ def _already_passed(start: date, *offered: Period) -> Unclear:
 
 def _between(first: Day, last: Day, today: date) -> Period:
     if first.year is None and first.month and last.year:
-        end = last.resolve(today, future=True)
-        start = first.resolve(end, future=False)
+        end = _resolve(last, today, future=True)
+        start = _resolve(first, end, future=False)
     else:
-        start = first.resolve(today, future=True)
-        end = last.resolve(today if last.direction else start, future=True)
+        start = _resolve(first, today, future=True)
+        end = _resolve(last, today if last.direction else start, future=True)
     period = Period(start, end)
     is_swapped = (first.year is None or last.year is None) and _NEARLY_A_YEAR < period.days < 365
     if end < start or is_swapped:

@@ -21,7 +21,7 @@ _PEOPLE = frozenset({*NOUNS, *_LABELS, "person", "number", "count", "each"})
 _AGE_FIRST = pattern("person_before [one many pair]?")
 _NAMED = pattern("[one me] [comma dash]? name | name name")
 _BOUND = pattern(
-    """[to from at about] [number person] (?! [one many pair])
+    """[to from at about] [number person] (?! [one many pair]) | for person
     | [number person] [dash to] [number person]"""
 )
 _EACH = pattern(
@@ -105,6 +105,8 @@ def _check_bare_numbers(tokens: list[Token]) -> None:
     """With no word beside them, "2" and "2, 35, 33" may count people as well as years."""
     said = [token for token in tokens if token.tag in _PEOPLE and token.tag not in ("we", "me")]
     if not said or said[0].tag != "number" or any(t.tag not in ("number", "person") for t in said):
+        return
+    if said[0].text.isalpha() and len(said) > 1:
         return
     question = _("Is that an age or the number of people? I need everyone’s age.")
     if all(token.tag == "number" and token.value <= SMALL for token in said):
