@@ -13,6 +13,8 @@ from tests.browser.visitor import DESKTOP, PHONE, Visitor, open_page
 
 pytestmark = pytest.mark.slow
 
+LINK = "https://t.me/parasolka_demo_bot?start=p_1"
+
 
 class Bot:
     def __init__(self):
@@ -106,12 +108,13 @@ async def test_a_tall_message_is_shown_from_its_top_and_the_next_one_follows(bro
         await expect(customer.answers.filter(has_text="Далі")).to_be_in_viewport()
 
 
-async def test_on_a_phone_a_link_from_the_staff_tab_opens_in_the_customers(browser, bot):
+@pytest.mark.parametrize("shown", [LINK, f"<code>{LINK}</code>"], ids=["plain", "to copy"])
+async def test_on_a_phone_a_link_from_the_staff_tab_opens_in_the_customers(browser, bot, shown):
     async with chats(browser, bot, PHONE) as (customer, staff):
         await expect(staff.root).to_be_hidden()
-        bot.call("sendMessage", chat_id=STAFF_ID, text="https://t.me/parasolka_demo_bot?start=p_1")
+        bot.call("sendMessage", chat_id=STAFF_ID, text=shown, parse_mode="HTML")
         await staff.page.get_by_role("button", name="Працівник 1").click()
-        await staff.root.get_by_role("link").click()
+        await staff.root.get_by_text(LINK).click()
         await staff.chooses("Клієнт")
         await expect(customer.sent).to_be_visible()
         assert await customer.page.evaluate("document.body.scrollWidth") == PHONE["width"]

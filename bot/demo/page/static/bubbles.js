@@ -38,7 +38,9 @@ function drawRun({ text, styles, url }, chat) {
   if (url) {
     node = drawLink(text, url, chat);
   } else if (styles.includes("code") || styles.includes("pre")) {
-    node = element("code", { onclick: () => chat.copy(text) }, text);
+    // A link to the bot that is meant to be copied and passed on has nowhere to go but this page.
+    const isInvitation = text.startsWith(`https://t.me/${chat.setup.bot}?`);
+    node = element("code", { onclick: () => (isInvitation ? chat.openLink(text) : chat.copy(text)) }, text);
   } else {
     const parts = text.split(TAPPABLE);
     node = element("span", {}, ...parts.map((part, at) => (at % 2 ? drawTappable(part, chat) : part)));
