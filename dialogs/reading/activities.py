@@ -1,6 +1,5 @@
 """Sports and jobs by name. One that the rulebook does not list is never guessed."""
 
-import re
 from collections.abc import Collection
 from functools import cache, lru_cache
 from typing import Any
@@ -42,10 +41,14 @@ def activity_names(tag: str, names: tuple[str, ...]) -> Lexicon:
     for name in names:
         lexicon.add(name, Meaning(tag, name))
     for name in names:
-        lexicon.add(re.sub(r" \(.*", "", name), Meaning(tag, name), inflect=True)
+        lexicon.add(_without_remark(name), Meaning(tag, name), inflect=True)
         for phrase in phrases(_everyday_words()[tag].get(name, "")):
             lexicon.add(phrase, Meaning(tag, name))
     return lexicon
+
+
+def _without_remark(name: str) -> str:
+    return name.partition(" (")[0]
 
 
 def _read(text: str, tag: str, names: tuple[str, ...], not_listed: str) -> str:
@@ -69,11 +72,11 @@ def _read(text: str, tag: str, names: tuple[str, ...], not_listed: str) -> str:
 
 def _nearest(typed: list[str], names: tuple[str, ...]) -> list[str]:
     def likeness(name: str) -> float:
-        known = words(name)
-        scores = (
-            max(fuzz.ratio(word, each) for each in known or [""]) for word in typed if len(word) > 3
-        )
-        return sum(score for score in scores if score >= _ALIKE)
+        known = words(_without_remark(name))
+        pairs = ((word, each) for word in typed for each in known if word[:2] == each[:2])
+        scores = (fuzz.ratio(word, each) for word, each in pairs if len(word) > 3)
+        inside = any(word in each for word in typed if len(word) > 4 for each in known)
+        return sum(score for score in scores if score >= _ALIKE) + inside
 
     scored = sorted(((likeness(name), name) for name in names), key=lambda each: -each[0])
     return [name for score, name in scored if score]

@@ -1,8 +1,8 @@
 """A date, a moment or a period as the whole answer to a question."""
 
-from datetime import date, datetime, time
+from datetime import date, datetime, time, timedelta
 
-from dialogs.reading.days import Day, mark_days, mark_fractions
+from dialogs.reading.days import Day, mark_days, mark_fractions, which_day
 from dialogs.reading.errors import Unclear
 from dialogs.reading.moments import Moment, at_clock, take_clock, take_elapsed
 from dialogs.reading.periods import Period, When, mark_ranges, take_when
@@ -18,6 +18,7 @@ _AROUND_A_DAY = GLUE | {"me", "we", "born", "daypart"}
 _AROUND_A_PERIOD = _AROUND_A_DAY | {"period", "time", "back"}
 _CLOCK = pattern("time | at [number ordinal dotted] (?! month)")
 _DAY = pattern("day")
+_DAYPART = pattern("daypart")
 _DAY_OF_MONTH = pattern("^ [in for]? ordinal comma* $")
 _BARE_NUMBER = pattern("^ for? number $")
 
@@ -38,12 +39,15 @@ def read_moment(text: str, now: datetime, *, future: bool = False) -> Moment:
     sentence = tokenize(text)
     mark_fractions(sentence)
     elapsed = take_elapsed(sentence, now)
+    has_daypart = sentence.has(_DAYPART)
     clock = take_clock(sentence, now)
     day = _only_day(sentence, now.date(), future)
     if clock:
         return Moment(at_clock(day, clock, now, future=future), timed=True)
     if elapsed and day in (None, elapsed.date()):
         return Moment(elapsed, timed=True)
+    if day is None and has_daypart:
+        raise which_day([now.date(), now.date() + timedelta(1 if future else -1)])
     if day is None or elapsed:
         raise _no_date()
     return Moment(datetime.combine(day, time(), formats.KYIV), timed=False)

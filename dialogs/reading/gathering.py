@@ -137,6 +137,9 @@ def _number(party: Party, spot: _Spot) -> None:
             last.size, last.is_open, last.is_counted, last.is_tallied = value, False, True, True
             return
     is_spelt = value <= SMALL and number.text.isalpha() and before.tag not in NOUNS
+    # "На тиждень-два" is about the dates, and "+1" is a guest.
+    if (is_spelt and not is_count and before.tag == "period") or (before.text, value) == ("+", 1):
+        raise _whose(number)
     if is_count or is_spelt or after.tag == "each" or (before.tag == "we" and value < _GROWN):
         is_added = before.tag == "and"
         kind = "any" if is_added else "total"

@@ -38,7 +38,7 @@ _AT = pattern(
     f"""[at in] (dotted | [number ordinal] (dash? number (?! month))?) (?! month | dash)
         (unit (number unit?)?)? {_PART}?
     | [at in]? [time clock] {_PART}{{0,2}}
-    | [number ordinal] unit? daypart"""
+    | [number ordinal] unit? daypart | (?<= today) number dash number"""
 )
 _DOTTED = pattern(f"dotted {_PART}?")
 _OTHER_DAY = pattern("[today weekday month date daypart]")
@@ -48,7 +48,8 @@ _DAYPART = pattern("daypart")
 def take_elapsed(sentence: Sentence, now: datetime) -> datetime | None:
     """The moment meant by "щойно" or "пів години тому"."""
     sentence.rewrite(_YEARS, _hours)
-    moments = [now for _found in sentence.take(_NOW)]
+    is_now = bool(sentence.take(_NOW))
+    moments: list[datetime] = []
 
     def elapsed(found: Found) -> list[Token] | None:
         count, unit = length_of(found)
@@ -68,7 +69,9 @@ def take_elapsed(sentence: Sentence, now: datetime) -> datetime | None:
     sentence.rewrite(_ELAPSED, elapsed)
     if len(moments) > 1:
         raise _several_times()
-    return moments[0].astimezone(formats.KYIV) if moments else None
+    if moments:
+        return moments[0].astimezone(formats.KYIV)
+    return now if is_now else None
 
 
 def _hours(found: Found) -> list[Token] | None:

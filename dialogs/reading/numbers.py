@@ -54,7 +54,12 @@ def _with_kopiykas(tokens: list[Token]) -> list[Token] | None:
 def _thousands_and_rest(tokens: list[Token]) -> list[Token] | None:
     """As in "12 тисяч 500"."""
     first, rest = tokens[:2]
-    fits = first.text[-1].isalpha() and first.value % 1000 == 0 and 100 <= rest.value < 1000
+    fits = (
+        first.text[-1].isalpha()
+        and first.value % 1000 == 0
+        and first.value % 1_000_000
+        and 100 <= rest.value < 1000
+    )
     return [Token("number", first.value + rest.value)] if fits else None
 
 

@@ -13,6 +13,7 @@ _RUN = pattern(
     | (numeral | scale) (numeral | scale | and_half | short_scale)* (count | ordinal)?
     """
 )
+_MILLION = 1_000_000
 _HALF = Decimal("0.5")
 
 
@@ -54,6 +55,9 @@ def _leading(tokens: list[Token]) -> tuple[Decimal, int]:
             return total + group, at
         group += value
         room = Decimal(100 if value >= 100 else 10 if value >= 20 else 1)
+    # "Мільйон двісті" is usually 1 200 000 and literally 1 000 200: it stays two numbers.
+    if group and total >= _MILLION and last_scale >= _MILLION:
+        return total, max(at for at, token in enumerate(tokens) if token.value == last_scale) + 1
     return total + group, len(tokens)
 
 

@@ -13,6 +13,8 @@ _, ngettext = translators("reading")
 MAX_TRAVELLERS = 100
 # The ages that a word for a person allows.
 _AGES = {"adult": range(16, 200), "me": range(10, 200), "child": range(26), "baby": range(3)}
+# After an age these describe the same person: "20 років, студент".
+_REMARKS = ("студент", "пенсіонер")
 
 
 def no_ages() -> Unclear:
@@ -76,7 +78,9 @@ class Party:
         for group in list(self.groups):
             is_speaker = group.kind == "me" and is_for_others
             is_company = group.kind == "company" and group.is_open and is_summed
-            if (is_speaker or is_company) and not group.people:
+            is_remark = group.word.startswith(_REMARKS) and not (group.is_added or group.is_counted)
+            is_remark &= all(other is group or other.kind == "total" for other in self.groups)
+            if (is_speaker or is_company or is_remark) and not group.people:
                 self.groups.remove(group)
                 self.has_companion &= not is_company
 

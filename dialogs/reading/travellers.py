@@ -28,10 +28,13 @@ _EACH = pattern(
     """(?P<all> [count we]?) every? [dash colon]? by [number person] every?
     | every [dash colon]? [number person] | [number person] every"""
 )
+_COUNT_LAST = pattern("(?<= we) each comma? count (?= comma* $)")
 _COUNTED = pattern("(?<! [one name me]) number (?= [one many] each)")
 _FOR_OTHERS = pattern(
     "^ [^one many pair name]* me [^and from one many pair name]* for [number count]? [one many]"
 )
+_SOMEONE_NAMED = pattern("one .* pronoun")
+_PRONOUN = pattern("(?<! and) pronoun")
 _BIRTH_YEAR = pattern("year")
 _ANYONE = pattern("[one many pair name me person person_before number count year we alone]")
 
@@ -58,9 +61,12 @@ def take_travellers(sentence: Sentence, today: date) -> tuple[Person, ...]:
     mark_years(sentence)
     sentence.rewrite(_AGE_FIRST, _noun_then_age)
     sentence.rewrite(_NAMED, lambda found: found.tokens()[:1])
+    if sentence.has(_SOMEONE_NAMED):
+        sentence.take(_PRONOUN)
     has_birth_year = bool(sentence.take(_BIRTH_YEAR))
     is_bounded = sentence.has(_BOUND)
     sentence.rewrite(_EACH, _each)
+    sentence.rewrite(_COUNT_LAST, lambda found: found.tokens()[::-1])
     sentence.rewrite(_COUNTED, _count)
     tokens, is_for_others = sentence.tokens, sentence.has(_FOR_OTHERS)
     sentence.keep(lambda token: token.tag not in _PEOPLE or _is_too_large(token))
