@@ -1,4 +1,4 @@
-"""A claim as three lines of a list, and the button that opens it."""
+"""A claim as a few lines of a list, and the button that opens it."""
 
 from collections.abc import Sequence
 from datetime import datetime
@@ -35,13 +35,13 @@ def entry(claim: Claim, now: datetime) -> str:
         wording.STATUSES[claim.status],
         urgency(claim.deadline.at, now) if claim.deadline else "",
         f"📨 {waiting}" if waiting else "",
-        "⚠️" if claim.flags else "",
     )
     event = (wording.RISKS[claim.risk], formats.day(claim.event_date), claim.plate)
     return lines(
         f"{bold(claim.number)} · {shorten(claim.holder or claim.name, NAME_LENGTH)}",
         " · ".join(filter(None, event)),
         " · ".join(filter(None, state)),
+        f"⚠️ {shorten(claim.flags[0].text, NAME_LENGTH)}" if claim.flags else None,
     )
 
 

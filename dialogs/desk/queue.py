@@ -58,11 +58,11 @@ async def show_queue(turn: Turn, name: str, page: int) -> None:
     page = min(max(page, 0), pages - 1)
     claims = await store.claim_lists.queue(queue, viewer, page * PAGE, PAGE)
 
-    has_marks = any(claim.flags or listing.papers_to_check(claim) for claim in claims)
+    has_marks = any(listing.papers_to_check(claim) for claim in claims)
     text = paragraphs(
         bold(TITLES[queue].format(count=formats.number(counts[queue]))),
         *([listing.entry(claim, turn.now) for claim in claims] or [EMPTY[queue]]),
-        italic(_("📨 documents to check · ⚠️ needs attention")) if has_marks else None,
+        italic(_("📨 documents to check")) if has_marks else None,
     )
     tabs = (
         show_queue.button(f"{'• ' * (each is queue)}{TABS[each]} {count}", each, 0)

@@ -28,7 +28,7 @@ async def test_the_card_shows_facts_flags_and_the_estimate(world, customer, agen
     assert agent.person.replies[0].extra["location"] == {"latitude": 50.45, "longitude": 30.52}
     await agent.taps("До справи", "Розрахунок")
     assert "−4 000,00 грн" in agent.screen
-    await agent.taps("Дані для розрахунку")
+    await agent.taps("Подробиці")
     assert "60 000 грн" in agent.screen
     await agent.taps("До справи", "Обставини")
     assert "Коли: 15.03.2027 11:30" in agent.screen and "🔗 Інший поліс" not in agent.buttons
