@@ -34,6 +34,7 @@ _EXPONENT = re.compile(r"\d(?:[.,]\d+)?[eE][+-]\d\d?")
 _CURRENCY = re.compile(
     f"(?:{'|'.join(sorted(WORDS['currency'], reverse=True))}|₴)\\.?", re.IGNORECASE
 )
+_EMPTY_FRACTION = re.compile(r"(?<=^\d{12})[.,]0+$")
 _PLAIN_NUMBER = re.compile(r"\d*[.,]?\d+", re.ASCII)
 _GROUPED_NUMBER = re.compile(r"([1-9]\d{0,2}([ '’.,])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?")
 _THOUSANDS_OR_FRACTION = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
@@ -53,10 +54,8 @@ class CellError(ValueError):
     """Its text follows the cell's quoted content and says how to put it right."""
 
 
-def tidy(cell: Cell) -> Cell:
+def tidy(cell: str) -> str:
     """A text without stray spacing, or the marks that kept a spreadsheet from changing it."""
-    if not isinstance(cell, str):
-        return cell
     if not cell.isprintable():
         cell = _INVISIBLE.sub("", _CONTROL.sub(" ", plain(cell)))
     cell = " ".join(unicodedata.normalize("NFC", cell).split())
@@ -93,7 +92,7 @@ def read_text(cell: Cell) -> str:
 
 
 def read_phone(cell: Cell) -> str:
-    if phone := phone_key(re.sub(r"(?<=^\d{12})[.,]0+$", "", read_text(cell))):
+    if phone := phone_key(_EMPTY_FRACTION.sub("", read_text(cell))):
         return phone
     raise CellError(_("is not one phone number. Write it as 067 123 45 67 or +380671234567."))
 

@@ -45,8 +45,11 @@ async def import_register(
             for key, entry in page:
                 old, revision = stored.get(key, (None, 0))
                 if policy := merge(file, entry, old):
-                    _count(summary, file, old, policy)
-                    if policy != old:
+                    summary.without_phone += policy.phone is None
+                    if old and vars(policy) == vars(old):
+                        summary.unchanged += 1
+                    else:
+                        _count_change(summary, file, old, policy)
                         changed.append(Revision(policy, revision + 1))
             if apply and not file.problems:
                 await stage.add(changed)
@@ -64,11 +67,9 @@ async def import_register(
     return summary
 
 
-def _count(summary: ImportSummary, file: RegisterFile, old: Policy | None, new: Policy) -> None:
-    summary.without_phone += new.phone is None
-    if new == old:
-        summary.unchanged += 1
-        return
+def _count_change(
+    summary: ImportSummary, file: RegisterFile, old: Policy | None, new: Policy
+) -> None:
     if len(summary.samples) < SAMPLES:
         summary.samples.append(new)
     if old is None:
@@ -79,5 +80,5 @@ def _count(summary: ImportSummary, file: RegisterFile, old: Policy | None, new: 
     before, after = flatten(old), flatten(new)
     for field in before | after:
         if before.get(field) != after.get(field):
-            counts = summary.changes if field in after else summary.cleared
+            counts = summary.cleared if after.get(field) is None else summary.changes
             counts[file.titles[field]] = counts.get(file.titles[field], 0) + 1

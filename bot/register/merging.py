@@ -21,11 +21,11 @@ _SCHEDULE_FIELDS = frozenset(field for fields in _SCHEDULE for field in fields.v
 
 
 def flatten(policy: Policy) -> dict[str, Any]:
-    """A value for each column that the policy fills."""
+    """The values by column, with None for an empty cell."""
     values = dict(vars(policy))
     for fields, instalment in zip(_SCHEDULE, values.pop("instalments"), strict=False):
         values |= {field: getattr(instalment, part) or None for part, field in fields.items()}
-    return {field: value for field, value in values.items() if value is not None}
+    return values
 
 
 def merge(file: RegisterFile, entry: Entry, stored: Policy | None) -> Policy | None:

@@ -65,9 +65,10 @@ def _sheets(data: bytes) -> list[Sheet]:
 
 
 def _value(column: Column, cell: Cell) -> Any:
-    cell = tidy(cell)
-    if cell == "" or (column.kind.dash_is_blank and shown(cell).lower() in _BLANKS):
-        return None
+    if isinstance(cell, str):
+        cell = tidy(cell)
+        if not cell or (column.kind.dash_is_blank and cell.lower() in _BLANKS):
+            return None
     return column.kind.read(cell)
 
 
@@ -104,7 +105,7 @@ class RegisterFile:
         for row, cells in self.header.sheet.rows():
             if row <= self.header.row or (values := self._read(row, cells)) is None:
                 continue
-            digest = hash(repr(values))
+            digest = hash(tuple(values.values()))
             first_row, first_digest = seen.setdefault(number_key(values["number"]), (row, digest))
             if len(seen) > MAX_POLICIES:
                 raise too_many_rows()

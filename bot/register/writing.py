@@ -31,7 +31,7 @@ class Export:
     def write(self, policies: Iterable[Policy]) -> None:
         self._writer.writerows(
             [
-                each.kind.write(row[each.field]) if each.field in row else ""
+                "" if (value := row.get(each.field)) is None else each.kind.write(value)
                 for each in self._columns
             ]
             for row in map(flatten, policies)

@@ -13,7 +13,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from datetime import date, datetime, timedelta
 from decimal import Decimal
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from typing import NamedTuple
 from xml.parsers import expat
 from zipfile import ZIP_DEFLATED, ZIP_STORED, BadZipFile, ZipFile
@@ -312,16 +312,21 @@ class _Cells:
             return datetime.fromisoformat(text).date()
         if kind != "n":
             return _unescaped(text)
-        # Excel stores 17 digits and shows 15; the last two are binary noise.
-        number = Decimal(f"{float(text):.15g}")
-        if not number.is_finite():
-            return UNCALCULATED
-        shown_as = self._book.formats.get(self._cell.get("s", "0"))
-        if shown_as == "%":
-            return f"{number.scaleb(2):f}%"
-        if shown_as == "d":
-            return self._book.epoch + timedelta(int(number)) if 0 < number < 10**6 else number
-        return _zero_padded(number, shown_as) if shown_as else number
+        return _number(text, self._book.formats.get(self._cell.get("s", "0")), self._book.epoch)
+
+
+# Dates and percentages repeat down a column.
+@lru_cache(4096)
+def _number(text: str, shown_as: str | None, epoch: date) -> Cell:
+    # Excel stores 17 digits and shows 15; the last two are binary noise.
+    number = Decimal(f"{float(text):.15g}")
+    if not number.is_finite():
+        return UNCALCULATED
+    if shown_as == "%":
+        return f"{number.scaleb(2):f}%"
+    if shown_as == "d":
+        return epoch + timedelta(int(number)) if 0 < number < 10**6 else number
+    return _zero_padded(number, shown_as) if shown_as else number
 
 
 def _unescaped(text: str) -> str:

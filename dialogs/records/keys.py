@@ -6,7 +6,7 @@ import unicodedata
 import phonenumbers
 
 _PHONE = re.compile(r"\+?[\d\s().\-‐‑–]{9,30}", re.ASCII)
-_UKRAINIAN_PHONE = re.compile(r"(?:\+?380|00380|\+?80|0)?([3-9]\d{8})")
+_UKRAINIAN_PHONE = re.compile(r"(?:\+?380|00380|\+?80|0)?([3-9]\d{8})", re.ASCII)
 _PLATE_LETTERS = str.maketrans("АВЕІКМНОРСТХ", "ABEIKMHOPCTX")
 _APOSTROPHES = "'’‘ʼʹ`´′"
 # Latin look-alikes fold to Cyrillic in both the stored name and the query, so either matches.
@@ -20,6 +20,8 @@ _NOT_A_WORD = re.compile(r"[\W_]+")
 
 def phone_key(text: str) -> str | None:
     """The number in E.164, or None. One without a country code is taken as Ukrainian."""
+    if ukrainian := _UKRAINIAN_PHONE.fullmatch(text):
+        return f"+380{ukrainian[1]}"
     text = " ".join(text.split())
     if not _PHONE.fullmatch(text):
         return None
