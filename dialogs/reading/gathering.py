@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from dialogs.reading.ages import Person
 from dialogs.reading.errors import Unclear
-from dialogs.reading.party import Group, Party
+from dialogs.reading.party import MAX_TRAVELLERS, Group, Party, too_many
 from dialogs.reading.sentence import Token
 from locales import translators
 
@@ -43,6 +43,8 @@ def gather(tokens: list[Token]) -> Party:
     padded = [_NOTHING, _NOTHING, *said, _NOTHING]
     party, count = Party(), None
     for spot in map(_Spot, padded, padded[1:], padded[2:], padded[3:]):
+        if len(party.groups) > MAX_TRAVELLERS + 1:
+            raise too_many()
         token = spot.token
         if token.tag in NOUNS:
             _name(party, spot, count)
@@ -96,9 +98,10 @@ def _name(party: Party, spot: _Spot, count: int | None) -> None:
 
 def _is_named_again(party: Party, noun: Token) -> bool:
     """As in "їду з сином, мені 35, сину 5": the age goes to the one already named."""
-    for at, group in enumerate(party.groups):
+    last_aged = max((at for at, group in enumerate(party.groups) if group.people), default=0)
+    for group in party.groups[:last_aged]:
         is_same = group.word[:3] == noun.text[:3] and (group.size == 1) == (noun.tag in _SINGULAR)
-        if is_same and not group.people and any(later.people for later in party.groups[at:]):
+        if is_same and not group.people:
             party.groups.remove(group)
             party.groups.append(group)
             return True

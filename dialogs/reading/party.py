@@ -21,6 +21,11 @@ def no_ages() -> Unclear:
     return Unclear(_("The price depends on age. How old is each traveller?"))
 
 
+def too_many() -> Unclear:
+    problem = _("I can price up to {count} travellers at once. For more, ask an operator.")
+    return Unclear(problem.format(count=MAX_TRAVELLERS))
+
+
 @dataclass(eq=False)
 class Group:
     """People named together, such as "двоє дорослих", and the ages that follow."""
@@ -87,8 +92,7 @@ class Party:
     def people(self, today: date) -> tuple[Person, ...]:
         people = (*self.unnamed, *(person for group in self.groups for person in group.people))
         if max([len(people), *(group.size for group in self.groups)]) > MAX_TRAVELLERS:
-            problem = _("I can price up to {count} travellers at once. For more, ask an operator.")
-            raise Unclear(problem.format(count=MAX_TRAVELLERS))
+            raise too_many()
         if not people:
             raise no_ages()
         if not (self._adds_up(len(people)) and self._fits_words(people, today)) or self._repeats(
