@@ -126,13 +126,13 @@ class Live(Stage):
         pass
 
     async def settle(self):
-        await until(self._is_quiet)
+        await until(self.is_quiet)
         self.check_calls()
 
     async def album_ends(self):
         """Settling has already waited for the timers of the next seconds."""
 
-    async def _is_quiet(self):
+    async def is_quiet(self):
         if self.telegram.updates.pending:
             return False
         soon = datetime.now(UTC) + timedelta(seconds=2)

@@ -1,0 +1,150 @@
+"""The fault run: kill -9 at random moments under load. `--kills 100` makes the long one."""
+
+import asyncio
+import re
+from collections import Counter
+from datetime import date, timedelta
+from itertools import count
+from random import Random
+
+import pytest
+
+from dialogs.records.people import Role
+from tests.bot.runtime.notebook import heard
+from tests.dialogs.desk.sample_claims import TO_ACCOUNT, approved, moves_logged, policy_of, stored
+from tests.harness.live import until
+
+pytestmark = pytest.mark.slow
+
+TERM = {"start": date.today() - timedelta(days=30), "end": date.today() + timedelta(days=300)}
+TRIP = ("/travel", "Польща", "10.07.2027 - 20.07.2027", "35")
+REPORT = ("/claim", "ні", "ДТП", "щойно", "З поліцією", "Київ, вул. Польова, 5", "Я")
+PATIENCE_SECONDS = 90
+
+
+async def reply(chat, *words):
+    """The reply to the chat's last input. A lost one ends in a time-out."""
+
+    def found():
+        replies = reversed(chat.person.replies)
+        return next((each for each in replies if all(word in each.text for word in words)), None)
+
+    try:
+        return await until(found, PATIENCE_SECONDS)
+    except TimeoutError:
+        pytest.fail(f"no {words} after {heard(chat)[-3:]}")
+
+
+class Load:
+    """People who go on until told to stop. Most type ahead, so only the right order works."""
+
+    def __init__(self, live):
+        self.live = live
+        self.stopping = False
+        self.reporters = []
+        self.paid = []
+        self.done = Counter()
+        self._policies = count(1)
+
+    async def travel(self):
+        while not self.stopping:
+            chat = await self.live.chat()
+            for text in TRIP:
+                chat.person.say(text)
+            await reply(chat, "176,00")
+            # After a crash a reply may come again, but never out of turn.
+            steps = (re.search(r"крок \d|176,00", text)[0] for text in heard(chat))
+            assert list(dict.fromkeys(steps)) == ["крок 1", "крок 2", "крок 3", "176,00"]
+            self.done["prices"] += 1
+
+    async def talk(self):
+        chat, said = await self.live.chat(), []
+        chat.person.say("/operator")
+        chat.person.say("так")
+        while not self.stopping:
+            said.append(f"рядок {len(said)}")
+            chat.person.say(said[-1])
+            await asyncio.sleep(0.25)
+
+        async def all_lines():
+            async with self.live.store() as store:
+                lines = [line.text for line in await store.chats.lines(chat.id)]
+            return said[-1] in lines and lines
+
+        assert await until(all_lines, PATIENCE_SECONDS) == said
+        self.done["chat lines"] += len(said)
+
+    async def report(self):
+        while not self.stopping:
+            chat = await self.live.chat()
+            policy = policy_of(next(self._policies), phone=f"+{chat.person.phone}", **TERM)
+            async with self.live.store() as store:
+                await store.policies.save([policy])
+                await store.policies.link_phone(chat.id, policy.phone)
+                await store.consents.give(chat.id, self.live.telegram.clock())
+            for text in REPORT:
+                chat.person.say(text)
+            chat.person.send_file("photo", caption=f"Опис {chat.id}")
+            summary = await reply(chat, "перевірте")
+            for _double_tap in range(2):
+                chat.person.press("📨 Надіслати", summary)
+            await reply(chat, "Справа №")
+            self.reporters.append(chat)
+
+    async def pay(self):
+        chat = await self.live.chat("Василь Врегульований", role=Role.ADJUSTER)
+        while not self.stopping:
+            policy = policy_of(next(self._policies), **TERM)
+            claim = await approved(self.live, await self.live.chat(), chat, policy, TO_ACCOUNT)
+            chat.person.say(f"/find {claim.number}")
+            chat.person.press("Записати", await reply(chat, claim.number, "Погоджено"))
+            await reply(chat, claim.number, "Коли надіслали")
+            chat.person.say("сьогодні")
+            confirmation = await reply(chat, claim.number, "Дата платежу")
+            for _double_tap in range(2):
+                chat.person.press("Так, записати", confirmation)
+            await reply(chat, claim.number, "Виплачено частково")
+            self.paid.append(claim)
+
+    async def check_records(self):
+        for chat in self.reporters:
+            async with self.live.store() as store:
+                (claim,) = await store.claims.of_owner(chat.id)
+                (photo,) = claim.files
+                assert await store.files.content(photo.id)
+            assert claim.report.description == f"Опис {chat.id}"
+        for claim in self.paid:
+            assert await moves_logged(self.live, claim) == ["file", "complete", "approve", "pay"]
+            assert (await stored(self.live, claim)).paid == 52_800
+        self.done.update(claims=len(self.reporters), payments=len(self.paid))
+
+
+async def kill_at_random(live, workers, random, kills):
+    for _kill in range(kills):
+        # Counted in calls, so that a slow machine gets as much work between kills as a fast one.
+        calls = live.telegram.calls.total() + random.randrange(120)
+        await until(lambda calls=calls: live.telegram.calls.total() >= calls, PATIENCE_SECONDS)
+        await asyncio.sleep(random.uniform(0, 0.05))
+        victim = random.choice(workers)
+        await victim.kill()
+        live.api.courier.target = f"{random.choice(workers).url}/hook"
+        await victim.start()
+
+
+async def test_kills_lose_nothing_and_double_nothing(request, live):
+    """One polling process on SQLite; two webhook workers on PostgreSQL."""
+    option = request.config.getoption
+    webhooks = [False] if live.database.is_sqlite else [True, True]
+    workers = [await live.start(webhook=webhook) for webhook in webhooks]
+    load = Load(live)
+    async with asyncio.TaskGroup() as people:
+        for habit in [*[load.travel] * 8, *[load.report] * 3, load.talk, load.pay]:
+            people.create_task(habit())
+        await kill_at_random(live, workers, Random(option("--seed")), option("--kills"))
+        load.stopping = True
+    await until(live.is_quiet, PATIENCE_SECONDS)
+    await load.check_records()
+    assert len(+load.done) == 4
+    assert "step failed" not in live.log
+    assert live.telegram.unanswered == {}
+    print(f"{option('--kills')} kills: {dict(load.done)}")
