@@ -3,7 +3,7 @@
 from collections.abc import AsyncIterator, Callable, Mapping
 from contextlib import AsyncExitStack, asynccontextmanager
 from dataclasses import dataclass
-from datetime import datetime
+from datetime import date, datetime
 from decimal import Decimal
 
 from aiogram.client.session.base import BaseSession
@@ -28,9 +28,12 @@ from bot.storage.migrate import open_database
 from bot.storage.tasks import Task
 from bot.telegram.client import TelegramClient
 from bot.telegram.delivery import Delivery
+from calc import Calculator
 from dialogs.engine.dispatch import Dispatcher
 from dialogs.engine.routes import Routes
 from dialogs.engine.services import Services
+from dialogs.reading.intents import read_intent
+from dialogs.reading.trip import read_trip
 from dialogs.routes import ROUTES
 from locales.formats import KYIV
 
@@ -57,6 +60,12 @@ class Application:
     sender: Sender
 
 
+def _load_word_lists(calculator: Calculator, today: date) -> None:
+    """Readers load theirs on first use, which would cost the first customer a fifth of a second."""
+    read_trip("Poland skiing", today, calculator.travel(today))
+    read_intent("hello")
+
+
 @asynccontextmanager
 async def open_application(
     settings: Settings,
@@ -70,6 +79,7 @@ async def open_application(
     calculator = load_calculator(settings)
     insurer = load_insurer(settings, calculator)
     routes = routes.without(commands_not_on_offer(insurer, calculator, clock().date()))
+    _load_word_lists(calculator, clock().date())
     async with AsyncExitStack() as stack:
         telegram = TelegramClient(settings, session)
         stack.push_async_callback(telegram.close)

@@ -137,6 +137,12 @@ class SqlClaimLists(Repository):
         row = (await self.work.execute(select(*counts).where(_IS_OPEN))).one()
         return dict(zip(Queue, row, strict=True))
 
+    async def count_reported(self, since: datetime, until: datetime) -> int:
+        query = select(func.count()).where(
+            _column.reported_at >= since, _column.reported_at < until
+        )
+        return int((await self.work.execute(query)).scalar_one())
+
     async def queue(self, queue: Queue, viewer: Viewer, skip: int, most: int) -> list[Claim]:
         query = select(_column.id).where(_IS_OPEN, _belongs(queue, viewer))
         page = query.order_by(_column.queue_at, _column.id).offset(skip).limit(most)

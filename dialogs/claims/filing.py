@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from dialogs.claims import wording
+from dialogs.claims import arrivals, wording
 from dialogs.claims.assessment import adopt, assess
 from dialogs.claims.handling import put_under
 from dialogs.claims.lifecycle import Move, MoveRefused, begin, record, tell_staff
@@ -13,7 +13,7 @@ from dialogs.motor.facts import Facts, is_from_register
 from dialogs.records.claims import Claim, ClaimFile, Status
 from dialogs.records.policies import Policy
 from locales import translators
-from locales.markup import lines, shorten
+from locales.markup import lines
 
 _, ngettext = translators("claims")
 
@@ -32,12 +32,7 @@ async def file(turn: Turn, claim: Claim, policy: Policy | None, file_ids: Sequen
     if rules := rules_of(turn, claim):
         claim.deadline = deadline_of("paperwork", rules.time_limits.paperwork, turn.now)
     await record(turn, claim, Move.FILE, _("The report is received."))
-    news = lines(
-        _("🆕 New claim: {event}").format(event=wording.RISKS[claim.report.risk]),
-        " · ".join(filter(None, (claim.holder or claim.name, claim.vehicle))),
-        *(f"⚠️ {shorten(flag.text, 120)}" for flag in claim.flags),
-    )
-    await tell_staff(turn, claim, news)
+    await arrivals.announce(turn, claim)
 
 
 async def state_facts(turn: Turn, claim_id: int, changes: Facts) -> tuple[Claim, bool]:

@@ -1,6 +1,6 @@
 """Reporting an incident and following the claim."""
 
-from dialogs.claims import estimate, listing, loose_files, reminders, sending
+from dialogs.claims import arrivals, estimate, listing, loose_files, reminders, sending
 from dialogs.claims.report import form
 from dialogs.engine.routes import Routes
 
@@ -11,4 +11,5 @@ ROUTES = Routes.joining(
     sending.routes,
     loose_files.routes,
     reminders.routes,
+    arrivals.routes,
 )

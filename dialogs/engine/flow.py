@@ -77,6 +77,11 @@ async def draw(
     turn, form = filling.turn, filling.form
     stale = locate(filling)
     problem = problem or stale
+    keeps_keys = filling.ask and filling.ask.field_for(filling).share
+    if note and turn.session.keys_shown and not keeps_keys:
+        # Taking the share key away needs a message of its own, so the note serves as that.
+        turn.send(Screen(note))
+        note = ""
     if filling.ask:
         filling.draft.readings = [text for _label, text in problem.options] if problem else []
         turn.show(drawing.question(filling, filling.ask, note, problem, extra))
@@ -194,4 +199,4 @@ def cancel(filling: Filling) -> None:
         rows.insert(0, [drawing.resume_button(_("↩️ Bring the draft back"), draft)])
     else:
         close(filling)
-    turn.show(Screen(_("Cancelled: {title}.").format(title=filling.form.title), rows))
+    turn.show(Screen(_("{title}: cancelled.").format(title=filling.form.title), rows))

@@ -4,7 +4,6 @@ import inspect
 import re
 from collections.abc import Awaitable, Callable, Collection, Sequence
 from dataclasses import dataclass, field, replace
-from functools import partial
 from typing import Any, Concatenate, Generic, ParamSpec, TypeVar
 
 from dialogs.engine.forms import Form
@@ -105,7 +104,7 @@ class Routes:
 
     def link(self, prefix: str) -> Callable[[TextHandler], TextHandler]:
         """Handle the deep link `<prefix>_<token>`. Guessing is limited before the handler runs."""
-        return partial(_add, self.links, prefix)
+        return lambda handler: _add(self.links, prefix, handler)
 
     def signal(
         self, name: str, *, at_start: bool = False
@@ -113,7 +112,7 @@ class Routes:
         """`at_start` raises it in `SYSTEM_CHAT` whenever the bot starts, with its name as key."""
         if at_start:
             self.start_signals.append(name)
-        return partial(_add, self.signals, name)
+        return lambda handler: _add(self.signals, name, handler)
 
     def idle(self, handler: IdleHandler) -> IdleHandler:
         """Offer the handler each message that no form takes. It returns whether it took it."""

@@ -21,12 +21,12 @@ class _Agreement(YesNo):
 def _prompt(filling: Filling) -> str:
     insurer = filling.turn.services.insurer
     request = _(
-        "To go on, {insurer} needs your consent to process the personal data that you send: "
-        "names, phone, documents and photos. They are used only for your insurance."
+        "Do you agree that {insurer} processes the personal data that you send? "
+        "It is used only for your insurance."
     )
     return lines(
         request.format(insurer=insurer.name),
-        _("You can see or erase your data at any time: /privacy"),
+        _("To see or erase it: /privacy"),
         insurer.privacy_url,
     )
 

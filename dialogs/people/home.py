@@ -49,10 +49,14 @@ async def show_menu(turn: Turn, _argument: str) -> None:
         _("For a travel price, just write where, when and who is going:"),
         italic(_("Poland 10–20 July, two adults 35 and 33 and a child of 2")),
     )
-    text = paragraphs(
-        bold(greeting.format(insurer=turn.services.insurer.name)),
+    for_customers = paragraphs(
         _("Something happened to your car? Tap the first button, and I will tell you what to do."),
         trip_hint if "travel" in commands else None,
+    )
+    for_staff = _("Your work is in the queue. Below it are the buttons that customers have.")
+    text = paragraphs(
+        bold(greeting.format(insurer=turn.services.insurer.name)),
+        for_staff if member else for_customers,
     )
     turn.show(Screen(text, rows))
 

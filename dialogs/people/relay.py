@@ -14,6 +14,7 @@ _, ngettext = translators("people")
 
 CUSTOMER = _("Customer")
 FILE = _("File")
+KINDS = {"photo": _("Photo"), "voice": _("Voice message")}
 
 
 async def to_staff(turn: Turn, event: Event) -> None:
@@ -73,7 +74,7 @@ async def _as_line(turn: Turn, event: Event) -> ChatLine:
             raise Unclear(too_large.format(limit=DOWNLOAD_LIMIT_MB))
         case Attachment():
             file_id = await turn.save_file(event)
-            text = f"📎 {event.caption or event.name or FILE}"
+            text = f"📎 {event.caption or event.name or KINDS.get(event.kind, FILE)}"
         case _:
             raise Unclear(_("I can pass on text, photos, files, voice messages and places."))
     return ChatLine(turn.person.id, text, file_id, turn.now)

@@ -31,6 +31,8 @@ class ClaimLists(Protocol):
 
     async def counts(self, viewer: Viewer) -> dict[Queue, int]: ...
 
+    async def count_reported(self, since: datetime, until: datetime) -> int: ...
+
     async def queue(self, queue: Queue, viewer: Viewer, skip: int, most: int) -> list[Claim]:
         """The nearest deadline first; then those with none, the oldest first."""
 

@@ -2,6 +2,7 @@
 
 import asyncio
 import io
+import re
 
 import pytest
 from sqlalchemy import func, select
@@ -22,7 +23,7 @@ def intercepted(live, person, text):
 
 async def stored(live):
     async with live.database.read() as connection:
-        return await connection.scalar(select(func.count()).select_from(inbox))
+        return await connection.scalar(select(func.count()).where(~inbox.c.is_signal))
 
 
 async def test_only_a_sound_update_with_the_secret_is_taken(live):
@@ -62,6 +63,6 @@ async def test_health_readiness_and_metrics(live):
     await customer.says("/help")
     assert await worker.get("/healthz") == await worker.get("/readyz") == (200, "ok\n")
     metrics = (await worker.get("/metrics"))[1]
-    assert "parasolka_step_seconds_count 1.0" in metrics
+    assert re.search("parasolka_step_seconds_count [1-9]", metrics)
     for queue in ("inbox", "outbox"):
         assert f'parasolka_queue_age_seconds{{queue="{queue}"}} 0.0' in metrics

@@ -57,4 +57,4 @@ async def test_a_product_not_on_offer_leaves_the_menu(world, customer):
     await world.restart(products=("casco-classic",))
     await customer.says("/start")
     assert not [label for label in customer.buttons if "подорожі" in label or "Ціна" in label]
-    assert "🚨 Заявити про подію" in customer.buttons
+    assert "🚨 Повідомити про подію" in customer.buttons

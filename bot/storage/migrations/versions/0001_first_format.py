@@ -1,5 +1,7 @@
 """The first format."""
 
+from contextlib import suppress
+
 import sqlalchemy as sa
 from alembic import op
 
@@ -8,6 +10,20 @@ down_revision = None
 
 
 def upgrade() -> None:
+    _create_tables()
+    if op.get_bind().dialect.name == "postgresql":
+        _index_names()
+
+
+def _index_names() -> None:
+    """Where pg_trgm cannot be had, a search by part of a name still works, only more slowly."""
+    with suppress(sa.exc.DBAPIError), op.get_bind().begin_nested():
+        op.execute("CREATE EXTENSION IF NOT EXISTS pg_trgm")
+        for table in ("claims", "policies"):
+            op.execute(f"CREATE INDEX trgm_{table} ON {table} USING gin (words gin_trgm_ops)")
+
+
+def _create_tables() -> None:
     op.create_table(
         "applications",
         sa.Column("id", sa.BigInteger().with_variant(sa.Integer(), "sqlite"), nullable=False),
@@ -212,6 +228,18 @@ def upgrade() -> None:
         sqlite_autoincrement=True,
     )
     op.create_index(op.f("ix_tasks_is_job_due_at"), "tasks", ["is_job", "due_at"])
+    op.create_table(
+        "application_names",
+        sa.Column("application_id", sa.BigInteger(), autoincrement=False, nullable=False),
+        sa.Column("words", sa.Text(), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["application_id"],
+            ["applications.id"],
+            name=op.f("fk_application_names_application_id"),
+            ondelete="CASCADE",
+        ),
+        sa.PrimaryKeyConstraint("application_id", name=op.f("pk_application_names")),
+    )
     op.create_table(
         "chat_lines",
         sa.Column("id", sa.BigInteger().with_variant(sa.Integer(), "sqlite"), nullable=False),
