@@ -127,7 +127,7 @@ async def test_war_damage_is_asked_about_and_explained_by_its_clause(customer):
     assert "repair" not in asked
     assert "поліс цього не покриває" in customer.screen
     assert "воєнні дії: ракети, дрони, обстріли, міни (п. 20.2.1, 20.2.2)" in customer.screen
-    assert "🚨 Заявити про подію" in customer.buttons
+    assert "🚨 Повідомити про подію" in customer.buttons
 
 
 async def test_any_exclusion_can_be_ticked_and_unticked(customer):

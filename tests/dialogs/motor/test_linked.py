@@ -23,7 +23,7 @@ async def test_a_holder_is_asked_only_about_the_event(customer):
     assert "авто коштує стільки, на скільки застраховане" in customer.screen
     # 58 200 × 800 / 960 − 4 000
     assert "якщо авто на 20% дорожче за страхову суму: −9 700 грн" in customer.screen
-    assert customer.buttons["🚨 Заявити про подію"].endswith(f"claim_for:{CLASSIC}")
+    assert customer.buttons["🚨 Повідомити про подію"].endswith(f"claim_for:{CLASSIC}")
 
     await change(customer, "vehicle.value", {"vehicle.value": 1_000_000})
     assert "Орієнтовна виплата: 42 560,00 грн" in customer.screen
