@@ -45,7 +45,7 @@ def act(random, person, everyone):
         (4 * bool(offered), lambda: person.press_data(*random.choice(offered))),
         (6 * bool(old), lambda: person.press_data(*random.choice(old))),
         (1 * bool(others), lambda: person.press_data(random.choice(others)[0])),
-        (60 * bool(example), lambda: person.say(example[1])),
+        (60 * bool(example), lambda: person.say(random.choice(example[1].split(" або ")))),
         (20 * bool(keys), lambda: person.say(random.choice(keys))),
         (10 * bool(keys), person.send_contact),
         (14, lambda: person.say(random.choice(TEXTS))),
