@@ -6,8 +6,6 @@ from dataclasses import dataclass
 from datetime import date, datetime
 from decimal import Decimal
 
-from aiogram.client.session.base import BaseSession
-
 from bot.documents.jobs import JOBS as DOCUMENT_JOBS
 from bot.insurer import commands_not_on_offer, load_calculator, load_insurer
 from bot.metrics import Metrics
@@ -26,7 +24,7 @@ from bot.settings import Settings
 from bot.storage.database import Database
 from bot.storage.migrate import open_database
 from bot.storage.tasks import Task
-from bot.telegram.client import TelegramClient
+from bot.telegram.client import TelegramClient, Transport
 from bot.telegram.delivery import Delivery
 from calc import Calculator
 from dialogs.engine.dispatch import Dispatcher
@@ -71,7 +69,7 @@ async def open_application(
     settings: Settings,
     *,
     clock: Callable[[], datetime] = kyiv_now,
-    session: BaseSession | None = None,
+    transport: Transport | None = None,
     routes: Routes = ROUTES,
     sample_rates: Mapping[str, Decimal] | None = None,
 ) -> AsyncIterator[Application]:
@@ -81,7 +79,7 @@ async def open_application(
     routes = routes.without(commands_not_on_offer(insurer, calculator, clock().date()))
     _load_word_lists(calculator, clock().date())
     async with AsyncExitStack() as stack:
-        telegram = TelegramClient(settings, session)
+        telegram = TelegramClient(settings, transport)
         stack.push_async_callback(telegram.close)
         me = await telegram.call_at_start("getMe", {})
         database = await stack.enter_async_context(open_database(settings.database_url))

@@ -62,10 +62,13 @@ def migrated_file(tmp_path_factory):
 
 
 @pytest.fixture
-async def world(request, tmp_path, database_url, migrated_file):
+async def world(request, tmp_path, database_url, migrated_file, monkeypatch):
     # Imported here, so that tests with no bot in them do not wait for aiogram.
+    from bot.storage import database
     from tests.harness.world import open_world
 
+    # Waiting for the disk would be a third of each test. The real processes do wait.
+    monkeypatch.setattr(database, "SQLITE_PRAGMAS", (*database.SQLITE_PRAGMAS, "synchronous=OFF"))
     echo = request.config.getoption("--screens")
     async with open_world(
         tmp_path, database_url=database_url, template=migrated_file, echo=echo

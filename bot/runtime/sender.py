@@ -5,15 +5,13 @@ import logging
 from collections import deque
 from time import monotonic
 
-from aiogram.exceptions import TelegramRetryAfter
-
 from bot.metrics import Metrics
 from bot.runtime.loops import Wakeups, backoff
 from bot.runtime.pace import Pace
 from bot.storage import outbox
 from bot.storage.database import Database
 from bot.storage.outbox import Call
-from bot.telegram.delivery import Delivery
+from bot.telegram.delivery import Delivery, TooFast
 from bot.telegram.outgoing import ANSWER_PRESS
 
 log = logging.getLogger(__name__)
@@ -100,9 +98,9 @@ class Sender:
             try:
                 await self._delivery.deliver(call)
                 return
-            except TelegramRetryAfter as error:
+            except TooFast as error:
                 self._metrics.failures.labels("too_fast").inc()
-                await asyncio.sleep(error.retry_after)
+                await asyncio.sleep(error.seconds)
             except Exception:
                 failures += 1
                 self._metrics.failures.labels("send").inc()

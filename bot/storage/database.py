@@ -17,6 +17,8 @@ from bot.errors import OperatorError
 from bot.settings import async_database_url
 
 BUSY_SECONDS = 30
+# secure_delete=FAST overwrites erased data wherever that costs no extra I/O.
+SQLITE_PRAGMAS = ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON", "secure_delete=FAST")
 _SQLITE_OUTAGES = {
     sqlite3.SQLITE_BUSY,
     sqlite3.SQLITE_LOCKED,
@@ -107,8 +109,7 @@ class Database:
 
 def _configure_sqlite(connection: Any, _record: object) -> None:
     cursor = connection.cursor()
-    # secure_delete=FAST overwrites erased data wherever that costs no extra I/O.
-    for pragma in ("journal_mode=WAL", "synchronous=FULL", "foreign_keys=ON", "secure_delete=FAST"):
+    for pragma in SQLITE_PRAGMAS:
         cursor.execute(f"PRAGMA {pragma}")
     cursor.close()
 

@@ -18,6 +18,8 @@ TRANSFER_SECONDS = 120
 # Enough that a number of hanging calls leave connections for everyone else.
 CONNECTIONS = 512
 
+Transport = BaseSession
+
 
 @cache
 def _method(name: str) -> type[TelegramMethod[Any]]:
@@ -31,10 +33,10 @@ def _method(name: str) -> type[TelegramMethod[Any]]:
 
 
 class TelegramClient:
-    def __init__(self, settings: Settings, session: BaseSession | None = None) -> None:
+    def __init__(self, settings: Settings, transport: Transport | None = None) -> None:
         self._api_url = settings.api_url
         server = TelegramAPIServer.from_base(settings.api_url)
-        session = session or AiohttpSession(api=server, limit=CONNECTIONS)
+        session = transport or AiohttpSession(api=server, limit=CONNECTIONS)
         self._bot = Bot(settings.required_token(), session)
 
     async def call(

@@ -8,6 +8,7 @@ from aiogram.exceptions import (
     TelegramEntityTooLarge,
     TelegramForbiddenError,
     TelegramMigrateToChat,
+    TelegramRetryAfter,
 )
 from aiogram.types import BufferedInputFile
 
@@ -26,6 +27,11 @@ _NOT_EDITABLE = ("message to edit not found", "message can't be edited", "no tex
 _EXTENSIONS = {"photo": "jpg", "voice": "ogg", "video": "mp4", "video_note": "mp4", "audio": "mp3"}
 
 
+class TooFast(Exception):
+    def __init__(self, seconds: int) -> None:
+        self.seconds = seconds
+
+
 class Delivery:
     def __init__(self, client: TelegramClient, database: Database, metrics: Metrics) -> None:
         self._client = client
@@ -36,6 +42,8 @@ class Delivery:
         """Returns once the call is made or never can be. Whatever it raises is worth a retry."""
         try:
             await self._make(call)
+        except TelegramRetryAfter as refusal:
+            raise TooFast(refusal.retry_after) from None
         except (TelegramForbiddenError, TelegramMigrateToChat):
             self._metrics.failures.labels("blocked").inc()
         except (TelegramBadRequest, TelegramEntityTooLarge) as refusal:

@@ -29,6 +29,10 @@ _FILE_KINDS: tuple[FileKind, ...] = ("voice", "video_note", "video", "audio", "d
 _UNWANTED = re.compile("[\x00-\x08\x0b-\x1f\x7f\u202a-\u202e\u2066-\u2069\ufdd0-\ufdef]")
 
 
+# Built now, not while the first customer waits; and not with this module's `Contact` in scope.
+Update.model_rebuild(_types_namespace={})
+
+
 class Incoming(NamedTuple):
     person: Person
     event: Event

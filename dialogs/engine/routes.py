@@ -4,6 +4,7 @@ import inspect
 import re
 from collections.abc import Awaitable, Callable, Collection, Sequence
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any, Concatenate, Generic, ParamSpec, TypeVar
 
 from dialogs.engine.forms import Form
@@ -97,14 +98,15 @@ class Routes:
             handler: Callable[Concatenate[Turn, Arguments], Awaitable[None]],
         ) -> Action[Arguments]:
             action = Action(name, handler, role)
-            _add(self.actions, name, action)
+            untyped: Action[...] = action
+            _add(self.actions, name, untyped)
             return action
 
         return register
 
     def link(self, prefix: str) -> Callable[[TextHandler], TextHandler]:
         """Handle the deep link `<prefix>_<token>`. Guessing is limited before the handler runs."""
-        return lambda handler: _add(self.links, prefix, handler)
+        return partial(_add, self.links, prefix)
 
     def signal(
         self, name: str, *, at_start: bool = False
@@ -112,7 +114,7 @@ class Routes:
         """`at_start` raises it in `SYSTEM_CHAT` whenever the bot starts, with its name as key."""
         if at_start:
             self.start_signals.append(name)
-        return lambda handler: _add(self.signals, name, handler)
+        return partial(_add, self.signals, name)
 
     def idle(self, handler: IdleHandler) -> IdleHandler:
         """Offer the handler each message that no form takes. It returns whether it took it."""

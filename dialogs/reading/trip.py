@@ -79,13 +79,6 @@ class TripReading:
     # Whether to take the message for a request of a quote when no dialog is open.
     is_trip: bool = False
 
-    @property
-    def is_complete(self) -> bool:
-        """Whether the trip can be priced with no question."""
-        has_dates = self.period or (self.multi_trip and self.start)
-        is_clear = not self.problems and not self.unplaced
-        return bool(self.countries and has_dates and self.travellers and is_clear)
-
 
 def read_trip(text: str, today: date, rulebook: TravelRulebook) -> TripReading:
     """Never raises: whatever is unclear is in `problems` and `unplaced`."""

@@ -60,18 +60,6 @@ class Estimate:
     def is_excluded(self) -> bool:
         return self.result is not None and self.result.status == "not_covered"
 
-    @property
-    def is_exact(self) -> bool:
-        """Whether this is one covered figure that waits for no wear or wreck to be valued."""
-        result = self.result
-        return (
-            result is not None
-            and result.status == "ok"
-            and self.highest is None
-            and not result.upper_bound
-            and all(note.code != "kind_uncertain" for note in result.notes)
-        )
-
     def to_json(self) -> dict[str, Any]:
         return {
             "made_on": self.made_on.isoformat(),

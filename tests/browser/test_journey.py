@@ -29,6 +29,7 @@ async def test_a_quote_and_then_a_report_that_reaches_staff(page):
     dates = f"{first:%d.%m.%Y} - {first + timedelta(days=10):%d.%m.%Y}"
 
     await customer.says("/travel")
+    await customer.sees("Куди їдете")
     await customer.taps("Польща")
     await customer.sees("Коли їдете")
     await customer.says(dates)

@@ -1,11 +1,12 @@
 """A PostgreSQL server of the tests' own, on loopback, in a temporary folder."""
 
 import os
+import secrets
 import shutil
 import socket
 import subprocess
 import tempfile
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from itertools import count
 from pathlib import Path
 
@@ -18,9 +19,12 @@ def binaries():
 
 
 def free_port():
-    with socket.socket() as probe:
-        probe.bind(("127.0.0.1", 0))
-        return probe.getsockname()[1]
+    """Below the range that the system hands out, so it stays free while its server restarts."""
+    while True:
+        port = 10_000 + secrets.randbelow(22_000)
+        with socket.socket() as probe, suppress(OSError):
+            probe.bind(("127.0.0.1", port))
+            return port
 
 
 class Postgres:
@@ -37,7 +41,7 @@ class Postgres:
         subprocess.run(
             [binaries() / program, *arguments],
             check=True,
-            capture_output=True,
+            stdout=subprocess.DEVNULL,
             cwd=self._data.parent,
             user=user,
             env=os.environ | {"LC_ALL": "C"},

@@ -2,12 +2,11 @@
 
 import json
 
-from aiogram.client.session.base import BaseSession
-
 from bot.demo.telegram import ApiError, Upload
+from bot.telegram.client import Transport
 
 
-class DirectSession(BaseSession):
+class DirectSession(Transport):
     def __init__(self, telegram):
         super().__init__()
         self.telegram = telegram

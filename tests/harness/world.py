@@ -120,7 +120,7 @@ class World(Stage):
             open_application(
                 Settings(_env_file=None, **defaults | settings),
                 clock=self.clock,
-                session=DirectSession(self.telegram),
+                transport=DirectSession(self.telegram),
                 routes=routes,
                 sample_rates=sample_rates,
             )

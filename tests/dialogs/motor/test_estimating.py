@@ -43,7 +43,7 @@ def test_a_range_with_an_unvalued_wreck_has_no_floor(deductible, most):
 
 def test_a_total_is_one_figure_where_the_split_cannot_matter():
     estimate = made({"repair": "total", "repair_total": Decimal(84_000), "policy.with_wear": False})
-    assert (estimate.amount, estimate.is_exact) == (80_000, True)
+    assert (estimate.amount, estimate.highest) == (80_000, None)
 
 
 def test_an_old_battery_widens_the_range_of_a_policy_without_wear():
@@ -62,10 +62,9 @@ def test_an_old_battery_widens_the_range_of_a_policy_without_wear():
         ORSK_TOTAL | {"event.wear_percent": None},
     ],
 )
-def test_only_a_settled_figure_is_exact_and_each_kind_is_stored_whole(changes):
+def test_each_kind_of_estimate_is_stored_whole(changes):
     estimate = made(changes)
     stored = Estimate.from_json(json.loads(json.dumps(estimate.to_json())))
-    assert not estimate.is_exact
     assert stored == estimate
     assert len(estimate_text(stored)) < 2500
     assert len(details_text(stored)) < 4000

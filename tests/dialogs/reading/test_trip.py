@@ -20,7 +20,7 @@ PEOPLE = ["35, 33 і 2", "двоє дорослих 35 і 33 та дитина 2
 def test_the_parts_come_in_any_order(dates, people, link, rulebook):
     for parts in permutations(["у Польщу", dates, people]):
         reading = read_trip(link.join(parts), TODAY, rulebook)
-        assert reading.is_complete, parts
+        assert not (reading.problems or reading.unplaced), parts
         assert (reading.countries, reading.period) == (("PL",), JULY), parts
         assert reading.travellers == (Person(35), Person(33), Person(2)), parts
 

@@ -59,6 +59,8 @@ def expected(label):
 def test_a_message_is_priced_as_meant_or_asked_about(message, label):
     reading = read_trip(message, TODAY, RULEBOOK)
     if label == "ask":
-        assert not reading.is_complete
+        has_dates = reading.period or (reading.multi_trip and reading.start)
+        has_all = reading.countries and has_dates and reading.travellers
+        assert reading.problems or reading.unplaced or not has_all
     else:
         assert in_order(reading) == in_order(expected(label))
