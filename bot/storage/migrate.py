@@ -5,17 +5,15 @@ from collections.abc import AsyncIterator, Awaitable, Callable
 from contextlib import asynccontextmanager
 from pathlib import Path
 
-from alembic import command
-from alembic.config import Config
-from alembic.runtime.migration import MigrationContext
-from alembic.script import ScriptDirectory
-from sqlalchemy import Connection
+from sqlalchemy import Connection, inspect
 from sqlalchemy.exc import DBAPIError
 
 from bot.errors import OperatorError
 from bot.storage.database import Database, is_outage
 
 MIGRATIONS = Path(__file__).parent / "migrations"
+# The latest revision there. Knowing it spares an ordinary start the import of Alembic.
+FORMAT = "0001"
 ATTEMPTS = 3
 
 
@@ -62,18 +60,25 @@ async def _require_current(database: Database) -> None:
             stored = await connection.run_sync(_stored_format)
     if stored is None:
         raise OperatorError(f"there is no Parasolka database at {database.url}")
-    if stored != ScriptDirectory(MIGRATIONS).get_current_head():
+    if stored != FORMAT:
         raise OperatorError(f"the database has format {stored}; use the release that runs on it")
 
 
 def _stored_format(connection: Connection) -> str | None:
-    return MigrationContext.configure(connection).get_current_revision()
+    if not inspect(connection).has_table("alembic_version"):
+        return None
+    return connection.exec_driver_sql("SELECT version_num FROM alembic_version").scalar()
 
 
 def _upgrade(connection: Connection) -> None:
-    known = {script.revision for script in ScriptDirectory(MIGRATIONS).walk_revisions()}
-    if (stored := _stored_format(connection)) and stored not in known:
+    stored = _stored_format(connection)
+    if stored == FORMAT:
+        return
+    if stored and stored > FORMAT:
         raise OperatorError(f"the database has format {stored}, from a later release")
+    from alembic import command
+    from alembic.config import Config
+
     config = Config(attributes={"connection": connection})
     config.set_main_option("script_location", str(MIGRATIONS).replace("%", "%%"))
-    command.upgrade(config, "head")
+    command.upgrade(config, FORMAT)

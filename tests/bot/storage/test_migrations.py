@@ -1,7 +1,8 @@
 from alembic.autogenerate import compare_metadata
 from alembic.runtime.migration import MigrationContext
+from alembic.script import ScriptDirectory
 
-from bot.storage.migrate import open_database
+from bot.storage.migrate import FORMAT, MIGRATIONS, open_database
 from bot.storage.tables import metadata
 
 
@@ -19,3 +20,7 @@ async def test_sqlite_commits_are_durable(tmp_path):
     async with open_database(f"sqlite:///{tmp_path}/bot.db") as database, database.read() as sql:
         assert (await sql.exec_driver_sql("PRAGMA journal_mode")).scalar() == "wal"
         assert (await sql.exec_driver_sql("PRAGMA synchronous")).scalar() == 2
+
+
+def test_the_format_is_the_latest_revision():
+    assert ScriptDirectory(MIGRATIONS).get_current_head() == FORMAT
