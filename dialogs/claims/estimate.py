@@ -83,7 +83,7 @@ def offer(turn: Turn, claim: Claim) -> None:
         # The full card would push the receipt off a phone's screen.
         terms = claim.estimate.terms[:FIRST_TERMS]
         text = lines(
-            _("{claim} · your terms").format(claim=wording.title(claim)),
+            _("✅ {claim} is filed. Your terms:").format(claim=wording.title(claim)),
             *(wording.cited(f"• {term.text}", term.clause) for term in terms),
             _("Add the repair's cost once you know it. The insurer decides on the payout."),
         )

@@ -121,9 +121,9 @@ class Load:
 
 async def kill_at_random(live, workers, random, kills):
     for _kill in range(kills):
-        # Counted in calls, so that a slow machine gets as much work between kills as a fast one.
-        calls = live.telegram.calls.total() + random.randrange(120)
-        await until(lambda calls=calls: live.telegram.calls.total() >= calls, PATIENCE_SECONDS)
+        # Counted in updates, so that a slow machine gets as much work between kills as a fast one.
+        last = live.telegram.updates.next_id + random.randrange(250)
+        await until(lambda last=last: live.telegram.updates.next_id >= last, PATIENCE_SECONDS)
         await asyncio.sleep(random.uniform(0, 0.05))
         victim = random.choice(workers)
         await victim.kill()
