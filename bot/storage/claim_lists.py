@@ -16,11 +16,14 @@ from sqlalchemy import (
     Select,
     Table,
     case,
+    column,
+    desc,
     exists,
     extract,
     func,
     or_,
     select,
+    table,
     true,
     union,
 )
@@ -43,6 +46,10 @@ claim_alerts = Table(
     Column("due_at", Moment, nullable=False),
     Column("missed", Boolean, nullable=False),
 )
+
+# SQLite's index of parts of words, which the migration makes and its triggers keep current.
+_trigrams = table("trgm_claims", column("rowid", BigInteger), column("words")).c
+TRIGRAM = 3
 
 _column = claims.c
 _IS_OPEN = _column.queue_at <= NO_DEADLINE
@@ -119,9 +126,15 @@ class SqlClaimLists(Repository):
         matches = union(*exact).subquery().c.id
         found = await self._ids(select(matches).order_by(matches.desc()).limit(skip + most))
         if not found:
-            inside = ids.where(*(_column.words.like(f"%{word}%") for word in words))
-            found = await self._ids(inside.order_by(_NEWEST_FIRST).limit(skip + most))
+            found = await self._ids(self._containing(words).limit(skip + most))
         return await self._load(found[skip:])
+
+    def _containing(self, words: Sequence[str]) -> Select[int]:
+        if self.work.is_postgres or min(map(len, words)) < TRIGRAM:
+            inside = (_column.words.like(f"%{word}%") for word in words)
+            return select(_column.id).where(*inside).order_by(_NEWEST_FIRST)
+        phrases = " ".join(f'"{word}"' for word in words)
+        return select(_trigrams.rowid).where(_trigrams.words.match(phrases)).order_by(desc("rowid"))
 
     async def _numbered(self, digits: str) -> Claim | None:
         number = _CLAIM_NUMBER.fullmatch(digits)

@@ -276,4 +276,8 @@ INSERT INTO "sqlite_sequence" VALUES('tasks',6);
 INSERT INTO "sqlite_sequence" VALUES('claims',2);
 INSERT INTO "sqlite_sequence" VALUES('files',1);
 INSERT INTO "sqlite_sequence" VALUES('applications',1);
+CREATE VIRTUAL TABLE trgm_claims USING fts5(words, content='', tokenize='trigram case_sensitive 1');
+CREATE TRIGGER trgm_claims_add AFTER INSERT ON claims BEGIN INSERT INTO trgm_claims (rowid, words) VALUES (new.id, new.words); END;
+CREATE TRIGGER trgm_claims_change AFTER UPDATE OF words ON claims WHEN old.words IS NOT new.words BEGIN INSERT INTO trgm_claims (trgm_claims, rowid, words) VALUES ('delete', old.id, old.words); INSERT INTO trgm_claims (rowid, words) VALUES (new.id, new.words); END;
+INSERT INTO trgm_claims (rowid, words) SELECT id, words FROM claims;
 COMMIT;

@@ -74,3 +74,5 @@ async def test_records_are_whole_and_an_old_button_works(world, chats):
     assert "485,76 грн" in applicant.screen
     await adjuster.presses(f"chat_with:{applicant.id}")
     assert "Коли буде поліс?" in adjuster.screen
+    await adjuster.says("/find разков")
+    assert "2027-000001" in adjuster.screen

@@ -1,4 +1,5 @@
-from tests.dialogs.desk.sample_claims import filed, policy_of
+from dialogs.claims import handling
+from tests.dialogs.desk.sample_claims import filed, moved, policy_of
 
 
 async def test_a_claim_and_its_policy_are_found_however_they_are_typed(world, customer, agent):
@@ -73,3 +74,15 @@ async def test_an_application_is_found_by_number_phone_and_surname(customer, age
     for query in ("T-000001", "0670000101", "зразков"):
         await agent.says(f"/find {query}")
         assert "T-000001" in agent.screen, query
+
+
+async def test_a_claim_is_found_by_its_present_holder_only(world, customer, adjuster):
+    claim = await filed(world, customer, None)
+    for index, holder in enumerate(("Перший Петро", "Другий Дмитро")):
+        policy = policy_of(index, holder=holder)
+        async with world.store() as store:
+            await store.policies.save([policy])
+        await moved(world, adjuster, handling.attach_policy, claim, policy.number)
+    async with world.store() as store:
+        found = [await store.claim_lists.search(text, 0, 5) for text in ("ерши", "руги", "ми")]
+    assert list(map(len, found)) == [0, 1, 1]

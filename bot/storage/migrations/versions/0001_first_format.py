@@ -12,10 +12,29 @@ down_revision = None
 def upgrade() -> None:
     _create_tables()
     if op.get_bind().dialect.name == "postgresql":
-        _index_names()
+        _index_trigrams_on_postgres()
+    else:
+        _index_trigrams_on_sqlite()
 
 
-def _index_names() -> None:
+def _index_trigrams_on_sqlite() -> None:
+    """Policies have no such index, since it would prolong the pause that an import causes."""
+    add = "INSERT INTO trgm_claims (rowid, words) VALUES (new.id, new.words);"
+    drop = (
+        "INSERT INTO trgm_claims (trgm_claims, rowid, words) VALUES ('delete', old.id, old.words);"
+    )
+    op.execute(
+        "CREATE VIRTUAL TABLE trgm_claims USING fts5"
+        "(words, content='', tokenize='trigram case_sensitive 1')"
+    )
+    op.execute(f"CREATE TRIGGER trgm_claims_add AFTER INSERT ON claims BEGIN {add} END")
+    op.execute(
+        "CREATE TRIGGER trgm_claims_change AFTER UPDATE OF words ON claims "
+        f"WHEN old.words IS NOT new.words BEGIN {drop} {add} END"
+    )
+
+
+def _index_trigrams_on_postgres() -> None:
     """Where pg_trgm cannot be had, a search by part of a name still works, only more slowly."""
     with suppress(sa.exc.DBAPIError), op.get_bind().begin_nested():
         op.execute("CREATE EXTENSION IF NOT EXISTS pg_trgm")
