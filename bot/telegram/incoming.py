@@ -90,7 +90,7 @@ def _person(user: User) -> Person:
 
 def _press(query: CallbackQuery) -> Press:
     message = query.message
-    editable = isinstance(message, Message) and not (message.photo or message.document)
+    editable = isinstance(message, Message) and message.text is not None
     return Press(_clean(query.data), message.message_id if message else None, editable)
 
 

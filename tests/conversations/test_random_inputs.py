@@ -1,10 +1,14 @@
 """Customers and staff tap and type at random. `--inputs 10000` makes the long run."""
 
 import re
+from collections import Counter
 from random import Random
+
+from sqlalchemy import select
 
 from bot.demo.telegram import Upload
 from bot.runtime.serve import begin
+from bot.storage.claims import claim_log
 from tests.bot.register.sample import ASKO, BASE, CLASSIC, ORSK, REGISTER, link
 
 TEXTS = [
@@ -44,7 +48,7 @@ def act(random, person, everyone):
         (50 * bool(onward), lambda: person.press_data(*random.choice(onward))),
         (4 * bool(offered), lambda: person.press_data(*random.choice(offered))),
         (6 * bool(old), lambda: person.press_data(*random.choice(old))),
-        (1 * bool(others), lambda: person.press_data(random.choice(others)[0])),
+        (1 * bool(others and old), lambda: person.press_data(random.choice(others)[0], old[-1][1])),
         (60 * bool(example), lambda: person.say(random.choice(example[1].split(" або ")))),
         (20 * bool(keys), lambda: person.say(random.choice(keys))),
         (10 * bool(keys), person.send_contact),
@@ -84,6 +88,10 @@ async def test_every_input_is_answered_in_ukrainian(request, world, agent, adjus
         world.telegram.refused.clear()
         if random.random() < 0.02:
             await world.passes(hours=random.choice([3, 30, 200]))
+    async with world.database.read() as connection:
+        moves = Counter(await connection.scalars(select(claim_log.c.move)))
+    assert len(moves) > 1, "the run never reached the work on a claim"
+    print(f"moves on claims: {dict(moves)}")
 
 
 def redrew_the_same(world, chat):

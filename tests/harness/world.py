@@ -57,7 +57,7 @@ class Stage:
     def __init__(self, telegram, echo):
         self.telegram = telegram
         self.nbu = Nbu({"EUR": Decimal(50), "USD": Decimal(40)})
-        self._ids = count(101)
+        self._ids = (number for number in count(101) if number != ADMIN_ID)
         self._echo = echo
         if echo:
             telegram.listeners.append(_print_message)

@@ -53,7 +53,7 @@ class Load:
                 chat.person.say(text)
             await reply(chat, "176,00")
             # After a crash a reply may come again, but never out of turn.
-            steps = (re.search(r"крок \d|176,00", text)[0] for text in heard(chat))
+            steps = (re.sub(r"(?s).*(крок \d|176,00).*", r"\1", text) for text in heard(chat))
             assert list(dict.fromkeys(steps)) == ["крок 1", "крок 2", "крок 3", "176,00"]
             self.done["prices"] += 1
 
