@@ -10,6 +10,7 @@ from bot.demo.telegram import Upload
 from bot.runtime.serve import begin
 from bot.storage.claims import claim_log
 from tests.bot.register.sample import ASKO, BASE, CLASSIC, ORSK, REGISTER, link
+from tests.dialogs.desk.sample_claims import TO_ACCOUNT, approved, in_review, policy_of
 
 TEXTS = [
     *("так", "ні", "не знаю", "назад", "привіт", "дякую", "потрапив у ДТП", "де моя виплата"),
@@ -54,7 +55,8 @@ def act(random, person, everyone):
         (10 * bool(keys), person.send_contact),
         (14, lambda: person.say(random.choice(TEXTS))),
         (3, lambda: person.say("/" + random.choice(list(person.menu)))),
-        (1, lambda: person.say("/queue" if "queue" in person.menu else "/claim")),
+        (1, lambda: person.say("/claim")),
+        (6 * ("find" in person.menu), lambda: person.say(f"/find 2027-{random.randint(1, 12):06}")),
         (2, lambda: person.send_file(random.choice(["photo", "document", "voice", "sticker"]))),
         (0.3, lambda: person.send_file("document", register)),
         (0.3, lambda: person.send_file("video", size=30 * 2**20)),
@@ -70,6 +72,10 @@ async def test_every_input_is_answered_in_ukrainian(request, world, agent, adjus
     customers = [await world.chat(f"Клієнт <b>& {number}") for number in range(7)]
     for chat, policy in zip(customers, (CLASSIC, BASE, ORSK, ASKO), strict=False):
         await link(chat, policy)
+    # Chance alone would seldom bring a claim as far as a decision.
+    for index, far_as in enumerate([in_review, approved] * 4):
+        await far_as(world, random.choice(customers), adjuster, policy_of(index), TO_ACCOUNT)
+    prepared_at = world.clock()
     await begin(world.app)
     chats = [*customers, agent, adjuster, admin]
     for chat in chats:
@@ -89,7 +95,8 @@ async def test_every_input_is_answered_in_ukrainian(request, world, agent, adjus
         if random.random() < 0.02:
             await world.passes(hours=random.choice([3, 30, 200]))
     async with world.database.read() as connection:
-        moves = Counter(await connection.scalars(select(claim_log.c.move)))
+        made = select(claim_log.c.move).where(claim_log.c.at > prepared_at)
+        moves = Counter(await connection.scalars(made))
     assert len(moves) > 1, "the run never reached the work on a claim"
     print(f"moves on claims: {dict(moves)}")
 
