@@ -22,6 +22,9 @@ from tests.harness.postgres import free_port
 from tests.harness.world import ADMIN_ID, Stage
 
 SECRET = "test-secret"
+_NEXT_YEAR = datetime.now(UTC).year + 1
+# 176,00 in programme A, in whatever year the tests run.
+TRIP = ("/travel", "Польща", f"10.07.{_NEXT_YEAR} - 20.07.{_NEXT_YEAR}", "35")
 
 # Forking from a server that has imported aiogram saves seconds on every start.
 _processes = multiprocessing.get_context("forkserver")

@@ -12,12 +12,11 @@ import pytest
 from dialogs.records.people import Role
 from tests.bot.runtime.notebook import heard
 from tests.dialogs.desk.sample_claims import TO_ACCOUNT, approved, moves_logged, policy_of, stored
-from tests.harness.live import until
+from tests.harness.live import TRIP, until
 
 pytestmark = pytest.mark.slow
 
 TERM = {"start": date.today() - timedelta(days=30), "end": date.today() + timedelta(days=300)}
-TRIP = ("/travel", "Польща", "10.07.2027 - 20.07.2027", "35")
 REPORT = ("/claim", "ні", "ДТП", "щойно", "З поліцією", "Київ, вул. Польова, 5", "Я")
 PATIENCE_SECONDS = 90
 

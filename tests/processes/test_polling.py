@@ -6,11 +6,9 @@ import resource
 import pytest
 
 from tests.bot.runtime.notebook import heard
-from tests.harness.live import until
+from tests.harness.live import TRIP, until
 
 pytestmark = pytest.mark.slow
-
-TRIP = ("/travel", "Польща", "10.07.2027 - 20.07.2027", "35")
 
 
 async def test_a_dialog_goes_on_after_kill_9(live):

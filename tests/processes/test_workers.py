@@ -5,11 +5,9 @@ import asyncio
 import pytest
 
 from tests.bot.runtime.notebook import heard
-from tests.harness.live import open_live, until
+from tests.harness.live import TRIP, open_live, until
 
 pytestmark = pytest.mark.slow
-
-TRIP = ("/travel", "Польща", "10.07.2027 - 20.07.2027", "35")
 
 
 @pytest.fixture
