@@ -7,7 +7,7 @@ import click
 
 from bot.errors import OperatorError
 
-# Listed here so that `--help` need not import aiogram, which takes seconds.
+# Listed here so that `--help` need not import the whole bot.
 COMMANDS = {
     "run": "Run the bot on Telegram.",
     "demo": "Run the bot against a local stand-in, with a chat page.",

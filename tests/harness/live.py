@@ -26,7 +26,7 @@ _NEXT_YEAR = datetime.now(UTC).year + 1
 # 176,00 in programme A, in whatever year the tests run.
 TRIP = ("/travel", "Польща", f"10.07.{_NEXT_YEAR} - 20.07.{_NEXT_YEAR}", "35")
 
-# Forking from a server that has imported aiogram saves seconds on every start.
+# Forking from a server that has imported the bot saves seconds on every start.
 _processes = multiprocessing.get_context("forkserver")
 _processes.set_forkserver_preload(["bot.application", "bot.runtime.serve", "tests.harness.live"])
 

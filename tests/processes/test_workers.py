@@ -79,3 +79,16 @@ async def test_nothing_is_lost_while_postgres_restarts(live, postgres):
     finally:
         await asyncio.to_thread(postgres.start)
     await until(lambda: "176,00" in customer.screen)
+
+
+async def test_workers_share_one_pace(tmp_path, postgres):
+    async with open_live(tmp_path, postgres.new_database(), paced=True) as live:
+        workers = await start_together(live, 2)
+        customers = [await live.chat() for _ in range(70)]
+        updates = [customer.person.say("/help") for customer in customers]
+        live.telegram.updates.pending.clear()
+        await asyncio.gather(*(workers[at % 2].post(each) for at, each in enumerate(updates)))
+        await until(live.is_quiet)
+    assert [len(heard(customer)) for customer in customers] == [1] * 70
+    # Unpaced, 40 of the 70 would be refused. A stalled machine may still bunch a few.
+    assert len(live.telegram.refused) < 15
