@@ -11,6 +11,7 @@ from babel.dates import get_month_names
 
 from bot.register.sheet import EXCEL_EPOCH, Cell
 from bot.register.vocabulary import WORDS, lookup, word_key
+from calc.exact import KOPIYKA
 from dialogs.records.keys import phone_key
 from locales import formats, translators
 from locales.markup import plain
@@ -19,7 +20,6 @@ _, ngettext = translators("register")
 
 MAX_TEXT = 200
 MAX_MONEY = Decimal(10**9)
-_KOPIYKA = Decimal("0.01")
 _YEARS = range(1900, 2101)
 _SERIAL_DAYS = range(20_000, 73_000)
 
@@ -118,7 +118,7 @@ def read_money(cell: Cell) -> Decimal:
                 limit=formats.whole_money(MAX_MONEY)
             )
         )
-    rounded = abs(amount).quantize(_KOPIYKA, ROUND_HALF_UP)
+    rounded = abs(amount).quantize(KOPIYKA, ROUND_HALF_UP)
     # A number cell hides a formula's extra digits, but in a text someone has typed them.
     if isinstance(cell, str) and round(amount, 6) != rounded:
         raise CellError(_("has a fraction of a kopiyka. Round it to two decimals."))

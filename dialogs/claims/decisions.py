@@ -2,6 +2,7 @@
 
 from decimal import Decimal
 
+from calc.exact import KOPIYKA
 from calc.result import Result
 from dialogs.claims import payments, wording
 from dialogs.claims.assessment import adopt, assess
@@ -15,8 +16,6 @@ from locales import formats, translators
 from locales.markup import bold, lines
 
 _, ngettext = translators("claims")
-
-KOPIYKA = Decimal("0.01")
 
 
 def postponement_grounds(turn: Turn, claim: Claim) -> dict[str, Ground]:

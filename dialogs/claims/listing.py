@@ -1,6 +1,5 @@
 """/claims: a person's own claims, each with its status, what is missing and its history."""
 
-from math import ceil
 from typing import Any
 
 from dialogs.claims import estimate, filing, loose_files, wording
@@ -20,7 +19,15 @@ from dialogs.engine.events import Text
 from dialogs.engine.fields import FreeText
 from dialogs.engine.forms import Ask, Filling, Form
 from dialogs.engine.routes import Routes
-from dialogs.engine.screens import Button, Screen, action_button, arrange, command_button, pager
+from dialogs.engine.screens import (
+    Button,
+    Screen,
+    action_button,
+    arrange,
+    command_button,
+    nearest_page,
+    pager,
+)
 from dialogs.engine.turn import Turn
 from dialogs.people import relay
 from dialogs.records.claims import OPEN, Claim, Deadline, Status
@@ -53,8 +60,7 @@ async def _other_ways(turn: Turn) -> list[Button]:
 async def list_page(turn: Turn, page: int) -> None:
     claims = await turn.store.claims.of_owner(turn.person.id)
     claims.sort(key=lambda claim: claim.status not in OPEN)
-    pages = max(ceil(len(claims) / PAGE), 1)
-    page = min(max(page, 0), pages - 1)
+    page, pages = nearest_page(page, len(claims), PAGE)
     shown = claims[page * PAGE : (page + 1) * PAGE]
     text = paragraphs(
         bold(_("Your claims")) if claims else _("You have no claims yet."),
@@ -123,8 +129,7 @@ async def show_history(turn: Turn, claim_id: int, page: int) -> None:
     if (claim := await own_claim(turn, claim_id)) is None:
         return
     entries = (await turn.store.claims.log(claim.id))[::-1]
-    pages = ceil(len(entries) / PAGE)
-    page = min(max(page, 0), pages - 1)
+    page, pages = nearest_page(page, len(entries), PAGE)
     told = (
         lines(bold(formats.moment(entry.at)), _cut(entry.text))
         for entry in entries[page * PAGE : (page + 1) * PAGE]

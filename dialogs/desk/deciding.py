@@ -2,6 +2,7 @@
 
 from decimal import Decimal
 
+from calc.exact import KOPIYKA
 from dialogs.claims import decisions, wording
 from dialogs.claims.assessment import assess
 from dialogs.claims.lifecycle import Move, MoveRefused
@@ -56,7 +57,7 @@ APPROVING = MoveForm(
         Ask(
             "sum",
             _("How much is to be paid, in hryvnias?"),
-            Money("12 500,50", least=decisions.KOPIYKA),
+            Money("12 500,50", least=KOPIYKA),
             _("Amount"),
             when=lambda answers: "calculated" not in answers,
         )

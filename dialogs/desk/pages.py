@@ -1,7 +1,5 @@
 """The pages behind the card that any member of staff may read."""
 
-from math import ceil
-
 from dialogs.claims import wording
 from dialogs.claims.lifecycle import Move, allows
 from dialogs.claims.rulebook import rules_of
@@ -9,7 +7,7 @@ from dialogs.desk import card
 from dialogs.desk.moves import heading
 from dialogs.engine.effects import SendPlace
 from dialogs.engine.routes import Routes
-from dialogs.engine.screens import Screen, action_button, pager
+from dialogs.engine.screens import Screen, action_button, nearest_page, pager
 from dialogs.engine.turn import Turn
 from dialogs.motor.estimate_texts import details_text, estimate_text
 from dialogs.records.claims import LogEntry
@@ -91,8 +89,7 @@ async def show_log(turn: Turn, claim_id: int, page: int) -> None:
     if claim is None:
         return
     log = (await turn.store.claims.log(claim_id))[::-1]
-    pages = max(ceil(len(log) / LOG_PAGE), 1)
-    page = min(max(page, 0), pages - 1)
+    page, pages = nearest_page(page, len(log), LOG_PAGE)
     entries = map(_entry, log[page * LOG_PAGE : (page + 1) * LOG_PAGE])
     text = paragraphs(lines(bold(_("History, the latest first")), heading(claim)), *entries)
     turning = pager(lambda label, to: show_log.button(label, claim_id, to), page, pages)

@@ -1,11 +1,16 @@
 """/queue: the open claims by their nearest deadline, and the way to all other work."""
 
-from math import ceil
-
 from dialogs.desk import listing
 from dialogs.engine.drawing import MENU
 from dialogs.engine.routes import Routes
-from dialogs.engine.screens import Screen, action_button, arrange, command_button, pager
+from dialogs.engine.screens import (
+    Screen,
+    action_button,
+    arrange,
+    command_button,
+    nearest_page,
+    pager,
+)
 from dialogs.engine.turn import Turn
 from dialogs.records.claim_lists import Queue, Viewer
 from dialogs.records.people import Role
@@ -54,8 +59,7 @@ async def show_queue(turn: Turn, name: str, page: int) -> None:
         usual = Queue.OPEN
         del counts[Queue.MINE]
     queue = Queue(name) if name in counts else usual
-    pages = max(ceil(counts[queue] / PAGE), 1)
-    page = min(max(page, 0), pages - 1)
+    page, pages = nearest_page(page, counts[queue], PAGE)
     claims = await store.claim_lists.queue(queue, viewer, page * PAGE, PAGE)
 
     has_marks = any(listing.papers_to_check(claim) for claim in claims)

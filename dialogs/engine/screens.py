@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from math import ceil
 from typing import Literal
 
 # Leads a button's data when its message must stay, so the answer comes as a new message.
@@ -50,6 +51,12 @@ def action_button(label: str, action: str, *arguments: str | int) -> Button:
 
 def command_button(label: str, command: str) -> Button:
     return action_button(label, "go", command)
+
+
+def nearest_page(page: int, items: int, size: int) -> tuple[int, int]:
+    """The nearest page that exists, and how many there are. An empty list has one."""
+    pages = max(ceil(items / size), 1)
+    return min(max(page, 0), pages - 1), pages
 
 
 def pager(button: Callable[[str, int], Button], page: int, pages: int) -> list[Button]:

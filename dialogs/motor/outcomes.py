@@ -4,6 +4,7 @@ from collections.abc import Callable
 from decimal import Decimal
 
 from calc import Calculator
+from calc.exact import KOPIYKA
 from dialogs.motor.facts import (
     REPAIR,
     REPAIR_ITEMS,
@@ -14,7 +15,6 @@ from dialogs.motor.facts import (
 )
 from dialogs.records.estimates import Outcome
 
-KOPIYKA = Decimal("0.01")
 ZERO = Decimal(0)
 
 

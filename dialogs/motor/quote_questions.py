@@ -4,6 +4,7 @@ from datetime import date
 from decimal import Decimal
 from typing import Any
 
+from calc.exact import KOPIYKA
 from calc.requests.fields import FIRST_YEAR
 from calc.requests.payout import RISKS
 from calc.rules.premium import Tariff
@@ -15,7 +16,6 @@ from dialogs.engine.turn import Turn
 from dialogs.motor.contract_questions import hryvnias
 from dialogs.motor.fields import ContractDay, FaultDeductible
 from dialogs.motor.names import NOTHING, RISK_NAMES, RISK_WORDS, VEHICLE_NAMES
-from dialogs.motor.outcomes import KOPIYKA
 from dialogs.reading.dates import read_period
 from dialogs.reading.errors import Unclear
 from dialogs.reading.numbers import read_decimal

@@ -4,6 +4,7 @@ from datetime import date, timedelta
 from decimal import Decimal
 
 from calc import Result
+from calc.exact import KOPIYKA
 from calc.rules.casco import CascoRulebook
 from dialogs.claims.history import claims_in_term
 from dialogs.engine.drawing import MENU
@@ -24,7 +25,6 @@ from dialogs.motor.contract_questions import (
 from dialogs.motor.facts import year_from
 from dialogs.motor.fields import ContractDay, not_before, product_names
 from dialogs.motor.names import DO_NOT_KNOW, OPERATOR
-from dialogs.motor.outcomes import KOPIYKA
 from dialogs.motor.own_policy import ask_an_operator, with_own_policy
 from dialogs.motor.working import money_lines, note_lines
 from dialogs.reading.errors import Unclear

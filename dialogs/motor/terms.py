@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from decimal import ROUND_DOWN, Decimal
 
 from calc import Result
-from calc.exact import PERCENT, rounded
-from dialogs.motor.outcomes import KOPIYKA, NoEstimate, calculated, itemised
+from calc.exact import KOPIYKA, PERCENT, rounded
+from dialogs.motor.outcomes import NoEstimate, calculated, itemised
 from dialogs.motor.situation import Situation
 from dialogs.records.estimates import Remark
 from locales import formats, translators

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from calc import Result
 from calc.dates import months_begun
-from calc.exact import ratio, rounded
+from calc.exact import KOPIYKA, ratio, rounded
 from calc.rules.casco import CascoRulebook
 from dialogs.engine.drawing import MENU
 from dialogs.engine.fields import Percent
@@ -25,7 +25,6 @@ from dialogs.motor.contract_questions import (
 from dialogs.motor.facts import year_from
 from dialogs.motor.fields import ContractDay, product_names
 from dialogs.motor.names import DO_NOT_KNOW, OPERATOR
-from dialogs.motor.outcomes import KOPIYKA
 from dialogs.motor.own_policy import ask_an_operator, with_own_policy
 from dialogs.motor.working import factor_lines, money_lines
 from dialogs.reading.errors import Unclear

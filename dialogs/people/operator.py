@@ -5,14 +5,13 @@ Each side is a form whose question is never answered: `absorb` passes every mess
 
 from dataclasses import replace
 from datetime import timedelta
-from math import ceil
 
 from dialogs.engine import flow
 from dialogs.engine.drawing import MENU
 from dialogs.engine.events import Event, Text
 from dialogs.engine.forms import Ask, Field, Filling, Form, Stay
 from dialogs.engine.routes import Routes
-from dialogs.engine.screens import Button, Screen, command_button, pager
+from dialogs.engine.screens import Button, Screen, command_button, nearest_page, pager
 from dialogs.engine.turn import Turn
 from dialogs.people import relay
 from dialogs.people.consent import CONSENT
@@ -173,8 +172,7 @@ def _list_button() -> Button:
 @routes.action("chats_queue", Role.AGENT)
 async def list_chats(turn: Turn, page: int) -> None:
     count = await turn.store.chats.count_open()
-    pages = max(ceil(count / PAGE), 1)
-    page = min(max(page, 0), pages - 1)
+    page, pages = nearest_page(page, count, PAGE)
     rows = [
         [
             open_chat.button(

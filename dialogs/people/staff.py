@@ -2,12 +2,11 @@
 
 import secrets
 from datetime import timedelta
-from math import ceil
 
 from dialogs.engine.drawing import BACK, MENU
 from dialogs.engine.effects import SetMenu
 from dialogs.engine.routes import Routes
-from dialogs.engine.screens import Button, Screen, arrange, command_button, pager
+from dialogs.engine.screens import Button, Screen, arrange, command_button, nearest_page, pager
 from dialogs.engine.turn import Turn
 from dialogs.records.people import Member, Role
 from locales import formats, translators
@@ -39,8 +38,7 @@ async def staff_command(turn: Turn, _argument: str) -> None:
 @routes.action("staff_list", Role.ADMIN)
 async def list_staff(turn: Turn, page: int) -> None:
     members = sorted(await turn.store.staff.members(), key=lambda member: member.name)
-    pages = ceil(len(members) / PAGE)
-    page = min(max(page, 0), pages - 1)
+    page, pages = nearest_page(page, len(members), PAGE)
     rows = [
         [show_member.button(f"{shorten(member.name, 16)} · {ROLE_NAMES[member.role]}", member.id)]
         for member in members[page * PAGE : (page + 1) * PAGE]

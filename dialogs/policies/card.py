@@ -10,6 +10,7 @@ from calc.rules.casco import (
     ClassicRulebook,
     OrskRulebook,
 )
+from dialogs.claims.rulebook import rules_for
 from dialogs.engine.turn import Turn
 from dialogs.policies.names import kind_names, risk_names
 from dialogs.records.policies import Instalment, Policy
@@ -30,10 +31,7 @@ def policy_label(policy: Policy) -> str:
 
 def rules_of(turn: Turn, policy: Policy) -> CascoRulebook | None:
     """None if the insurer has since removed the product's rulebook."""
-    try:
-        return turn.services.calculator.casco(policy.product, policy.signed or policy.start)
-    except LookupError:
-        return None
+    return rules_for(turn, policy.product, policy.signed or policy.start)
 
 
 def standing(policy: Policy, today: date) -> str:

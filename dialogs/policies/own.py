@@ -1,10 +1,8 @@
 """/policies: the customer's list, and each policy's card."""
 
-from math import ceil
-
 from dialogs.engine.drawing import BACK, MENU
 from dialogs.engine.routes import Routes
-from dialogs.engine.screens import Button, Screen, action_button, pager
+from dialogs.engine.screens import Button, Screen, action_button, nearest_page, pager
 from dialogs.engine.turn import Turn
 from dialogs.policies.card import policy_in_brief, policy_label, policy_text, rules_of
 from dialogs.policies.linking import OPERATOR, OWN_CARD, link_by_phone, own_policy
@@ -33,8 +31,7 @@ async def _list(turn: Turn, page: int) -> None:
         turn.show(await _none_yet(turn, last_rows))
         return
     policies.sort(key=lambda policy: not policy.in_force(turn.today))
-    pages = ceil(len(policies) / PAGE_SIZE)
-    page = min(max(page, 0), pages - 1)
+    page, pages = nearest_page(page, len(policies), PAGE_SIZE)
     shown = list(enumerate(policies, 1))[page * PAGE_SIZE :][:PAGE_SIZE]
     entries = [f"{place}. {policy_in_brief(policy, turn.today)}" for place, policy in shown]
     rows = [

@@ -3,11 +3,11 @@
 from dataclasses import dataclass
 from datetime import date, datetime
 from decimal import Decimal
-from typing import Any, Literal, Protocol
+from typing import Any, Protocol
 
 from pydantic import BaseModel, ConfigDict
 
-PremiumState = Literal["current", "short_paid", "overdue"]
+from calc.requests.payout import PremiumState
 
 _TERMS = {
     "start",

@@ -1,10 +1,8 @@
 """The customer's own applications."""
 
-from math import ceil
-
 from dialogs.engine.drawing import BACK, MENU
 from dialogs.engine.routes import Routes
-from dialogs.engine.screens import Screen, command_button, pager
+from dialogs.engine.screens import Screen, command_button, nearest_page, pager
 from dialogs.engine.turn import Turn
 from dialogs.records.applications import AWAITING_STAFF, UNFINISHED, Application, Status
 from dialogs.records.people import Role
@@ -46,8 +44,7 @@ async def list_page(turn: Turn, page: int) -> None:
         quote = [[command_button(_("✈️ A new quote"), "travel")]] if on_offer else []
         turn.show(Screen(_("You have no travel applications yet."), [*quote, [MENU]]))
         return
-    pages = ceil(len(mine) / PAGE)
-    page = min(max(page, 0), pages - 1)
+    page, pages = nearest_page(page, len(mine), PAGE)
     shown = mine[page * PAGE : (page + 1) * PAGE]
     text = paragraphs(
         bold(_("My travel applications")),
@@ -113,8 +110,7 @@ async def send_pdf(turn: Turn, application_id: int) -> None:
 async def list_names(turn: Turn, application_id: int, page: int) -> None:
     if application := await _own(turn, application_id, or_staff=True):
         roster = names.roster(Trip(**application.quote["trip"]), application.names)
-        pages = max(ceil(len(roster) / NAMES_PAGE), 1)
-        page = min(max(page, 0), pages - 1)
+        page, pages = nearest_page(page, len(roster), NAMES_PAGE)
         shown = roster[page * NAMES_PAGE : (page + 1) * NAMES_PAGE]
         turning = pager(lambda label, to: list_names.button(label, application_id, to), page, pages)
         text = paragraphs(bold(statuses.title(application)), lines(*shown))

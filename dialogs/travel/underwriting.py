@@ -1,14 +1,13 @@
 """The staff's side of applications: the queue, the card, a price for a referral, a refusal."""
 
 from decimal import Decimal
-from math import ceil
 from typing import Any
 
 from dialogs.engine import drawing, flow
 from dialogs.engine.fields import FreeText, Number
 from dialogs.engine.forms import Ask, Filling, Form
 from dialogs.engine.routes import Routes
-from dialogs.engine.screens import Screen, command_button, pager
+from dialogs.engine.screens import Screen, command_button, nearest_page, pager
 from dialogs.engine.turn import Turn
 from dialogs.reading.errors import Unclear
 from dialogs.records.applications import AWAITING_STAFF, Application, Status
@@ -29,8 +28,7 @@ PAGE = 8
 @routes.action("applications_queue", Role.AGENT)
 async def list_open(turn: Turn, page: int) -> None:
     count = await turn.store.applications.count_open()
-    pages = max(ceil(count / PAGE), 1)
-    page = min(max(page, 0), pages - 1)
+    page, pages = nearest_page(page, count, PAGE)
     shown = await turn.store.applications.open_ones(page * PAGE, PAGE)
     legend = (f"{statuses.SIGNS[status]} {statuses.NAMES[status]}" for status in AWAITING_STAFF)
     text = paragraphs(

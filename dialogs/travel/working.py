@@ -2,10 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from math import ceil
 from typing import NamedTuple
 
 from calc.result import Step, TravellerPrice
+from dialogs.engine.screens import nearest_page
 from dialogs.travel import wording
 from dialogs.travel.quote import Quote
 from locales import formats, translators
@@ -93,8 +93,7 @@ def step_line(step: Step) -> str:
 def page_of_working(quote: Quote, program: str, page: int) -> tuple[str, int, int]:
     """The nearest page that exists: its text, its number, and how many there are."""
     shared, groups = shared_steps(quote, program), alike_travellers(quote, program)
-    pages = ceil(len(groups) / PAGE)
-    page = min(max(page, 0), pages - 1)
+    page, pages = nearest_page(page, len(groups), PAGE)
     first = page * PAGE
     travellers = (
         lines(bold(heading(alike)), *map(step_line, alike.factors), *sums(quote, shared, alike))

@@ -3,13 +3,13 @@
 from datetime import date
 from decimal import Decimal
 
+from calc.exact import KOPIYKA
 from calc.requests.payout import RISKS
 from dialogs.engine.fields import Choice, Ticks
 from dialogs.engine.forms import Filling
 from dialogs.motor.facts import year_from
 from dialogs.motor.fields import not_before, product_names
 from dialogs.motor.names import NO, NOTHING, RISK_NAMES, RISK_WORDS
-from dialogs.motor.outcomes import KOPIYKA
 from dialogs.motor.questions.fact import (
     Answer,
     Fact,
