@@ -1,7 +1,6 @@
 """Settings, from the environment or `.env`."""
 
 import re
-from codecs import BOM_UTF16_BE, BOM_UTF16_LE
 from contextlib import suppress
 from pathlib import Path
 from typing import Annotated, Any, Self
@@ -18,10 +17,10 @@ from pydantic import (
 )
 from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
 
+from bot.env_file import ENV_FILE, env_encoding
 from bot.errors import OperatorError
 
 PREFIX = "PARASOLKA_"
-ENV_FILE = Path(".env")
 _DRIVERS = {
     "sqlite": "sqlite+aiosqlite",
     "postgres": "postgresql+asyncpg",
@@ -120,15 +119,9 @@ class Settings(BaseSettings):
         return self.bot_token.get_secret_value()
 
 
-def _env_encoding() -> str:
-    """PowerShell and Notepad may save UTF-16."""
-    start = ENV_FILE.read_bytes()[:2] if ENV_FILE.is_file() else b""
-    return "utf-16" if start in (BOM_UTF16_LE, BOM_UTF16_BE) else "utf-8-sig"
-
-
 def load_settings(**overrides: Any) -> Settings:
     try:
-        return Settings(_env_file_encoding=_env_encoding(), **overrides)
+        return Settings(_env_file_encoding=env_encoding(), **overrides)
     except UnicodeDecodeError:
         raise OperatorError(".env must be saved as UTF-8") from None
     except OSError as error:

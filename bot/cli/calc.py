@@ -10,11 +10,11 @@ from typing import BinaryIO
 
 import click
 
+from bot.env_file import ENV_FILE, env_encoding
 from calc import Calculator, RulebookError, request_schema
 from calc.stream import answers
 
 _RULEBOOKS = "PARASOLKA_RULEBOOKS"
-_ENV_FILE = Path(".env")
 
 
 @click.command("calc")
@@ -48,11 +48,13 @@ def calc_command(file: BinaryIO, schema: bool) -> None:
 def _rulebooks_folder() -> Path | None:
     # Not through the bot's settings: they are slow to import, and none of the others matters here.
     folder = os.environ.get(_RULEBOOKS)
-    if not folder and _ENV_FILE.is_file():
+    if not folder and ENV_FILE.is_file():
         from dotenv import dotenv_values
 
         try:
-            folder = dotenv_values(_ENV_FILE, encoding="utf-8-sig").get(_RULEBOOKS)
+            folder = dotenv_values(ENV_FILE, encoding=env_encoding()).get(_RULEBOOKS)
         except UnicodeDecodeError:
-            raise RulebookError(_ENV_FILE, "the file must be saved as UTF-8") from None
+            raise RulebookError(ENV_FILE, "the file must be saved as UTF-8") from None
+        except OSError as error:
+            raise RulebookError(ENV_FILE, error.strerror or str(error)) from None
     return Path(folder) if folder else None

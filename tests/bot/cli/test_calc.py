@@ -49,10 +49,11 @@ def test_the_schema_is_printed():
     assert json.loads(calc(arguments=["--schema"]).stdout) == request_schema()
 
 
-def test_the_rulebooks_come_from_the_environment_or_the_env_file(folder):
+@pytest.mark.parametrize("encoding", ["utf-8", "utf-8-sig", "utf-16"])
+def test_the_rulebooks_come_from_the_environment_or_the_env_file(folder, encoding):
     (folder / "rules/travel.yaml").write_text(DOUBLED)
     assert amounts(calc(TRIP, PARASOLKA_RULEBOOKS="rules")) == ["352.00"]
-    (folder / ".env").write_text("PARASOLKA_RULEBOOKS=rules\r\n", "utf-8-sig")
+    (folder / ".env").write_text("PARASOLKA_RULEBOOKS=rules\r\n", encoding)
     assert amounts(calc(TRIP)) == ["352.00"]
 
 
@@ -60,7 +61,7 @@ def test_rulebooks_that_cannot_be_read_stop_it_with_one_line(folder):
     run = calc(TRIP, PARASOLKA_RULEBOOKS="missing")
     assert (run.exit_code, run.stdout) == (2, "")
     assert run.stderr == "missing: there is no such folder of rulebooks\n"
-    (folder / ".env").write_text("PARASOLKA_RULEBOOKS=rules", "utf-16")
+    (folder / ".env").write_text("PARASOLKA_RULEBOOKS=правила", "cp1251")
     assert calc(TRIP).stderr == ".env: the file must be saved as UTF-8\n"
 
 
