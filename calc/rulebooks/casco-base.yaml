@@ -42,8 +42,8 @@ winter_tyres: {clause: "9", from: 11-15, to: 03-15, cut_percent: 30, always: fal
 first_part_percent: {account: 80, theft: 50}
 schedule:
   workshop: {clause: "16.1", text: На рахунок СТО після рішення про виплату, within: {working_days: 5}, after: decision}
-  account: {clause: "16.2", text: На ваш рахунок після рішення про виплату, within: {working_days: 5}, after: decision}
-  account_first: {clause: "16.2", text: На ваш рахунок після рішення про виплату, within: {working_days: 5}, after: decision}
+  account: {clause: "16.2", text: На рахунок власника після рішення про виплату, within: {working_days: 5}, after: decision}
+  account_first: {clause: "16.2", text: На рахунок власника після рішення про виплату, within: {working_days: 5}, after: decision}
   account_rest: {clause: "16.2", text: Після документів про ремонт і його оплату, within: {working_days: 5}, after: repair_proof}
   total_loss: {clause: "17", text: Однією сумою після рішення про виплату, within: {working_days: 5}, after: decision}
   theft_first: {clause: "18", text: Після рішення про виплату, within: {working_days: 20}, after: decision}
@@ -76,7 +76,7 @@ papers:
     clause: "16.2"
     name: Документи про ремонт і його оплату
     risks: [accident, fire, nature, vandalism, objects, animals]
-    only_if: "для решти виплати, якщо гроші йдуть на ваш рахунок"
+    only_if: "для решти виплати, якщо гроші йдуть на рахунок власника"
   case_closed: {clause: "18.1", name: Постанова про закриття чи зупинення провадження, risks: [theft], only_if: для другої частини виплати}
   title_transfer: {clause: "18.2", name: Договір про передання прав на авто страховику, risks: [theft], only_if: для другої частини виплати}
 

@@ -58,8 +58,8 @@ without_certificate:
 first_part_percent: {account: 80, theft: 50}
 schedule:
   workshop: {clause: "28.4.1", text: На рахунок СТО після рішення про виплату, within: {working_days: 5}, after: decision}
-  account: {clause: "28.4.2", text: На ваш рахунок після рішення про виплату, within: {working_days: 5}, after: decision}
-  account_first: {clause: "28.4.2", text: На ваш рахунок після рішення про виплату, within: {working_days: 5}, after: decision}
+  account: {clause: "28.4.2", text: На рахунок власника після рішення про виплату, within: {working_days: 5}, after: decision}
+  account_first: {clause: "28.4.2", text: На рахунок власника після рішення про виплату, within: {working_days: 5}, after: decision}
   account_rest: {clause: "28.4.2", text: Після документів про ремонт і його оплату, within: {working_days: 5}, after: repair_proof}
   total_loss: {clause: "28.5", text: Однією сумою після рішення про виплату, within: {working_days: 5}, after: decision}
   theft_first: {clause: "28.5", text: Після рішення про виплату, within: {working_days: 20}, after: decision}
@@ -175,7 +175,7 @@ papers:
   wanted_listing: {clause: "26.1.14.2", name: Довідка про внесення авто до баз викрадених, risks: [theft]}
   title_transfer: {clause: "28.5.2", name: Договір про передання прав на авто страховику, risks: [theft], only_if: для другої частини виплати}
   repair_estimate: {clause: "26.1.15.1", name: Рахунок СТО або висновок експерта, risks: *damage}
-  repair_proof: {clause: "28.4.2", name: Документи про ремонт і його оплату, risks: *damage, only_if: "для решти виплати, якщо гроші йдуть на ваш рахунок"}
+  repair_proof: {clause: "28.4.2", name: Документи про ремонт і його оплату, risks: *damage, only_if: "для решти виплати, якщо гроші йдуть на рахунок власника"}
   contract: {clause: "26.1.2", name: Ваш примірник договору, only_if: якщо договір паперовий}
   receipts: {clause: "26.1.7", name: "Чеки за евакуатор, рятування авто й довідки", only_if: якщо були такі витрати}
   waybill: {clause: "26.1.10.3", name: Подорожній лист або наказ на водія, risks: [accident], only_if: якщо страхувальник — юридична особа}

@@ -50,7 +50,11 @@ def _choices(case: Situation, highest: Outcome) -> Iterator[Trial]:
         yield "event.payee", "workshop", _("paid to a workshop")
         yield "event.repair_proved", True, _("with papers on the finished repair")
     else:
-        yield "event.payee", "account", _("paid to your account, with no papers on the repair")
+        yield (
+            "event.payee",
+            "account",
+            _("paid to the owner's account, with no papers on the repair"),
+        )
     yield "event.parts_kept", None, _("if you hand over the replaced parts")
     if not case.cut_for_arrears:
         yield "policy.unpaid_premium", None, _("if the rest of the premium is paid first")

@@ -48,7 +48,7 @@ async def test_paying_to_an_account_shows_the_split_and_what_a_workshop_would_ad
     await estimate(customer, event__payee="account")
     # 58 200 / 1.2 − 4 000, in parts of 80% and 20%
     assert "44 500,00 грн" in customer.screen
-    assert "35 600,00 грн · На ваш рахунок" in customer.screen
+    assert "35 600,00 грн · На рахунок власника" in customer.screen
     assert "8 900,00 грн · Після документів" in customer.screen
     assert "з виплатою на СТО: +9 700 грн" in customer.screen
 
