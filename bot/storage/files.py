@@ -35,6 +35,7 @@ files = Table(
     Column("name", Text, nullable=False),
     Column("size", BigInteger, nullable=False),
     Column("received_at", Moment, nullable=False),
+    Column("caption", Text, nullable=False),
     Column("kept", Boolean, nullable=False),
     Index(None, "kept", "owner_id"),
     sqlite_autoincrement=True,
@@ -57,6 +58,7 @@ class SqlFiles(Repository):
             name=attachment.name,
             size=attachment.size,
             received_at=now,
+            caption=attachment.caption,
             kept=False,
         )
         return int((await self.work.execute(statement.returning(files.c.id))).scalar_one())

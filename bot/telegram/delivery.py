@@ -18,7 +18,8 @@ from bot.storage.files import SqlFiles
 from bot.storage.outbox import Call
 from bot.storage.work import Work
 from bot.telegram.client import TRANSFER_SECONDS, TelegramClient
-from bot.telegram.outgoing import SEND_STORED
+from bot.telegram.outgoing import SEND_STORED, captioned
+from locales.markup import lines
 
 log = logging.getLogger(__name__)
 
@@ -60,7 +61,9 @@ class Delivery:
 
     async def _make(self, call: Call) -> None:
         if call.method == SEND_STORED:
-            await self._send_stored(dict(call.parameters))
+            await self._send_stored(
+                call.chat_id, call.parameters["files"], call.parameters["caption"]
+            )
         elif call.upload is not None:
             parameters = dict(call.parameters)
             field = call.method.removeprefix("send").lower()
@@ -69,22 +72,22 @@ class Delivery:
         else:
             await self._client.call(call.method, call.parameters)
 
-    async def _send_stored(self, parameters: dict[str, Any]) -> None:
+    async def _send_stored(self, chat_id: int, file_ids: list[int], heading: str) -> None:
         """Our own copy is sent where there is one, since it outlives a change of bot."""
         media: list[dict[str, Any]] = []
         async with self._database.read() as connection:
             files = SqlFiles(Work(connection))
-            for file in await files.get(parameters.pop("files")):
+            for file in await files.get(file_ids):
                 content = await files.content(file.id)
                 name = file.name or f"{file.id}.{_EXTENSIONS.get(file.kind, 'bin')}"
                 source = BufferedInputFile(content, name) if content else file.telegram_id
-                media.append({"type": file.kind, "media": source})
+                caption = file.caption if media else lines(heading, file.caption)
+                media.append({"type": file.kind, "media": source} | captioned(caption))
         if len(media) == 1:
-            kind = media[0]["type"]
+            kind, source = media[0].pop("type"), media[0].pop("media")
             method = "send" + kind.title().replace("_", "")
-            parameters[kind] = media[0]["media"]
+            parameters = {"chat_id": chat_id, kind: source} | media[0]
             await self._client.call(method, parameters, TRANSFER_SECONDS)
         elif media:
-            album = {"chat_id": parameters.pop("chat_id"), "media": media}
-            media[0] |= parameters
+            album = {"chat_id": chat_id, "media": media}
             await self._client.call("sendMediaGroup", album, TRANSFER_SECONDS)

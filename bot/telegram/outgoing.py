@@ -34,10 +34,10 @@ def calls(message: Message) -> list[Call]:
             target = {"chat_id": chat_id, "message_id": message_id}
             return [Call(chat_id, "editMessageReplyMarkup", target)]
         case SendFiles(chat_id, file_ids, caption):
-            return [Call(chat_id, SEND_STORED, {"files": file_ids} | _caption(chat_id, caption))]
+            return [Call(chat_id, SEND_STORED, {"files": file_ids, "caption": caption})]
         case SendDocument(chat_id, name, content, caption):
             method = "sendPhoto" if name.endswith(".png") else "sendDocument"
-            parameters = {"name": name} | _caption(chat_id, caption)
+            parameters = {"chat_id": chat_id, "name": name} | captioned(caption)
             return [Call(chat_id, method, parameters, upload=content)]
         case SendPlace(chat_id, latitude, longitude):
             place = {"chat_id": chat_id, "latitude": latitude, "longitude": longitude}
@@ -96,11 +96,10 @@ def _keyboard(screen: Screen, remove_keys: bool) -> dict[str, Any] | None:
     }
 
 
-def _caption(chat_id: int, caption: str) -> dict[str, Any]:
+def captioned(caption: str) -> dict[str, Any]:
     if not caption:
-        return {"chat_id": chat_id}
-    html = to_html(_fitting(caption, CAPTION_LIMIT))
-    return {"chat_id": chat_id, "caption": html, "parse_mode": "HTML"}
+        return {}
+    return {"caption": to_html(_fitting(caption, CAPTION_LIMIT)), "parse_mode": "HTML"}
 
 
 def _fitting(text: str, limit: int) -> str:

@@ -16,6 +16,7 @@ from locales.markup import bold, lines, paragraphs, shorten
 _, ngettext = translators("claims")
 
 MOST_FILES = 200
+MOST_CAPTIONS = 10
 # Stand where a paper's code would: the event's own photos, and a paper that is not listed.
 PHOTOS, UNLISTED = "photos", "unlisted"
 NAMES = {PHOTOS: _("Photos of the event"), UNLISTED: _("Another document")}
@@ -37,6 +38,14 @@ def check_fits(attachment: Attachment, already: int) -> None:
 def name_of(claim: Claim, code: str | None) -> str:
     paper = claim.paper(code or PHOTOS)
     return paper.name if paper else NAMES[PHOTOS if code in (None, PHOTOS) else UNLISTED]
+
+
+async def caption_lines(turn: Turn, claim: Claim, files: Sequence[ClaimFile]) -> str:
+    """What was written under the files, unless the description has it. Each file shows its own."""
+    stored = await turn.store.files.get([file.id for file in files])
+    captions = dict.fromkeys(each.caption for each in stored)
+    untold = [each for each in captions if each not in claim.report.description]
+    return lines(*map(wording.caption_line, untold[:MOST_CAPTIONS]))
 
 
 async def add(turn: Turn, claim_id: int, code: str, file_ids: Sequence[int]) -> Claim:
@@ -61,7 +70,11 @@ async def give_receipt(turn: Turn, claim: Claim, first_rows: Rows = ()) -> None:
         return
     claim.files_receipted = len(claim.files)
     names = ", ".join(dict.fromkeys(name_of(claim, file.paper) for file in new))
-    text = lines(_("Received: {what}").format(what=names), wording.files_line(new))
+    text = lines(
+        _("Received: {what}").format(what=names),
+        wording.files_line(new),
+        await caption_lines(turn, claim, new),
+    )
     await record(turn, claim, Move.SEND_FILES, text, {"files": [file.id for file in new]})
     all_in = any(file.paper for file in new) and not claim.missing_papers
     # An unheld claim is in everyone's queue already.

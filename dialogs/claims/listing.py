@@ -2,7 +2,7 @@
 
 from typing import Any
 
-from dialogs.claims import estimate, filing, loose_files, wording
+from dialogs.claims import estimate, files, filing, loose_files, wording
 from dialogs.claims.lifecycle import (
     Move,
     MoveRefused,
@@ -147,7 +147,8 @@ def _cut(text: str) -> str:
 @routes.action("claim_report")
 async def show_report(turn: Turn, claim_id: int) -> None:
     if claim := await own_claim(turn, claim_id):
-        told = lines(wording.report_lines(claim), wording.files_line(claim.files))
+        captions = await files.caption_lines(turn, claim, claim.files)
+        told = lines(wording.report_lines(claim), wording.files_line(claim.files), captions)
         turn.show(Screen(paragraphs(wording.title(claim), told), [[open_button(claim)]]))
 
 

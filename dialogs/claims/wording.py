@@ -16,11 +16,12 @@ from dialogs.records.claims import (
     Status,
 )
 from locales import formats, translators
-from locales.markup import bold, lines
+from locales.markup import bold, lines, shorten
 
 _, ngettext = translators("claims")
 
 LABEL_LENGTH = 31
+CAPTION_LENGTH = 200
 
 STATUSES = {
     Status.REPORTED: _("Reported"),
@@ -132,6 +133,10 @@ def file_counts(kinds: Counter[str]) -> str:
 
 def files_line(files: Iterable[ClaimFile]) -> str:
     return file_counts(Counter(file.kind for file in files))
+
+
+def caption_line(caption: str) -> str:
+    return caption and f"💬 {shorten(caption, CAPTION_LENGTH)}"
 
 
 def _place(words: str, coordinates: tuple[float, float] | None) -> str:

@@ -1,6 +1,7 @@
 """The pages behind the card that any member of staff may read."""
 
 from dialogs.claims import wording
+from dialogs.claims.files import caption_lines
 from dialogs.claims.lifecycle import Move, allows
 from dialogs.claims.rulebook import rules_of
 from dialogs.desk import card
@@ -44,6 +45,7 @@ async def show_details(turn: Turn, claim_id: int) -> None:
             bold(_("In the reporter's words")),
             hint and _("Policy or plate: {hint}").format(hint=hint),
             wording.report_lines(claim),
+            await caption_lines(turn, claim, claim.files),
         ),
     )
     policy = []

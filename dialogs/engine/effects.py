@@ -25,7 +25,10 @@ class DropButtons:
 
 @dataclass(frozen=True, slots=True)
 class SendFiles:
-    """Stored files, all of one kind; up to ten photos or documents go as an album."""
+    """Stored files, all of one kind; up to ten photos or documents go as an album.
+
+    Each keeps its sender's caption, and `caption` goes above that of the first.
+    """
 
     chat_id: int
     file_ids: Sequence[int]

@@ -36,7 +36,12 @@ class PersonalData:
             "applications": list(map(_without_staff, self.applications)),
             "chat": self.chat,
             "files": [
-                {"kind": file.kind, "name": file.name, "received_at": file.received_at}
+                {
+                    "kind": file.kind,
+                    "name": file.name,
+                    "caption": file.caption,
+                    "received_at": file.received_at,
+                }
                 for file in self.files
             ],
             "drafts": self.drafts,

@@ -1,5 +1,7 @@
 """Carrying one message of an operator chat across to the other side."""
 
+from dataclasses import replace
+
 from dialogs.engine.effects import SendPlace
 from dialogs.engine.events import Contact, Event, Location, Text
 from dialogs.engine.screens import Screen, action_button, command_button
@@ -73,7 +75,9 @@ async def _as_line(turn: Turn, event: Event) -> ChatLine:
             too_large = _("This file is larger than {limit} MB. Please send a smaller one.")
             raise Unclear(too_large.format(limit=DOWNLOAD_LIMIT_MB))
         case Attachment():
-            file_id = await turn.save_file(event)
+            # The line itself delivers the caption, but an album's later parts come without theirs.
+            caption = event.caption if is_rest_of_album(turn) else ""
+            file_id = await turn.save_file(replace(event, caption=caption))
             text = f"📎 {event.caption or event.name or KINDS.get(event.kind, FILE)}"
         case _:
             raise Unclear(_("I can pass on text, photos, files, voice messages and places."))

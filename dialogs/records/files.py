@@ -32,6 +32,7 @@ class StoredFile:
     name: str
     size: int
     received_at: datetime
+    caption: str
 
 
 class Files(Protocol):

@@ -128,9 +128,10 @@ CREATE TABLE files (
 	name TEXT NOT NULL,
 	size BIGINT NOT NULL,
 	received_at DATETIME NOT NULL,
+	caption TEXT NOT NULL,
 	kept BOOLEAN NOT NULL
 );
-INSERT INTO "files" VALUES(1,102,'document','document-3d55652dbf3fcf7b7b64f81c32b81db8','схема.pdf',15,'2027-03-15 10:01:15.000000',0);
+INSERT INTO "files" VALUES(1,102,'document','document-3d55652dbf3fcf7b7b64f81c32b81db8','схема.pdf',15,'2027-03-15 10:01:15.000000','Схема ДТП',0);
 CREATE TABLE inbox (
 	id INTEGER NOT NULL,
 	fingerprint BIGINT,

@@ -1,14 +1,16 @@
 """Photos and voice are taken at any question of a report, since people send them when they can."""
 
 from collections import Counter
+from contextlib import suppress
 from dataclasses import asdict
 
 from dialogs.claims import wording
 from dialogs.claims.files import check_fits
 from dialogs.engine.events import Event
 from dialogs.engine.forms import Filling, Several, Stay
+from dialogs.reading.errors import Unclear
 from dialogs.records.files import Attachment
-from locales import translators
+from locales import formats, translators
 from locales.markup import lines
 
 _, ngettext = translators("claims")
@@ -34,7 +36,13 @@ async def save_held(filling: Filling) -> None:
 
 def described(filling: Filling, text: str) -> Several:
     whole = lines(filling.draft.answers.get("description"), text)
-    return Several({"description": whole[:LONGEST_DESCRIPTION] or None})
+    if len(whole) > LONGEST_DESCRIPTION:
+        reason = _(
+            "This is not added: the description would be over its limit of {limit} characters. "
+            "Send it as a voice message, or write to us once the report is filed."
+        )
+        raise Unclear(reason.format(limit=formats.number(LONGEST_DESCRIPTION)))
+    return Several({"description": whole or None})
 
 
 async def take(event: Event, filling: Filling) -> Several | Stay | None:
@@ -46,8 +54,12 @@ async def take(event: Event, filling: Filling) -> Several | Stay | None:
     if answers.get("consent"):
         await save_held(filling)
     if filling.ask is None or filling.ask.key == "description":
-        return described(filling, event.caption)
+        with suppress(Unclear):
+            return described(filling, event.caption)
+        # A caption that does not fit stays with its file.
+        return described(filling, "")
     note = _("✓ Added to the report. {files}").format(files=count_line(filling))
+    note = lines(note, wording.caption_line(event.caption))
     if event.kind in ("voice", "video_note"):
         note = lines(note, _("An adjuster will listen to it. I cannot, so please answer below."))
     return Stay(note)

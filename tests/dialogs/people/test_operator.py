@@ -55,3 +55,11 @@ async def test_a_chat_of_a_removed_agent_returns_to_everyone(world, customer, ag
     assert "Секретне" not in agent.screen
     await agent.says("Я ще тут")
     assert "Я ще тут" not in customer.screen
+
+
+async def test_each_caption_of_an_album_is_relayed_once(world, customer, agent):
+    await ask_operator(customer, "Надсилаю фото")
+    _first, second = customer.person.send_album(2, caption="Спереду")
+    second["message"]["caption"] = "Ззаду"
+    await world.settle()
+    assert (agent.screen.count("Спереду"), agent.screen.count("Ззаду")) == (1, 1)
