@@ -77,8 +77,7 @@ async def draw(
     turn, form = filling.turn, filling.form
     stale = locate(filling)
     problem = problem or stale
-    keeps_keys = filling.ask and filling.ask.field_for(filling).share
-    if note and turn.session.keys_shown and not keeps_keys:
+    if note and turn.session.keys_shown and not _offers_share_key(filling):
         # Taking the share key away needs a message of its own, so the note serves as that.
         turn.send(Screen(note))
         note = ""
@@ -91,6 +90,10 @@ async def draw(
         turn.show(Screen(text, [*screen.buttons, *extra], result=screen.result))
     else:
         await finish(filling)
+
+
+def _offers_share_key(filling: Filling) -> bool:
+    return bool(filling.ask and filling.ask.field_for(filling).share)
 
 
 async def finish(filling: Filling) -> None:
