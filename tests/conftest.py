@@ -1,4 +1,5 @@
 import asyncio
+import gc
 import os
 
 import pytest
@@ -25,6 +26,11 @@ def pytest_configure():
 def pytest_collection_modifyitems(config, items):
     if config.getoption("--postgres"):
         items[:] = [item for item in items if "database_url" in item.fixturenames]
+
+
+def pytest_collection_finish():
+    # What is imported by now never dies, and walking it again and again costs seconds.
+    gc.freeze()
 
 
 def unavailable(program):
@@ -61,14 +67,24 @@ def migrated_file(tmp_path_factory):
     return path
 
 
+@pytest.fixture(scope="session")
+def shared_calculator():
+    """Stands for `Calculator`, but parses the bundled rulebooks once for all the tests."""
+    from calc import Calculator
+
+    bundled = Calculator()
+    return lambda folder: Calculator(folder) if folder else bundled
+
+
 @pytest.fixture
-async def world(request, tmp_path, database_url, migrated_file, monkeypatch):
+async def world(request, tmp_path, database_url, migrated_file, shared_calculator, monkeypatch):
     # Imported here, so that tests with no bot in them do not wait for aiogram.
     from bot.storage import database
     from tests.harness.world import open_world
 
     # Waiting for the disk would be a third of each test. The real processes do wait.
     monkeypatch.setattr(database, "SQLITE_PRAGMAS", (*database.SQLITE_PRAGMAS, "synchronous=OFF"))
+    monkeypatch.setattr("bot.insurer.Calculator", shared_calculator)
     echo = request.config.getoption("--screens")
     async with open_world(
         tmp_path, database_url=database_url, template=migrated_file, echo=echo

@@ -28,7 +28,7 @@ TRIP = ("/travel", "Польща", f"10.07.{_NEXT_YEAR} - 20.07.{_NEXT_YEAR}", "
 
 # Forking from a server that has imported the bot saves seconds on every start.
 _processes = multiprocessing.get_context("forkserver")
-_processes.set_forkserver_preload(["bot.application", "bot.runtime.serve", "tests.harness.live"])
+_processes.set_forkserver_preload(["tests.harness.preloaded", "tests.harness.live"])
 
 
 def _run_bot(environment, folder):
