@@ -3,6 +3,7 @@ import gc
 import os
 
 import pytest
+import uvloop
 
 from tests.harness import postgres as postgres_server
 
@@ -21,6 +22,11 @@ def pytest_configure():
     # A developer's own token or database must never reach a test.
     for name in [name for name in os.environ if name.startswith("PARASOLKA_")]:
         del os.environ[name]
+
+
+def pytest_asyncio_loop_factories():
+    # The loop that the bot itself runs on.
+    return {"uvloop": uvloop.new_event_loop}
 
 
 def pytest_collection_modifyitems(config, items):
