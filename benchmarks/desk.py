@@ -41,10 +41,11 @@ from dialogs.engine.services import Insurer, Rates, Services
 from dialogs.engine.session import Session
 from dialogs.engine.turn import Turn
 from dialogs.motor.estimating import make_estimate
-from dialogs.motor.facts import of_policy
-from dialogs.records.claims import Claim, Deadline, Report, Status
-from dialogs.records.policies import Policy
 from dialogs.routes import ROUTES
+from insurance.claims.claim import Claim, Deadline, Report, Status
+from insurance.estimates.facts import of_policy
+from insurance.office import Limits
+from insurance.policies.policy import Policy
 from locales.formats import KYIV
 
 SIZES = (10_000, 100_000)
@@ -131,7 +132,9 @@ async def fill(database: Database, first: int, last: int) -> None:
 
 async def time_steps(database: Database) -> None:
     insurer = Insurer("", "", (), "")
-    services = Services(Calculator(), cast(Rates, None), insurer, "", 0, ROUTES.menu)
+    services = Services(
+        Calculator(), cast(Rates, None), insurer, "", 0, ROUTES.menu, make_estimate, Limits()
+    )
     for name, (event, expected) in CASES.items():
         times, cpu = [], time.process_time()
         for _run in range(1 + RUNS):

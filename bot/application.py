@@ -30,9 +30,11 @@ from calc import Calculator
 from dialogs.engine.dispatch import Dispatcher
 from dialogs.engine.routes import Routes
 from dialogs.engine.services import Services
+from dialogs.motor.estimating import make_estimate
 from dialogs.reading.intents import read_intent
 from dialogs.reading.trip import read_trip
 from dialogs.routes import ROUTES
+from insurance.office import Limits
 from locales.formats import KYIV
 
 JOBS = {DOWNLOAD: keep_copy, **DOCUMENT_JOBS, **REGISTER_JOBS, **REPORT_JOBS}
@@ -87,7 +89,14 @@ async def open_application(
         rates = NbuRates(settings.nbu_url, database, clock, metrics, sample_rates or {})
         stack.push_async_callback(rates.close)
         services = Services(
-            calculator, rates, insurer, me["username"], settings.draft_days, routes.menu
+            calculator,
+            rates,
+            insurer,
+            me["username"],
+            settings.draft_days,
+            routes.menu,
+            make_estimate,
+            Limits(settings.approval_limit, settings.fast_track_limit),
         )
         steps = Steps(Dispatcher(routes), services, settings.admin_ids, settings.rate_limits)
         pace = Pace() if settings.rate_limits else None

@@ -2,6 +2,7 @@
 
 import re
 from contextlib import suppress
+from decimal import Decimal
 from pathlib import Path
 from typing import Annotated, Any, Self
 from urllib.parse import urlsplit
@@ -52,6 +53,7 @@ def async_database_url(url: str) -> str:
 
 
 HttpUrl = Annotated[str, AfterValidator(_http_url)]
+Hryvnias = Annotated[Decimal, Field(ge=0, max_digits=14, decimal_places=2)]
 TelegramId = Annotated[int, Field(gt=0, lt=2**53)]
 
 
@@ -79,6 +81,8 @@ class Settings(BaseSettings):
     privacy_url: HttpUrl | None = None
     products: Annotated[tuple[str, ...], NoDecode, BeforeValidator(_split)] = ()
     draft_days: Annotated[int, Field(ge=8, le=3650)] = 30
+    approval_limit: Hryvnias = Decimal(100_000)
+    fast_track_limit: Hryvnias | None = None
 
     webhook_url: HttpUrl | None = None
     webhook_secret: SecretStr | None = None

@@ -6,6 +6,7 @@ from dialogs.engine.routes import Routes
 from dialogs.motor.routes import ROUTES as MOTOR
 from dialogs.people.routes import ROUTES as PEOPLE
 from dialogs.policies.routes import ROUTES as POLICIES
+from dialogs.privacy.screens import routes as PRIVACY
 from dialogs.travel.routes import ROUTES as TRAVEL
 
-ROUTES = Routes.joining(CLAIMS, TRAVEL, MOTOR, POLICIES, DESK, PEOPLE)
+ROUTES = Routes.joining(CLAIMS, TRAVEL, MOTOR, POLICIES, DESK, PEOPLE, PRIVACY)

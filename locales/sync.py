@@ -12,7 +12,7 @@ from babel.messages.pofile import read_po, write_po
 from locales import CATALOGUES
 
 ROOT = Path(__file__).parent.parent
-PACKAGES = ("bot", "calc", "dialogs", "locales")
+PACKAGES = ("bot", "calc", "dialogs", "insurance", "locales")
 DECLARATION = re.compile(r'^_\w*(?:, \w+)? = translators\("(\w+)"\)', re.MULTILINE)
 HEADER = (
     'msgid ""\nmsgstr ""\n"Language: uk\\n"\n"Content-Type: text/plain; charset=utf-8\\n"\n'

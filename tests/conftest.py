@@ -126,7 +126,7 @@ async def admin(world):
 
 
 async def staff_chat(world, name, role):
-    from dialogs.records.people import Role
+    from insurance.people import Role
 
     return await world.chat(name, role=Role(role))
 

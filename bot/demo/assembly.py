@@ -22,7 +22,7 @@ from bot.runtime.steps import PutOff
 from bot.settings import Settings, load_settings
 from bot.storage.store import SqlStore
 from bot.storage.work import Work
-from dialogs.records.policies import Policy
+from insurance.policies.policy import Policy
 
 SAMPLE_RATES = {"EUR": Decimal(50), "USD": Decimal(42)}
 

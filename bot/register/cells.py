@@ -12,7 +12,7 @@ from babel.dates import get_month_names
 from bot.register.sheet import EXCEL_EPOCH, Cell
 from bot.register.vocabulary import WORDS, lookup, word_key
 from calc.exact import KOPIYKA
-from dialogs.records.keys import phone_key
+from insurance.keys import phone_key
 from locales import formats, translators
 from locales.markup import plain
 

@@ -12,8 +12,8 @@ from bot.storage.database import Database
 from bot.storage.policies_bulk import PAGE, Overtaken, Revision, staging
 from calc import Calculator
 from dialogs.policies.import_summary import ImportSummary
-from dialogs.records.keys import number_key
-from dialogs.records.policies import Policy
+from insurance.keys import number_key
+from insurance.policies.policy import Policy
 from locales import translators
 
 _, ngettext = translators("register")

@@ -6,7 +6,7 @@ from typing import Any
 from bot.register.columns import INSTALMENT_PARTS, MAX_INSTALMENTS, REQUIRED, instalment_field
 from bot.register.products import Products
 from bot.register.reading import Entry, RegisterFile
-from dialogs.records.policies import Instalment, Policy
+from insurance.policies.policy import Instalment, Policy
 from locales import formats, translators
 
 _, ngettext = translators("register")

@@ -24,7 +24,7 @@ from bot.register.products import Products
 from bot.register.sheet import Cell, Sheet
 from bot.register.vocabulary import WORDS, word_key
 from bot.register.xlsx_file import xlsx_sheets
-from dialogs.records.keys import number_key
+from insurance.keys import number_key
 from locales import translators
 from locales.markup import shorten
 

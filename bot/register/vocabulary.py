@@ -6,7 +6,7 @@ from typing import Any
 
 import yaml
 
-from dialogs.records.keys import name_key
+from insurance.keys import name_key
 
 WORDS: dict[str, Any] = yaml.safe_load(Path(__file__).with_suffix(".yaml").read_bytes())
 

@@ -12,7 +12,7 @@ from bot.register.columns import MAX_INSTALMENTS, REQUIRED, register_columns, wi
 from bot.register.merging import flatten
 from bot.register.problems import LAST_ROW
 from bot.register.products import Products
-from dialogs.records.policies import Policy
+from insurance.policies.policy import Policy
 from locales import translators
 
 _, ngettext = translators("register")

@@ -11,7 +11,7 @@ from bot.storage.claim_lists import Brief, SqlClaimLists
 from bot.storage.database import Database
 from bot.storage.work import Work
 from dialogs.claims import wording
-from dialogs.records.claims import Claim
+from insurance.claims.claim import Claim
 from locales import translators
 
 _, ngettext = translators("reports")

@@ -12,8 +12,8 @@ from bot.storage.claim_lists import SqlClaimLists, Tally
 from calc.dates import months_later
 from dialogs.claims import wording
 from dialogs.desk.reports import PERIODS
-from dialogs.records.claim_lists import Queue, Viewer
-from dialogs.records.claims import GRANTED, Status
+from insurance.claims.claim import GRANTED, Status
+from insurance.claims.lists import Queue, Viewer
 from locales import formats, translators
 from locales.markup import bold, lines, paragraphs
 

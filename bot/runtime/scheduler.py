@@ -16,7 +16,7 @@ from bot.storage import inbox, tasks
 from bot.storage.database import Database, is_outage
 from bot.storage.inbox import Arrival
 from bot.storage.tasks import Task
-from dialogs.records import codec
+from insurance import codec
 
 log = logging.getLogger(__name__)
 

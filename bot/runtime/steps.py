@@ -18,7 +18,7 @@ from dialogs.engine.screens import Screen
 from dialogs.engine.services import Services
 from dialogs.engine.session import Session
 from dialogs.engine.turn import SYSTEM_CHAT, Turn
-from dialogs.records import codec
+from insurance import codec
 from locales import translators
 
 _, ngettext = translators("engine")
@@ -54,6 +54,7 @@ class Steps:
         turn = Turn(received.person, received.event, now, session, store, self.services)
         if entry.is_signal or self._admits(turn, received.sent_at or now):
             await self.dispatcher.handle(turn)
+            await self.dispatcher.routes.react(turn)
         outputs = Outputs.of(turn.effects)
         if received.query_id:
             answer = outgoing.answer_press(entry.chat_id, received.query_id, turn.toast_text)

@@ -23,8 +23,8 @@ from sqlalchemy import (
 
 from bot.storage.schema import Document, metadata, serial_id
 from bot.storage.work import Repository
-from dialogs.records.applications import AWAITING_STAFF, Application, Change, Status
-from dialogs.records.keys import name_key, phone_key, plate_key
+from insurance.keys import name_key, phone_key, plate_key
+from insurance.sales.applications import AWAITING_STAFF, Application, Change, Status
 
 applications = Table(
     "applications",

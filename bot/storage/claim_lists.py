@@ -32,9 +32,9 @@ from bot.storage.claims import NO_DEADLINE, claim_from, claims
 from bot.storage.policies import MOST_QUERY_WORDS, policies
 from bot.storage.schema import Moment, metadata
 from bot.storage.work import Repository
-from dialogs.records.claim_lists import Queue, Viewer
-from dialogs.records.claims import Claim, Status
-from dialogs.records.keys import phone_key, plate_key, search_key
+from insurance.claims.claim import Claim, Status
+from insurance.claims.lists import Queue, Viewer
+from insurance.keys import phone_key, plate_key, search_key
 
 EXPORT_PAGE = 250
 

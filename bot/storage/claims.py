@@ -19,9 +19,9 @@ from sqlalchemy import (
 
 from bot.storage.schema import Document, Kopiykas, Moment, metadata, serial_id
 from bot.storage.work import Repository
-from dialogs.records.claims import OPEN, Claim, LogEntry
-from dialogs.records.estimates import Estimate
-from dialogs.records.keys import number_key, plate_key, search_key
+from insurance.claims.claim import OPEN, Claim, LogEntry
+from insurance.estimates.estimate import Estimate
+from insurance.keys import number_key, plate_key, search_key
 
 # The first half of an advisory lock's key; the second comes from the policy's number.
 _POLICY_LOCKS = 0x504F4C

@@ -23,7 +23,7 @@ from sqlalchemy import (
 
 from bot.storage.schema import Moment, metadata, serial_id
 from bot.storage.work import Repository
-from dialogs.records.files import Attachment, StoredFile
+from insurance.files import Attachment, StoredFile
 
 files = Table(
     "files",

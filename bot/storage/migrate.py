@@ -13,7 +13,7 @@ from bot.storage.database import Database, is_outage
 
 MIGRATIONS = Path(__file__).parent / "migrations"
 # The latest revision there. Knowing it spares an ordinary start the import of Alembic.
-FORMAT = "0001"
+FORMAT = "0002"
 ATTEMPTS = 3
 
 

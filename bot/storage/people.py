@@ -7,7 +7,7 @@ from sqlalchemy import BigInteger, Column, Table, Text, delete, insert, select
 
 from bot.storage.schema import Moment, metadata
 from bot.storage.work import Repository, Work
-from dialogs.records.people import Member, Role, allows
+from insurance.people import Member, Role, allows
 
 staff = Table(
     "staff",

@@ -25,8 +25,8 @@ from sqlalchemy import (
 
 from bot.storage.schema import Moment, metadata
 from bot.storage.work import Repository
-from dialogs.records.keys import number_key, phone_key, plate_key, search_key
-from dialogs.records.policies import Links, OneTimeLink, Policy
+from insurance.keys import number_key, phone_key, plate_key, search_key
+from insurance.policies.policy import Links, OneTimeLink, Policy
 
 MOST_QUERY_WORDS = 6
 _LAST_LETTER = "\U0010ffff"

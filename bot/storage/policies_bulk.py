@@ -10,7 +10,7 @@ from sqlalchemy.ext.asyncio import AsyncConnection
 
 from bot.storage.database import Database, is_postgres, upsert
 from bot.storage.policies import REGISTER_COLUMNS, policies, policy_row
-from dialogs.records.policies import Policy
+from insurance.policies.policy import Policy
 
 PAGE = 1000
 

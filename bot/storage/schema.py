@@ -6,7 +6,7 @@ from typing import Any
 
 from sqlalchemy import BigInteger, Column, DateTime, Dialect, Integer, MetaData, Text, TypeDecorator
 
-from dialogs.records import codec
+from insurance import codec
 from locales.formats import KYIV
 
 metadata = MetaData(

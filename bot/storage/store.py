@@ -6,6 +6,7 @@ from bot.storage.applications import SqlApplications
 from bot.storage.chats import SqlChats
 from bot.storage.claim_lists import SqlClaimLists
 from bot.storage.claims import SqlClaims
+from bot.storage.events import SqlEvents
 from bot.storage.files import SqlFiles
 from bot.storage.inbox import SqlFailedUpdates
 from bot.storage.people import SqlConsents, SqlStaff
@@ -37,6 +38,10 @@ class SqlStore:
     @cached_property
     def consents(self) -> SqlConsents:
         return SqlConsents(self._work)
+
+    @cached_property
+    def events(self) -> SqlEvents:
+        return SqlEvents(self._work)
 
     @cached_property
     def failed_updates(self) -> SqlFailedUpdates:

@@ -20,7 +20,7 @@ from dialogs.engine.events import (
     Text,
     Unsupported,
 )
-from dialogs.records.files import Attachment, FileKind
+from insurance.files import Attachment, FileKind
 
 UPDATE_KINDS = ["message", "edited_message", "callback_query"]
 _FILE_KINDS: tuple[FileKind, ...] = ("voice", "video_note", "video", "audio", "document")

@@ -14,7 +14,7 @@ from dialogs.engine.effects import (
     SetMenu,
 )
 from dialogs.engine.screens import Screen
-from dialogs.records.codec import encode
+from insurance.codec import encode
 from locales.markup import plain, to_html
 
 TEXT_LIMIT = 4096

@@ -8,8 +8,8 @@ from dialogs.claims.lifecycle import tell_staff
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen, command_button
 from dialogs.engine.turn import SYSTEM_CHAT, Turn
-from dialogs.records.claims import Claim
-from dialogs.records.people import Role
+from insurance.claims.claim import Claim
+from insurance.people import Role
 from locales import translators
 from locales.markup import lines, shorten
 

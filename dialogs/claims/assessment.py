@@ -3,13 +3,13 @@
 from dataclasses import dataclass, replace
 
 from dialogs.claims import checklist, flags
-from dialogs.claims.history import policy_facts
-from dialogs.claims.rulebook import rules_for, rules_of
 from dialogs.engine.turn import Turn
 from dialogs.motor.estimating import NoEstimate, make_estimate
-from dialogs.motor.facts import Facts, facts_among
-from dialogs.records.claims import OTHER, TRAVEL, UNDECIDED, WAR, Claim, Ground, insured_risk
-from dialogs.records.estimates import Estimate
+from insurance.claims.claim import OTHER, TRAVEL, UNDECIDED, WAR, Claim, Ground, insured_risk
+from insurance.claims.history import policy_facts
+from insurance.claims.rulebook import rules_for, rules_of
+from insurance.estimates.estimate import Estimate
+from insurance.estimates.facts import Facts, facts_among
 
 HISTORY = "history."
 _ESSENTIAL = {"product", "policy.sum_insured", "event.risk"}
@@ -70,7 +70,7 @@ async def assess(turn: Turn, claim: Claim) -> Assessment:
         except NoEstimate as fault:
             problem = fault.reason
     signed = facts.get("policy.signed") or facts.get("policy.start")
-    rules = rules_for(turn, facts.get("product"), signed)
+    rules = rules_for(turn.office, facts.get("product"), signed)
     found = await flags.raised(turn, claim, rules, estimate, problem)
     return Assessment(facts, estimate, found, problem)
 
@@ -83,4 +83,4 @@ async def adopt(turn: Turn, claim: Claim, assessment: Assessment) -> None:
     claim.estimate, claim.flags = estimate, assessment.flags
     claim.product = facts.get("product")
     claim.signed = facts.get("policy.signed") or facts.get("policy.start")
-    checklist.refresh(claim, rules_of(turn, claim))
+    checklist.refresh(claim, rules_of(turn.office, claim))

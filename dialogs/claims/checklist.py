@@ -5,8 +5,8 @@ from typing import cast
 from calc.requests.payout import Evidence, Risk
 from calc.rules.casco import CascoRulebook
 from dialogs.claims.flags import NOTICE_DUTIES, event_start
-from dialogs.claims.rulebook import deadline_of
-from dialogs.records.claims import TRAVEL, Claim, ClaimPaper, Deadline, insured_risk
+from insurance.claims.claim import TRAVEL, Claim, ClaimPaper, Deadline, insured_risk
+from insurance.claims.rulebook import deadline_of
 from locales import translators
 
 _, ngettext = translators("claims")

@@ -7,11 +7,11 @@ from calc.result import Result
 from dialogs.claims import payments, wording
 from dialogs.claims.assessment import adopt, assess
 from dialogs.claims.lifecycle import Move, MoveRefused, announce, begin
-from dialogs.claims.rulebook import deadline_of, rules_of
 from dialogs.engine.screens import action_button, command_button
 from dialogs.engine.turn import Turn
-from dialogs.records.claims import TRAVEL, Claim, Ground, Part, Status, insured_risk
-from dialogs.records.estimates import Estimate
+from insurance.claims.claim import TRAVEL, Claim, Ground, Part, Status, insured_risk
+from insurance.claims.rulebook import deadline_of, rules_of
+from insurance.estimates.estimate import Estimate
 from locales import formats, translators
 from locales.markup import bold, lines
 
@@ -19,7 +19,7 @@ _, ngettext = translators("claims")
 
 
 def postponement_grounds(turn: Turn, claim: Claim) -> dict[str, Ground]:
-    rules = rules_of(turn, claim)
+    rules = rules_of(turn.office, claim)
     return {
         code: Ground(code=code, clause=ground.clause, text=ground.text)
         for code, ground in (rules.postponement_grounds if rules else {}).items()
@@ -28,7 +28,7 @@ def postponement_grounds(turn: Turn, claim: Claim) -> dict[str, Ground]:
 
 def refusal_grounds(turn: Turn, claim: Claim) -> dict[str, Ground]:
     """What the calculation itself found comes first."""
-    rules = rules_of(turn, claim)
+    rules = rules_of(turn.office, claim)
     if rules is None:
         return {}
     grounds = []
@@ -52,7 +52,7 @@ def _because(ground: Ground, comment: str) -> str:
 
 async def postpone(turn: Turn, claim_id: int, ground: Ground, comment: str = "") -> Claim:
     claim = await begin(turn, claim_id, Move.POSTPONE)
-    rules = rules_of(turn, claim)
+    rules = rules_of(turn.office, claim)
     limit = rules.postponement_grounds.get(ground.code) if rules else None
     claim.status, claim.ground = Status.POSTPONED, ground
     claim.deadline = deadline_of("decision", limit, claim.completed_at or turn.now)

@@ -11,10 +11,10 @@ from dialogs.engine.screens import Button, Screen
 from dialogs.engine.turn import Turn
 from dialogs.motor.estimate_form import estimate_form, open_estimate
 from dialogs.motor.estimate_texts import details_text, estimate_text
-from dialogs.motor.facts import REPAIR, repair_basis
 from dialogs.motor.working import money_lines, note_lines
-from dialogs.records.claims import GRANTED, TRAVEL, UNDECIDED, Claim
-from dialogs.records.estimates import Estimate
+from insurance.claims.claim import GRANTED, TRAVEL, UNDECIDED, Claim
+from insurance.estimates.estimate import Estimate
+from insurance.estimates.facts import REPAIR, repair_basis
 from locales import translators
 from locales.markup import bold, lines, paragraphs, plain
 

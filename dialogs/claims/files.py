@@ -8,8 +8,8 @@ from dialogs.claims.papers import missing_count, send_rows
 from dialogs.engine.screens import Rows, Screen
 from dialogs.engine.turn import Turn
 from dialogs.reading.errors import Unclear
-from dialogs.records.claims import Claim, ClaimFile
-from dialogs.records.files import DOWNLOAD_LIMIT_MB, Attachment
+from insurance.claims.claim import Claim, ClaimFile
+from insurance.files import DOWNLOAD_LIMIT_MB, Attachment
 from locales import formats, translators
 from locales.markup import bold, lines, paragraphs, shorten
 

@@ -6,12 +6,12 @@ from dialogs.claims import arrivals, wording
 from dialogs.claims.assessment import adopt, assess
 from dialogs.claims.handling import put_under
 from dialogs.claims.lifecycle import Move, MoveRefused, begin, record, tell_staff
-from dialogs.claims.rulebook import deadline_of, rules_of
 from dialogs.engine.turn import Turn
 from dialogs.motor.estimate_texts import changed_facts
-from dialogs.motor.facts import Facts, is_from_register
-from dialogs.records.claims import Claim, ClaimFile, Status
-from dialogs.records.policies import Policy
+from insurance.claims.claim import Claim, ClaimFile, Status
+from insurance.claims.rulebook import deadline_of, rules_of
+from insurance.estimates.facts import Facts, is_from_register
+from insurance.policies.policy import Policy
 from locales import translators
 from locales.markup import lines
 
@@ -29,7 +29,7 @@ async def file(turn: Turn, claim: Claim, policy: Policy | None, file_ids: Sequen
     claim.files_receipted = len(claim.files)
     await turn.store.claims.add(claim)
     await adopt(turn, claim, await assess(turn, claim))
-    if rules := rules_of(turn, claim):
+    if rules := rules_of(turn.office, claim):
         claim.deadline = deadline_of("paperwork", rules.time_limits.paperwork, turn.now)
     await record(turn, claim, Move.FILE, _("The report is received."))
     await arrivals.announce(turn, claim)

@@ -5,8 +5,8 @@ from datetime import datetime, time
 
 from calc.rules.casco import CascoRulebook
 from dialogs.engine.turn import Turn
-from dialogs.records.claims import OTHER, TRAVEL, Claim, Ground, Status, insured_risk
-from dialogs.records.estimates import Estimate
+from insurance.claims.claim import OTHER, TRAVEL, Claim, Ground, Status, insured_risk
+from insurance.estimates.estimate import Estimate
 from locales import formats, translators
 from locales.formats import KYIV
 

@@ -7,9 +7,9 @@ from dialogs.claims.papers import missing_count, send_rows
 from dialogs.engine.screens import Rows, action_button
 from dialogs.engine.turn import Turn
 from dialogs.motor.estimate_texts import changed_facts
-from dialogs.motor.facts import REPAIR, REPAIR_TOTAL, Facts
-from dialogs.records.claims import PAYING, TRAVEL, Claim, Status
-from dialogs.records.policies import Policy
+from insurance.claims.claim import PAYING, TRAVEL, Claim, Status
+from insurance.estimates.facts import REPAIR, REPAIR_TOTAL, Facts
+from insurance.policies.policy import Policy
 from locales import translators
 from locales.markup import lines
 

@@ -6,9 +6,9 @@ from typing import Any
 from dialogs.claims import reminders, wording
 from dialogs.engine.screens import Button, Rows, Screen, action_button, command_button
 from dialogs.engine.turn import Turn
-from dialogs.records.claims import OPEN, PAYING, UNDECIDED, Claim, LogEntry, Status
-from dialogs.records.people import Role
-from dialogs.records.people import allows as role_allows
+from insurance.claims.claim import OPEN, PAYING, UNDECIDED, Claim, LogEntry, Status
+from insurance.people import Role
+from insurance.people import allows as role_allows
 from locales import translators
 from locales.markup import lines, paragraphs, plain
 

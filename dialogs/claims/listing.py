@@ -30,7 +30,7 @@ from dialogs.engine.screens import (
 )
 from dialogs.engine.turn import Turn
 from dialogs.people import relay
-from dialogs.records.claims import OPEN, Claim, Deadline, Status
+from insurance.claims.claim import OPEN, Claim, Deadline, Status
 from locales import formats, translators
 from locales.markup import bold, lines, paragraphs, plain
 

@@ -13,9 +13,9 @@ from dialogs.engine.screens import Button
 from dialogs.engine.session import Draft
 from dialogs.engine.turn import Turn
 from dialogs.reading.errors import Unclear
-from dialogs.records.claims import OPEN, PAYING, Claim
-from dialogs.records.files import Attachment
-from dialogs.records.people import Role
+from insurance.claims.claim import OPEN, PAYING, Claim
+from insurance.files import Attachment
+from insurance.people import Role
 from locales import translators
 
 _, ngettext = translators("claims")

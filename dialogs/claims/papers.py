@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from dialogs.claims import payments, wording
 from dialogs.claims.checklist import standard_papers
 from dialogs.claims.lifecycle import Move, MoveRefused, announce, begin
-from dialogs.claims.rulebook import deadline_of, rules_of
 from dialogs.engine.screens import Rows, action_button
 from dialogs.engine.turn import Turn
-from dialogs.records.claims import UNDECIDED, Claim, ClaimPaper, Status
+from insurance.claims.claim import UNDECIDED, Claim, ClaimPaper, Status
+from insurance.claims.rulebook import deadline_of, rules_of
 from locales import formats, translators
 from locales.markup import bold, lines, shorten
 
@@ -49,7 +49,7 @@ def send_rows(claim: Claim) -> Rows:
 
 
 def _known(turn: Turn, claim: Claim) -> dict[str, ClaimPaper]:
-    papers = [*standard_papers(claim, rules_of(turn, claim)), *claim.papers]
+    papers = [*standard_papers(claim, rules_of(turn.office, claim)), *claim.papers]
     return {paper.code: paper for paper in papers}
 
 
@@ -124,7 +124,7 @@ async def mark_complete(turn: Turn, claim_id: int) -> Claim:
     for paper in claim.papers:
         if paper.state == "sent":
             paper.state = "accepted"
-    rules = rules_of(turn, claim)
+    rules = rules_of(turn.office, claim)
     claim.status, claim.completed_at, claim.duties = Status.IN_REVIEW, turn.now, []
     claim.deadline = deadline_of(
         "decision", rules.time_limits.decision if rules else None, turn.now

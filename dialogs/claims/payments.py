@@ -7,9 +7,9 @@ from calc.result import Result
 from calc.rules.handling import Obligation
 from dialogs.claims import wording
 from dialogs.claims.lifecycle import Move, MoveRefused, announce, begin
-from dialogs.claims.rulebook import rules_of
 from dialogs.engine.turn import Turn
-from dialogs.records.claims import Claim, Deadline, Part, Status
+from insurance.claims.claim import Claim, Deadline, Part, Status
+from insurance.claims.rulebook import rules_of
 from locales import formats, translators
 from locales.markup import bold, lines
 
@@ -17,7 +17,7 @@ _, ngettext = translators("claims")
 
 
 def _terms(turn: Turn, claim: Claim, part: Part) -> Obligation | None:
-    rules = rules_of(turn, claim)
+    rules = rules_of(turn.office, claim)
     return rules.schedule.get(part.code) if rules else None
 
 
@@ -98,7 +98,7 @@ async def start_clock(turn: Turn, claim_id: int, part: int, met_on: date) -> Cla
 
 def penalty_for(turn: Turn, claim: Claim, part: int, paid_on: date) -> Decimal:
     """0 if the payment is in time, or if the product's rules set no penalty."""
-    late, rules = claim.schedule[part], rules_of(turn, claim)
+    late, rules = claim.schedule[part], rules_of(turn.office, claim)
     if late.due is None or rules is None or rules.penalty is None:
         return Decimal(0)
     request = {
@@ -125,7 +125,7 @@ async def record(turn: Turn, claim_id: int, part: int, paid_on: date) -> Claim:
     text = _("{amount} was paid on {day}.").format(
         amount=bold(formats.money(paid.amount)), day=formats.day(paid_on)
     )
-    if paid.penalty and (rules := rules_of(turn, claim)) and rules.penalty:
+    if paid.penalty and (rules := rules_of(turn.office, claim)) and rules.penalty:
         penalty = _("For the delay you are also due a penalty of {amount}")
         penalty = penalty.format(amount=formats.money(paid.penalty))
         text = lines(text, wording.cited(penalty, rules.penalty.clause))

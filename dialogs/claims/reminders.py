@@ -10,7 +10,7 @@ from dialogs.claims import wording
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen, action_button
 from dialogs.engine.turn import Turn
-from dialogs.records.claims import OPEN, Claim, Deadline
+from insurance.claims.claim import OPEN, Claim, Deadline
 from locales import translators
 from locales.formats import KYIV
 from locales.markup import lines, paragraphs

@@ -13,8 +13,8 @@ from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Button, Screen, arrange
 from dialogs.engine.turn import Turn
 from dialogs.reading.errors import Unclear
-from dialogs.records.claims import Claim, ClaimPaper
-from dialogs.records.files import Attachment
+from insurance.claims.claim import Claim, ClaimPaper
+from insurance.files import Attachment
 from locales import translators
 from locales.markup import bold, lines, paragraphs
 

@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Iterable
 
 from dialogs.motor.estimate_texts import headline
-from dialogs.records.claims import (
+from insurance.claims.claim import (
     OTHER,
     TRAVEL,
     WAR,

@@ -10,8 +10,8 @@ from dialogs.desk import card, listing
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen
 from dialogs.engine.turn import Turn
-from dialogs.records.claims import Claim
-from dialogs.records.people import Member, Role
+from insurance.claims.claim import Claim
+from insurance.people import Member, Role
 from locales import translators
 from locales.markup import bold, lines, paragraphs
 

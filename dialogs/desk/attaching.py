@@ -9,9 +9,9 @@ from dialogs.engine.routes import Routes
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
 from dialogs.reading.errors import Unclear
-from dialogs.records.claims import Claim
-from dialogs.records.people import Role
-from dialogs.records.policies import Policy
+from insurance.claims.claim import Claim
+from insurance.people import Role
+from insurance.policies.policy import Policy
 from locales import formats, translators
 from locales.markup import bold, lines, paragraphs, shorten
 

@@ -4,15 +4,15 @@ from collections.abc import Iterator
 
 from dialogs.claims import wording
 from dialogs.claims.lifecycle import Move, allows
-from dialogs.claims.rulebook import rules_of
 from dialogs.desk import listing
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Button, Screen, action_button, arrange, command_button
 from dialogs.engine.turn import Turn
 from dialogs.motor.estimate_texts import headline
-from dialogs.records.claims import OPEN, TRAVEL, Claim
-from dialogs.records.people import Role
-from dialogs.records.people import allows as role_allows
+from insurance.claims.claim import OPEN, TRAVEL, Claim
+from insurance.claims.rulebook import rules_of
+from insurance.people import Role
+from insurance.people import allows as role_allows
 from locales import formats, translators
 from locales.markup import bold, copyable, lines, paragraphs, shorten
 
@@ -115,7 +115,7 @@ def _moves(turn: Turn, claim: Claim) -> Iterator[Button]:
     if part and allows(claim, Move.PAY):
         label = _("💸 Record {amount}").format(amount=formats.money(part.amount))
         yield action_button(label, "desk_pay", claim.id, claim.next_part or 0)
-        rules = rules_of(turn, claim)
+        rules = rules_of(turn.office, claim)
         terms = rules.schedule.get(part.code) if rules else None
         if not part.due and terms and terms.within:
             label = _("⏱ Its condition is met")

@@ -14,10 +14,10 @@ from dialogs.engine.turn import Turn
 from dialogs.motor.estimate_form import estimate_form, open_estimate
 from dialogs.motor.estimate_texts import changed_facts, headline
 from dialogs.motor.estimating import NoEstimate, make_estimate
-from dialogs.motor.facts import REPAIR, facts_among
-from dialogs.records.claims import TRAVEL
-from dialogs.records.estimates import Estimate
-from dialogs.records.people import Role
+from insurance.claims.claim import TRAVEL
+from insurance.estimates.estimate import Estimate
+from insurance.estimates.facts import REPAIR, facts_among
+from insurance.people import Role
 from locales import translators
 from locales.markup import bold, lines, paragraphs
 

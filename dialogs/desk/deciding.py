@@ -14,8 +14,8 @@ from dialogs.engine.routes import Routes
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
 from dialogs.motor.working import money_lines
-from dialogs.records.claims import TRAVEL, Claim
-from dialogs.records.people import Role
+from insurance.claims.claim import TRAVEL, Claim
+from insurance.people import Role
 from locales import formats, translators
 from locales.markup import bold, lines, paragraphs
 

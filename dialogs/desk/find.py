@@ -10,9 +10,9 @@ from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Button, Screen, action_button, command_button
 from dialogs.engine.turn import Turn
 from dialogs.policies.card import policy_label
-from dialogs.records.people import Role
-from dialogs.records.policies import Policy
 from dialogs.travel.statuses import list_label
+from insurance.people import Role
+from insurance.policies.policy import Policy
 from locales import formats, translators
 from locales.markup import bold, lines, paragraphs, shorten
 

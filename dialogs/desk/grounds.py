@@ -9,8 +9,8 @@ from dialogs.engine.forms import Ask, Field, Filling, Stay
 from dialogs.engine.screens import Button, Rows, pager
 from dialogs.engine.session import Answers
 from dialogs.reading.errors import Unclear
-from dialogs.records.claims import Ground
-from dialogs.records.keys import name_key
+from insurance.claims.claim import Ground
+from insurance.keys import name_key
 from locales import translators
 from locales.markup import bold, italic, lines
 

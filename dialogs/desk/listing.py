@@ -5,7 +5,7 @@ from datetime import datetime
 
 from dialogs.claims import wording
 from dialogs.engine.screens import Button, action_button, arrange
-from dialogs.records.claims import Claim
+from insurance.claims.claim import Claim
 from locales import formats, translators
 from locales.markup import bold, lines, shorten
 

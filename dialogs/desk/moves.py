@@ -15,8 +15,8 @@ from dialogs.engine.screens import Screen
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
 from dialogs.reading.errors import Unclear
-from dialogs.records.claims import Claim, LogEntry
-from dialogs.records.people import Role
+from insurance.claims.claim import Claim, LogEntry
+from insurance.people import Role
 from locales import formats, translators
 from locales.markup import bold, lines, paragraphs, shorten
 

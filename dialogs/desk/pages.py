@@ -3,7 +3,6 @@
 from dialogs.claims import wording
 from dialogs.claims.files import caption_lines
 from dialogs.claims.lifecycle import Move, allows
-from dialogs.claims.rulebook import rules_of
 from dialogs.desk import card
 from dialogs.desk.moves import heading
 from dialogs.engine.effects import SendPlace
@@ -11,8 +10,9 @@ from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen, action_button, nearest_page, pager
 from dialogs.engine.turn import Turn
 from dialogs.motor.estimate_texts import details_text, estimate_text
-from dialogs.records.claims import LogEntry
-from dialogs.records.people import Role
+from insurance.claims.claim import LogEntry
+from insurance.claims.rulebook import rules_of
+from insurance.people import Role
 from locales import formats, translators
 from locales.markup import bold, lines, paragraphs
 
@@ -28,7 +28,7 @@ async def show_details(turn: Turn, claim_id: int) -> None:
     claim = await card.found(turn, claim_id)
     if claim is None:
         return
-    rules, number = rules_of(turn, claim), claim.policy_number
+    rules, number = rules_of(turn.office, claim), claim.policy_number
     parties = {
         _("Policyholder"): claim.holder,
         _("Vehicle"): claim.vehicle,

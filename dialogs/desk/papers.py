@@ -4,7 +4,6 @@ from itertools import groupby
 
 from dialogs.claims import papers, wording
 from dialogs.claims.lifecycle import Move, MoveRefused, allows
-from dialogs.claims.rulebook import rules_of
 from dialogs.desk import card
 from dialogs.desk.moves import Confirmation, MoveForm, done_note, heading, made, ready_for
 from dialogs.engine.fields import FreeText, Ticks
@@ -13,8 +12,9 @@ from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Button, Screen
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
-from dialogs.records.claims import Claim, ClaimFile, ClaimPaper
-from dialogs.records.people import Role
+from insurance.claims.claim import Claim, ClaimFile, ClaimPaper
+from insurance.claims.rulebook import rules_of
+from insurance.people import Role
 from locales import formats, translators
 from locales.markup import bold, italic, lines, paragraphs, shorten
 
@@ -188,7 +188,7 @@ async def start_asking(turn: Turn, claim_id: int) -> None:
 
 
 async def _completion(turn: Turn, claim: Claim, _answers: Answers) -> str:
-    rules = rules_of(turn, claim)
+    rules = rules_of(turn.office, claim)
     limit = rules.time_limits.decision if rules else None
     due = limit.deadline(turn.now) if limit else None
     clock = _("The claim goes to review.")

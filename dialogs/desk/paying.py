@@ -4,7 +4,6 @@ from datetime import date
 
 from dialogs.claims import payments, wording
 from dialogs.claims.lifecycle import Move, MoveRefused
-from dialogs.claims.rulebook import rules_of
 from dialogs.desk.moves import Confirmation, MoveForm, declined, ready_for
 from dialogs.engine.fields import Day
 from dialogs.engine.forms import Ask, Filling
@@ -12,8 +11,9 @@ from dialogs.engine.routes import Routes
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
 from dialogs.reading.errors import Unclear
-from dialogs.records.claims import Claim, Part
-from dialogs.records.people import Role
+from insurance.claims.claim import Claim, Part
+from insurance.claims.rulebook import rules_of
+from insurance.people import Role
 from locales import formats, translators
 from locales.markup import bold, lines, paragraphs
 
@@ -62,7 +62,7 @@ def _lateness(turn: Turn, claim: Claim, place: int, day: date) -> str:
     late = _("🔴 It was due by {day}, and is {days} late.").format(
         day=formats.day(due), days=formats.days((day - due.date()).days)
     )
-    penalty, rules = payments.penalty_for(turn, claim, place, day), rules_of(turn, claim)
+    penalty, rules = payments.penalty_for(turn, claim, place, day), rules_of(turn.office, claim)
     if not (penalty and rules and rules.penalty):
         return late
     owed = _("Penalty on top: {amount}").format(amount=bold(formats.money(penalty)))

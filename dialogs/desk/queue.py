@@ -12,8 +12,8 @@ from dialogs.engine.screens import (
     pager,
 )
 from dialogs.engine.turn import Turn
-from dialogs.records.claim_lists import Queue, Viewer
-from dialogs.records.people import Role
+from insurance.claims.lists import Queue, Viewer
+from insurance.people import Role
 from locales import formats, translators
 from locales.markup import bold, italic, paragraphs
 

@@ -4,7 +4,7 @@ from dialogs.desk.card import QUEUE
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Rows, Screen
 from dialogs.engine.turn import Turn
-from dialogs.records.people import Role
+from insurance.people import Role
 from locales import translators
 
 _, ngettext = translators("desk")

@@ -12,7 +12,7 @@ from dialogs.engine.screens import KEEP, Rows, Screen, command_button
 from dialogs.engine.turn import Turn
 from dialogs.reading.errors import Unclear
 from dialogs.reading.intents import read_intent
-from dialogs.records.files import Attachment
+from insurance.files import Attachment
 from locales import translators
 
 _, ngettext = translators("engine")

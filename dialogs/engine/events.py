@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any
 
-from dialogs.records.files import Attachment
+from insurance.files import Attachment
 
 
 @dataclass(frozen=True, slots=True)

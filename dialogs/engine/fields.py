@@ -12,7 +12,7 @@ from dialogs.reading.answers import match_option, read_yes_no
 from dialogs.reading.dates import read_date
 from dialogs.reading.errors import Unclear
 from dialogs.reading.numbers import read_decimal, read_integer, read_money
-from dialogs.records.keys import phone_key
+from insurance.keys import phone_key
 from locales import formats, translators
 
 _, ngettext = translators("engine")

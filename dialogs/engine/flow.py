@@ -11,7 +11,7 @@ from dialogs.engine.screens import Rows, Screen
 from dialogs.engine.session import Answers, Draft
 from dialogs.engine.turn import Turn
 from dialogs.reading.errors import Unclear
-from dialogs.records.files import Attachment
+from insurance.files import Attachment
 from locales import translators
 from locales.markup import lines, paragraphs
 

@@ -9,8 +9,8 @@ from dialogs.engine.screens import Button, Rows, Screen, Share, action_button, a
 from dialogs.engine.session import Answers, Draft
 from dialogs.engine.turn import Turn
 from dialogs.reading.errors import Unclear
-from dialogs.records.files import Attachment
-from dialogs.records.people import Role
+from insurance.files import Attachment
+from insurance.people import Role
 from locales import translators
 
 _, ngettext = translators("engine")

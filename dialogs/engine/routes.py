@@ -10,13 +10,15 @@ from typing import Any, Concatenate, Generic, ParamSpec, TypeVar
 from dialogs.engine.forms import Form
 from dialogs.engine.screens import Button, action_button
 from dialogs.engine.turn import Turn
-from dialogs.records.people import Role, allows
+from insurance.events import Event
+from insurance.people import Role, allows
 
 Arguments = ParamSpec("Arguments")
 Route = TypeVar("Route")
 TextHandler = Callable[[Turn, str], Awaitable[None]]
 SignalHandler = Callable[[Turn, dict[str, Any]], Awaitable[None]]
 IdleHandler = Callable[[Turn], Awaitable[bool]]
+Reaction = Callable[[Turn, Event], Awaitable[None]]
 _STORABLE_INTEGER = re.compile(r"-?[0-9]{1,18}")
 
 
@@ -68,6 +70,7 @@ class Routes:
     start_signals: list[str] = field(default_factory=list)
     forms: dict[str, Form] = field(default_factory=dict)
     idle_handlers: list[IdleHandler] = field(default_factory=list)
+    reactions: list[tuple[str, Reaction]] = field(default_factory=list)
 
     @classmethod
     def joining(cls, *parts: "Routes") -> "Routes":
@@ -78,6 +81,7 @@ class Routes:
                     _add(getattr(joined, table), name, route)
             joined.start_signals += part.start_signals
             joined.idle_handlers += part.idle_handlers
+            joined.reactions += part.reactions
         return joined
 
     def command(
@@ -120,6 +124,26 @@ class Routes:
         """Offer the handler each message that no form takes. It returns whether it took it."""
         self.idle_handlers.append(handler)
         return handler
+
+    def reaction(self, prefix: str) -> Callable[[Reaction], Reaction]:
+        """Run for each business event whose type starts so, in the transaction that made it.
+
+        The API and imports make events too, so a reaction notifies and never replies.
+        """
+
+        def register(handler: Reaction) -> Reaction:
+            self.reactions.append((prefix, handler))
+            return handler
+
+        return register
+
+    async def react(self, turn: Turn) -> None:
+        happened = turn.office.happened
+        while happened:
+            event = happened.pop(0)
+            for prefix, handler in self.reactions:
+                if event.type.startswith(prefix):
+                    await handler(turn, event)
 
     def form(self, form: Form) -> Form:
         return _add(self.forms, form.name, form)

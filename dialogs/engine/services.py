@@ -2,12 +2,14 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, datetime
 from decimal import Decimal
 from typing import Protocol
 
 from calc import Calculator
-from dialogs.records.people import Role
+from insurance.office import Estimator, Limits, Office
+from insurance.people import Role
+from insurance.store import Records
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,6 +46,11 @@ class Services:
     draft_days: int
     # The commands, with their descriptions, that a role may use.
     menu: Callable[[Role | None], Sequence[tuple[str, str]]]
+    estimator: Estimator
+    limits: Limits
+
+    def office(self, records: Records, now: datetime) -> Office:
+        return Office(records, self.calculator, self.estimator, self.limits, now)
 
     def deep_link(self, prefix: str, token: str) -> str:
         return f"https://t.me/{self.bot_username}?start={prefix}_{token}"

@@ -8,7 +8,7 @@ import secrets
 from dataclasses import dataclass, field
 from typing import Any
 
-from dialogs.records import codec
+from insurance import codec
 
 Answers = dict[str, Any]
 

@@ -11,9 +11,10 @@ from dialogs.engine.events import Event, Person, Press, Signal
 from dialogs.engine.screens import KEEP, Screen
 from dialogs.engine.services import Services
 from dialogs.engine.session import Session
-from dialogs.records.files import Attachment
-from dialogs.records.people import Role, allows
 from dialogs.records.store import Store
+from insurance.files import Attachment
+from insurance.office import Office
+from insurance.people import Actor, Role, allows
 from locales import translators
 
 _, ngettext = translators("engine")
@@ -36,6 +37,10 @@ class Turn:
     effects: list[Effect] = field(default_factory=list)
     toast_text: str = ""
     _has_replied: bool = False
+    office: Office = field(init=False)
+
+    def __post_init__(self) -> None:
+        self.office = self.services.office(self.store, self.now)
 
     @property
     def today(self) -> date:
@@ -44,6 +49,9 @@ class Turn:
     async def role(self) -> Role | None:
         member = await self.store.staff.member(self.person.id)
         return member.role if member else None
+
+    async def actor(self) -> Actor:
+        return Actor(self.person.id, self.person.name, await self.role())
 
     async def may(self, needed: Role | None) -> bool:
         return needed is None or allows(await self.role(), needed)

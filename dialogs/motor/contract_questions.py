@@ -10,7 +10,7 @@ from dialogs.engine.forms import Ask
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
 from dialogs.motor.fields import product_names
-from dialogs.motor.situation import rules_for
+from insurance.estimates.situation import rules_for
 from locales import translators
 
 _, ngettext = translators("motor")

@@ -1,6 +1,5 @@
 """/estimate: what a policy would pay, without filing anything."""
 
-from dialogs.claims.history import policy_facts
 from dialogs.engine import flow
 from dialogs.engine.drawing import MENU
 from dialogs.engine.events import Event, Text
@@ -10,11 +9,12 @@ from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Rows, action_button, command_button
 from dialogs.engine.turn import Turn
 from dialogs.motor.estimate_form import estimate_form, open_estimate
-from dialogs.motor.facts import POLICY_NUMBER, Facts, is_from_register
 from dialogs.motor.own_policy import with_own_policy
 from dialogs.policies.card import policy_label
-from dialogs.records.keys import number_key, plate_key
-from dialogs.records.policies import Policy
+from insurance.claims.history import policy_facts
+from insurance.estimates.facts import POLICY_NUMBER, Facts, is_from_register
+from insurance.keys import number_key, plate_key
+from insurance.policies.policy import Policy
 from locales import formats, translators
 from locales.markup import lines
 

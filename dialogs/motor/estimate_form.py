@@ -19,7 +19,13 @@ from dialogs.engine.turn import Turn
 from dialogs.motor.calculation import just_typed
 from dialogs.motor.estimate_texts import details_text, estimate_text
 from dialogs.motor.estimating import in_words, make_estimate
-from dialogs.motor.facts import (
+from dialogs.motor.fields import product_names
+from dialogs.motor.names import OPERATOR
+from dialogs.motor.questions import FACTS, GROUPS
+from dialogs.motor.questions.fact import Fact, situation_of
+from dialogs.reading.errors import Unclear
+from insurance.estimates.estimate import Estimate
+from insurance.estimates.facts import (
     POLICY_NUMBER,
     REPAIR,
     Facts,
@@ -27,16 +33,10 @@ from dialogs.motor.facts import (
     is_from_register,
     of_policy,
 )
-from dialogs.motor.fields import product_names
-from dialogs.motor.names import OPERATOR
-from dialogs.motor.outcomes import NoEstimate
-from dialogs.motor.questions import FACTS, GROUPS
-from dialogs.motor.questions.fact import Fact, situation_of
-from dialogs.motor.situation import Situation
-from dialogs.reading.errors import Unclear
-from dialogs.records.estimates import Estimate
-from dialogs.records.people import Role
-from dialogs.records.policies import Policy
+from insurance.estimates.outcomes import NoEstimate
+from insurance.estimates.situation import Situation
+from insurance.people import Role
+from insurance.policies.policy import Policy
 from locales import translators
 from locales.markup import bold, italic, lines, paragraphs
 

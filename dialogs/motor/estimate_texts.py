@@ -4,11 +4,11 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 
 from calc import Result
-from dialogs.motor.facts import REPAIR_TOTAL
 from dialogs.motor.names import NOTHING, RISK_NAMES
-from dialogs.motor.outcomes import ZERO, amount_of
 from dialogs.motor.working import cited, factor_lines, money_lines, note_lines
-from dialogs.records.estimates import Estimate, Outcome, Remark
+from insurance.estimates.estimate import Estimate, Outcome, Remark
+from insurance.estimates.facts import REPAIR_TOTAL
+from insurance.estimates.outcomes import ZERO, amount_of
 from locales import formats, translators
 from locales.markup import bold, italic, lines, paragraphs
 

@@ -5,16 +5,16 @@ from datetime import date
 
 from calc import Calculator, Result
 from calc.rules.casco import CascoRulebook
-from dialogs.motor.facts import Facts, is_from_register
-from dialogs.motor.outcomes import NoEstimate, extremes
 from dialogs.motor.questions import GROUPS
 from dialogs.motor.questions.event import DRIVER_AGE
 from dialogs.motor.questions.fact import Fact
 from dialogs.motor.questions.vehicle import KIND, REGISTERED, VALUE
-from dialogs.motor.situation import Situation
 from dialogs.motor.terms import policy_terms
 from dialogs.motor.what_if import what_would_change
-from dialogs.records.estimates import Estimate, Remark
+from insurance.estimates.estimate import Estimate, Remark
+from insurance.estimates.facts import Facts, is_from_register
+from insurance.estimates.outcomes import NoEstimate, extremes
+from insurance.estimates.situation import Situation
 
 __all__ = ["NoEstimate", "in_words", "make_estimate"]
 

@@ -8,7 +8,7 @@ from dialogs.engine.turn import Turn
 from dialogs.motor.names import OPERATOR
 from dialogs.policies.card import rules_of
 from dialogs.policies.linking import own_policy
-from dialogs.records.policies import Policy
+from insurance.policies.policy import Policy
 from locales import translators
 
 _, ngettext = translators("motor")

@@ -23,7 +23,7 @@ from dialogs.motor.quote_questions import QUESTIONS, tariff_for
 from dialogs.motor.working import cited, factor_lines, money_lines, note_lines
 from dialogs.people import relay
 from dialogs.people.consent import CONSENT
-from dialogs.records.people import Role
+from insurance.people import Role
 from locales import formats, translators
 from locales.markup import bold, italic, lines, paragraphs, plain
 

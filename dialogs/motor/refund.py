@@ -6,7 +6,6 @@ from decimal import Decimal
 from calc import Result
 from calc.exact import KOPIYKA
 from calc.rules.casco import CascoRulebook
-from dialogs.claims.history import claims_in_term
 from dialogs.engine.drawing import MENU
 from dialogs.engine.fields import Choice, Percent, YesNo
 from dialogs.engine.forms import Ask, Field, Filling
@@ -22,13 +21,14 @@ from dialogs.motor.contract_questions import (
     only_product,
     product_question,
 )
-from dialogs.motor.facts import year_from
 from dialogs.motor.fields import ContractDay, not_before, product_names
 from dialogs.motor.names import DO_NOT_KNOW, OPERATOR
 from dialogs.motor.own_policy import ask_an_operator, with_own_policy
 from dialogs.motor.working import money_lines, note_lines
 from dialogs.reading.errors import Unclear
-from dialogs.records.policies import Policy
+from insurance.claims.history import claims_in_term
+from insurance.estimates.facts import year_from
+from insurance.policies.policy import Policy
 from locales import formats, translators
 from locales.markup import bold, italic, paragraphs
 

@@ -5,9 +5,9 @@ from decimal import ROUND_DOWN, Decimal
 
 from calc import Result
 from calc.exact import KOPIYKA, PERCENT, rounded
-from dialogs.motor.outcomes import NoEstimate, calculated, itemised
-from dialogs.motor.situation import Situation
-from dialogs.records.estimates import Remark
+from insurance.estimates.estimate import Remark
+from insurance.estimates.outcomes import NoEstimate, calculated, itemised
+from insurance.estimates.situation import Situation
 from locales import formats, translators
 
 _, ngettext = translators("motor")

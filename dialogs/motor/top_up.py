@@ -22,13 +22,13 @@ from dialogs.motor.contract_questions import (
     only_product,
     product_question,
 )
-from dialogs.motor.facts import year_from
 from dialogs.motor.fields import ContractDay, product_names
 from dialogs.motor.names import DO_NOT_KNOW, OPERATOR
 from dialogs.motor.own_policy import ask_an_operator, with_own_policy
 from dialogs.motor.working import factor_lines, money_lines
 from dialogs.reading.errors import Unclear
-from dialogs.records.policies import Policy
+from insurance.estimates.facts import year_from
+from insurance.policies.policy import Policy
 from locales import formats, translators
 from locales.markup import bold, italic, lines, paragraphs
 

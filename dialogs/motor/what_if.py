@@ -5,10 +5,10 @@ from decimal import Decimal
 from typing import Any
 
 from calc.exact import PERCENT, rounded
-from dialogs.motor.facts import is_from_register
-from dialogs.motor.outcomes import NoEstimate, amount_of, extremes
-from dialogs.motor.situation import Situation
-from dialogs.records.estimates import Outcome, Remark
+from insurance.estimates.estimate import Outcome, Remark
+from insurance.estimates.facts import is_from_register
+from insurance.estimates.outcomes import NoEstimate, amount_of, extremes
+from insurance.estimates.situation import Situation
 from locales import formats, translators
 
 _, ngettext = translators("motor")

@@ -5,8 +5,8 @@ from dialogs.engine.effects import SetMenu
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen, action_button, arrange, command_button
 from dialogs.engine.turn import Turn
-from dialogs.records.applications import Status
-from dialogs.records.people import Role
+from insurance.people import Role
+from insurance.sales.applications import Status
 from locales import translators
 from locales.markup import bold, italic, lines, paragraphs
 

@@ -17,8 +17,8 @@ from dialogs.people import relay
 from dialogs.people.consent import CONSENT
 from dialogs.reading.errors import Unclear
 from dialogs.reading.intents import read_intent
-from dialogs.records.files import Attachment
-from dialogs.records.people import Role
+from insurance.files import Attachment
+from insurance.people import Role
 from locales import formats, translators
 from locales.markup import bold, lines, paragraphs, shorten
 

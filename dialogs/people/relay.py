@@ -8,7 +8,7 @@ from dialogs.engine.screens import Screen, action_button, command_button
 from dialogs.engine.turn import Turn
 from dialogs.reading.errors import Unclear
 from dialogs.records.chats import Chat, ChatLine
-from dialogs.records.files import DOWNLOAD_LIMIT_MB, Attachment
+from insurance.files import DOWNLOAD_LIMIT_MB, Attachment
 from locales import translators
 from locales.markup import bold, lines
 

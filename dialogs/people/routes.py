@@ -1,4 +1,4 @@
 from dialogs.engine.routes import Routes
-from dialogs.people import home, operator, privacy, staff
+from dialogs.people import home, operator, staff
 
-ROUTES = Routes.joining(staff.routes, operator.routes, privacy.routes, home.routes)
+ROUTES = Routes.joining(staff.routes, operator.routes, home.routes)

@@ -8,7 +8,7 @@ from dialogs.engine.effects import SetMenu
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Button, Screen, arrange, command_button, nearest_page, pager
 from dialogs.engine.turn import Turn
-from dialogs.records.people import Member, Role
+from insurance.people import Member, Role
 from locales import formats, translators
 from locales.markup import bold, lines, paragraphs, shorten
 

@@ -10,10 +10,10 @@ from calc.rules.casco import (
     ClassicRulebook,
     OrskRulebook,
 )
-from dialogs.claims.rulebook import rules_for
 from dialogs.engine.turn import Turn
 from dialogs.policies.names import kind_names, risk_names
-from dialogs.records.policies import Instalment, Policy
+from insurance.claims.rulebook import rules_for
+from insurance.policies.policy import Instalment, Policy
 from locales import formats, translators
 from locales.markup import bold, copyable, lines, paragraphs, shorten
 
@@ -31,7 +31,7 @@ def policy_label(policy: Policy) -> str:
 
 def rules_of(turn: Turn, policy: Policy) -> CascoRulebook | None:
     """None if the insurer has since removed the product's rulebook."""
-    return rules_for(turn, policy.product, policy.signed or policy.start)
+    return rules_for(turn.office, policy.product, policy.signed or policy.start)
 
 
 def standing(policy: Policy, today: date) -> str:

@@ -2,7 +2,7 @@
 
 from pydantic import BaseModel
 
-from dialogs.records.policies import Policy
+from insurance.policies.policy import Policy
 from locales import formats, translators
 from locales.markup import lines, paragraphs, shorten
 

@@ -17,8 +17,8 @@ from dialogs.engine.turn import Turn
 from dialogs.people.consent import CONSENT
 from dialogs.policies.card import policy_in_brief, policy_label
 from dialogs.reading.errors import Unclear
-from dialogs.records.people import Role, allows
-from dialogs.records.policies import OneTimeLink, Policy
+from insurance.people import Role, allows
+from insurance.policies.policy import OneTimeLink, Policy
 from locales import translators
 from locales.markup import bold, paragraphs
 

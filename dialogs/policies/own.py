@@ -7,8 +7,8 @@ from dialogs.engine.turn import Turn
 from dialogs.policies.card import policy_in_brief, policy_label, policy_text, rules_of
 from dialogs.policies.linking import OPERATOR, OWN_CARD, link_by_phone, own_policy
 from dialogs.policies.uploading import REGISTER_BUTTON
-from dialogs.records.people import Role
-from dialogs.records.policies import Policy
+from insurance.people import Role
+from insurance.policies.policy import Policy
 from locales import translators
 from locales.markup import bold, lines, paragraphs
 

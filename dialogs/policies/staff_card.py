@@ -6,8 +6,8 @@ from dialogs.engine.screens import Button, Screen, action_button
 from dialogs.engine.turn import Turn
 from dialogs.policies.card import policy_text, rules_of
 from dialogs.policies.linking import LINK_ISSUER, OPERATOR, issue_link
-from dialogs.records.people import Role
-from dialogs.records.policies import Policy
+from insurance.people import Role
+from insurance.policies.policy import Policy
 from locales import formats, translators
 from locales.markup import bold, copyable, lines, paragraphs, shorten
 

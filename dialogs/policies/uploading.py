@@ -13,8 +13,8 @@ from dialogs.engine.turn import Turn
 from dialogs.policies.import_summary import ImportSummary
 from dialogs.reading.answers import read_yes_no
 from dialogs.reading.errors import Unclear
-from dialogs.records.files import DOWNLOAD_LIMIT_MB, Attachment
-from dialogs.records.people import Role
+from insurance.files import DOWNLOAD_LIMIT_MB, Attachment
+from insurance.people import Role
 from locales import formats, translators
 from locales.markup import bold, lines, paragraphs, shorten
 

@@ -1,1 +1,1 @@
-"""What dialogs keep, and what they need from storage."""
+"""What only conversations keep, and what they need from storage."""

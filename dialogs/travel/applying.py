@@ -12,11 +12,11 @@ from dialogs.engine.screens import Screen, action_button
 from dialogs.engine.turn import Turn
 from dialogs.people.consent import CONSENT
 from dialogs.reading.errors import Unclear
-from dialogs.records.applications import UNFINISHED, Application, Status
 from dialogs.travel import names, statuses, views, wording
 from dialogs.travel.programs import program_synonyms
 from dialogs.travel.quote import Quote, quote_today
 from dialogs.travel.trip import Trip
+from insurance.sales.applications import UNFINISHED, Application, Status
 from locales import translators
 from locales.markup import bold, italic, lines, paragraphs
 

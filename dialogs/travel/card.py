@@ -8,11 +8,11 @@ from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Button, Screen, arrange, command_button, pager
 from dialogs.engine.session import Draft
 from dialogs.engine.turn import Turn
-from dialogs.records.keys import name_key
 from dialogs.travel import applying, offers, wording
 from dialogs.travel.quote import Quote, cheaper_plan, quote_today, rules_today
 from dialogs.travel.trip import Trip
 from dialogs.travel.working import page_of_working
+from insurance.keys import name_key
 from locales import formats, translators
 from locales.markup import bold, italic, lines, paragraphs, shorten
 

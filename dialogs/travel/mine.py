@@ -4,11 +4,11 @@ from dialogs.engine.drawing import BACK, MENU
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen, command_button, nearest_page, pager
 from dialogs.engine.turn import Turn
-from dialogs.records.applications import AWAITING_STAFF, UNFINISHED, Application, Status
-from dialogs.records.people import Role
 from dialogs.travel import applying, names, offers, statuses, views
 from dialogs.travel.quote import Quote
 from dialogs.travel.trip import Trip
+from insurance.people import Role
+from insurance.sales.applications import AWAITING_STAFF, UNFINISHED, Application, Status
 from locales import translators
 from locales.markup import bold, lines, paragraphs
 

@@ -5,10 +5,10 @@ from typing import Any
 
 from dialogs.engine.screens import Screen, action_button
 from dialogs.engine.turn import Turn
-from dialogs.records.applications import Application, Change, Status
-from dialogs.records.people import Role
 from dialogs.travel import wording
 from dialogs.travel.trip import Trip
+from insurance.people import Role
+from insurance.sales.applications import Application, Change, Status
 from locales import translators
 from locales.markup import bold, lines, shorten
 

@@ -10,11 +10,11 @@ from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen, command_button, nearest_page, pager
 from dialogs.engine.turn import Turn
 from dialogs.reading.errors import Unclear
-from dialogs.records.applications import AWAITING_STAFF, Application, Status
-from dialogs.records.people import Role
 from dialogs.travel import statuses, views, wording
 from dialogs.travel.quote import Quote, quote_today
 from dialogs.travel.trip import Trip
+from insurance.people import Role
+from insurance.sales.applications import AWAITING_STAFF, Application, Status
 from locales import formats, translators
 from locales.markup import bold, italic, lines, paragraphs
 

@@ -2,9 +2,9 @@
 
 from dialogs.engine.drawing import MENU
 from dialogs.engine.screens import Button, Screen, action_button, arrange, command_button
-from dialogs.records.applications import UNFINISHED, Application, Change, Status
 from dialogs.travel import names, statuses, wording
 from dialogs.travel.quote import Quote
+from insurance.sales.applications import UNFINISHED, Application, Change, Status
 from locales import formats, translators
 from locales.markup import bold, copyable, italic, lines, paragraphs, shorten
 

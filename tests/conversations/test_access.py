@@ -7,8 +7,8 @@ import pytest
 from sqlalchemy import select
 
 from bot.storage.tables import metadata
-from dialogs.records.people import Role
 from dialogs.routes import ROUTES
+from insurance.people import Role
 from tests.bot.register.sample import BASE, link
 from tests.dialogs.desk.sample_claims import POLICY, approved, filed, in_review, opens
 from tests.dialogs.travel.test_applications import fill_in

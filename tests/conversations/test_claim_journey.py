@@ -7,8 +7,8 @@ from datetime import datetime, timedelta
 import pytest
 from sqlalchemy import text
 
-from dialogs.records.claims import Status
-from dialogs.records.people import Role
+from insurance.claims.claim import Status
+from insurance.people import Role
 from locales.formats import KYIV
 from tests.dialogs.desk.sample_claims import (
     POLICY,

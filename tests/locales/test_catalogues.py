@@ -11,7 +11,7 @@ from locales import CATALOGUES, sync
 DOMAINS = sync.files_by_domain()
 CYRILLIC = re.compile("[а-яґєії]", re.IGNORECASE)
 # These read what people type, so Ukrainian words are their data.
-READERS = ("dialogs/reading/", "dialogs/records/keys.py")
+READERS = ("dialogs/reading/", "insurance/keys.py")
 SHOWN = {"Screen", "Button", "Unclear", "Stay", "button", "action_button", "command_button"}
 SHOWN |= {"toast", "bold", "italic", "lines", "paragraphs", "edit_button", "act_button"}
 

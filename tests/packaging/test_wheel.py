@@ -4,7 +4,7 @@ from zipfile import ZipFile
 from hatchling.builders.wheel import WheelBuilder
 
 ROOT = Path(__file__).parents[2]
-PACKAGES = ("bot", "calc", "dialogs", "locales")
+PACKAGES = ("bot", "calc", "dialogs", "insurance", "locales")
 
 
 def test_the_wheel_carries_every_file_of_the_packages(tmp_path):

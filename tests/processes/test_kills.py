@@ -9,7 +9,7 @@ from random import Random
 
 import pytest
 
-from dialogs.records.people import Role
+from insurance.people import Role
 from tests.bot.runtime.notebook import heard
 from tests.dialogs.desk.sample_claims import TO_ACCOUNT, approved, moves_logged, policy_of, stored
 from tests.harness.live import TRIP, until

@@ -18,7 +18,7 @@ from bot.demo.page.view import changes
 from bot.demo.telegram import ApiError, Person, Telegram
 from bot.demo.telegram.files import UPLOAD_LIMIT
 from bot.demo.telegram.server import read_upload
-from dialogs.records.policies import Policy
+from insurance.policies.policy import Policy
 
 CUSTOMER_ID, STAFF_ID = 1001, 2001
 _UNINSURED_PHONE = "+380630000999"

@@ -4,7 +4,7 @@ from datetime import date
 from pathlib import Path
 
 from calc.dates import months_begun, months_later, term_end
-from dialogs.records.policies import Policy
+from insurance.policies.policy import Policy
 
 REGISTER = Path(__file__).parent / "policies.csv"
 # In this month every sample is well into its term, so that last week's accident is covered.

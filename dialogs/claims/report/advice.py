@@ -9,7 +9,7 @@ from dialogs.claims import wording
 from dialogs.claims.flags import NOTICE_DUTIES
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
-from dialogs.records.claims import TRAVEL, WAR, insured_risk
+from insurance.claims.claim import TRAVEL, WAR, insured_risk
 from locales import formats, translators
 from locales.markup import bold, lines
 

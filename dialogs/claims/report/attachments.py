@@ -9,7 +9,7 @@ from dialogs.claims.files import check_fits
 from dialogs.engine.events import Event
 from dialogs.engine.forms import Filling, Several, Stay
 from dialogs.reading.errors import Unclear
-from dialogs.records.files import Attachment
+from insurance.files import Attachment
 from locales import formats, translators
 from locales.markup import lines
 

@@ -3,7 +3,6 @@
 from typing import Any
 
 from dialogs.claims import wording
-from dialogs.claims.rulebook import rules_for
 from dialogs.engine.events import Event, Location
 from dialogs.engine.fields import Choice, FreeText, YesNo
 from dialogs.engine.forms import Field, Filling, Stay
@@ -11,7 +10,8 @@ from dialogs.engine.screens import Button, Rows, Share
 from dialogs.reading.answers import is_unknown, read_yes_no
 from dialogs.reading.dates import read_moment
 from dialogs.reading.errors import Unclear
-from dialogs.records.keys import plate_key
+from insurance.claims.rulebook import rules_for
+from insurance.keys import plate_key
 from locales import formats, translators
 from locales.markup import bold, lines, paragraphs
 
@@ -106,7 +106,7 @@ class Evidence(Choice):
 
     def __init__(self, filling: Filling) -> None:
         answers = filling.draft.answers
-        rules = rules_for(filling.turn, *answers.get("terms", (None, None)))
+        rules = rules_for(filling.turn.office, *answers.get("terms", (None, None)))
         own = [rule.name for rule in rules.europrotocol_conditions.values()] if rules else None
         self.is_accident = answers.get("event") == "accident"
         self.conditions = list(_USUAL_CONDITIONS) if own is None else own

@@ -17,8 +17,8 @@ from dialogs.reading.answers import is_unknown, read_yes_no
 from dialogs.reading.errors import Unclear
 from dialogs.reading.intents import read_intent
 from dialogs.reading.text import fold
-from dialogs.records.claims import Claim, Report
-from dialogs.records.files import Attachment
+from insurance.claims.claim import Claim, Report
+from insurance.files import Attachment
 from locales import translators
 from locales.markup import bold, lines, paragraphs
 

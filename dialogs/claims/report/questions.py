@@ -6,7 +6,6 @@ from typing import Any
 from dialogs.claims import wording
 from dialogs.claims.report import advice, attachments
 from dialogs.claims.report.fields import NO_POLICY, Car, Evidence, Injuries, Place, When, synonyms
-from dialogs.claims.rulebook import rules_for
 from dialogs.engine.fields import Choice, FreeText, Phone
 from dialogs.engine.forms import Ask, Filling
 from dialogs.engine.screens import Screen
@@ -17,7 +16,8 @@ from dialogs.policies.card import policy_label
 from dialogs.policies.linking import own_contact
 from dialogs.reading.answers import match_option
 from dialogs.reading.errors import Unclear
-from dialogs.records.claims import TRAVEL
+from insurance.claims.claim import TRAVEL
+from insurance.claims.rulebook import rules_for
 from locales import translators
 from locales.markup import bold, lines
 
@@ -80,7 +80,7 @@ async def _follow_policy(filling: Filling) -> None:
         return
     policy = next((each for each in policies if each.number == answers["policy"]), None)
     terms = [policy.product, policy.signed or policy.start] if policy else [None, None]
-    rules = rules_for(turn, *terms)
+    rules = rules_for(turn.office, *terms)
     answers["terms"] = terms
     answers["needs_certificate"] = rules is not None and all(
         "none" in paper.evidence for paper in rules.papers.values()

@@ -5,7 +5,7 @@ from dialogs.claims.lifecycle import open_button
 from dialogs.claims.papers import missing_lines, send_rows
 from dialogs.engine.screens import Screen
 from dialogs.engine.turn import Turn
-from dialogs.records.claims import Claim
+from insurance.claims.claim import Claim
 from locales import formats, translators
 from locales.markup import bold, copyable, lines, paragraphs
 

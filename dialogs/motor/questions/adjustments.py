@@ -2,7 +2,7 @@
 
 from dialogs.motor.names import NOTHING
 from dialogs.motor.questions.fact import Condition, Fact, money, whole
-from dialogs.motor.situation import Situation
+from insurance.estimates.situation import Situation
 from locales import translators
 
 _, ngettext = translators("motor")

@@ -11,8 +11,8 @@ from dialogs.engine.forms import Field, Filling, Stay
 from dialogs.engine.screens import Button, Rows, arrange, pager
 from dialogs.motor.names import NOTHING
 from dialogs.motor.questions.fact import Answer, Fact, situation_of
-from dialogs.motor.situation import Situation
 from dialogs.reading.answers import match_option
+from insurance.estimates.situation import Situation
 from locales import formats, translators
 from locales.markup import bold, lines
 

@@ -11,9 +11,9 @@ from dialogs.engine.forms import Field, Filling
 from dialogs.motor.fields import FaultDeductible
 from dialogs.motor.names import NO, NOTHING
 from dialogs.motor.questions.fact import Answer, Fact, always, money, situation_of, yes_no
-from dialogs.motor.situation import Situation
 from dialogs.reading.errors import Unclear
 from dialogs.reading.numbers import read_decimal, read_money
+from insurance.estimates.situation import Situation
 from locales import formats, translators
 
 _, ngettext = translators("motor")

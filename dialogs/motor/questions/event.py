@@ -2,7 +2,7 @@
 
 from dialogs.motor.names import NO, RISK_NAMES, RISK_WORDS
 from dialogs.motor.questions.fact import Fact, always, choice, day, whole, yes_no
-from dialogs.motor.situation import Situation
+from insurance.estimates.situation import Situation
 from locales import formats, translators
 
 _, ngettext = translators("motor")

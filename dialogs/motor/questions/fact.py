@@ -11,7 +11,7 @@ from dialogs.engine.fields import Choice, Integer, Money, Percent, YesNo
 from dialogs.engine.forms import Ask, Field, Filling
 from dialogs.motor.fields import ContractDay
 from dialogs.motor.names import DO_NOT_KNOW, NO, YES
-from dialogs.motor.situation import Situation
+from insurance.estimates.situation import Situation
 from locales import formats
 
 Condition = Callable[[Situation], object]

@@ -7,7 +7,6 @@ from calc.exact import KOPIYKA
 from calc.requests.payout import RISKS
 from dialogs.engine.fields import Choice, Ticks
 from dialogs.engine.forms import Filling
-from dialogs.motor.facts import year_from
 from dialogs.motor.fields import not_before, product_names
 from dialogs.motor.names import NO, NOTHING, RISK_NAMES, RISK_WORDS
 from dialogs.motor.questions.fact import (
@@ -21,8 +20,9 @@ from dialogs.motor.questions.fact import (
     situation_of,
     yes_no,
 )
-from dialogs.motor.situation import Situation
 from dialogs.reading.errors import Unclear
+from insurance.estimates.facts import year_from
+from insurance.estimates.situation import Situation
 from locales import formats, translators
 
 _, ngettext = translators("motor")

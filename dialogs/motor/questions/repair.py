@@ -5,10 +5,10 @@ from typing import Any
 from calc.exact import KOPIYKA
 from dialogs.engine.fields import Choice
 from dialogs.engine.forms import Filling, Several
-from dialogs.motor import facts
 from dialogs.motor.names import NO, NOTHING, YES
 from dialogs.motor.questions.fact import Answer, Fact, always, choice, money, percent, yes_no
-from dialogs.motor.situation import Situation
+from insurance.estimates import facts
+from insurance.estimates.situation import Situation
 from locales import formats, translators
 
 _, ngettext = translators("motor")

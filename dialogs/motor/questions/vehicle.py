@@ -5,11 +5,11 @@ from datetime import date
 from calc.exact import KOPIYKA
 from calc.requests.fields import FIRST_YEAR, LAST_YEAR
 from dialogs.engine.forms import Filling
-from dialogs.motor.facts import POLICY_NUMBER
 from dialogs.motor.names import NO, VEHICLE_NAMES
 from dialogs.motor.questions.fact import Fact, always, choice, day, money, whole, yes_no
-from dialogs.motor.situation import Situation
 from dialogs.reading.errors import Unclear
+from insurance.estimates.facts import POLICY_NUMBER
+from insurance.estimates.situation import Situation
 from locales import formats, translators
 
 _, ngettext = translators("motor")

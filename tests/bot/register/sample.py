@@ -5,7 +5,7 @@ from pathlib import Path
 
 from bot.register.importing import read_policies
 from calc import Calculator
-from dialogs.records.policies import Policy
+from insurance.policies.policy import Policy
 
 REGISTER = Path(__file__).with_name("policies.csv")
 CLASSIC = "060-26-000101"

@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 from bot.cli import main
 from bot.register.problems import RegisterError
 from bot.register.writing import Export
-from dialogs.records.policies import Instalment, Policy
+from insurance.policies.policy import Instalment, Policy
 from tests.bot.register.files import as_csv, one_row, read, sample_rows
 from tests.bot.register.sample import ORSK, REGISTER, sample_policies, sample_policy
 

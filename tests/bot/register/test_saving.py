@@ -9,7 +9,7 @@ import pytest
 import xlsxwriter
 from openpyxl.utils.datetime import CALENDAR_MAC_1904
 
-from dialogs.records.policies import Instalment, Policy
+from insurance.policies.policy import Instalment, Policy
 from tests.bot.register.files import as_csv, as_xlsx, one_row, read, sample_rows
 from tests.bot.register.sample import REGISTER
 

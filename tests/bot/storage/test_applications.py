@@ -3,7 +3,7 @@ from dataclasses import replace
 from datetime import date, datetime
 from decimal import Decimal
 
-from dialogs.records.applications import Application, Change, Status
+from insurance.sales.applications import Application, Change, Status
 from locales.formats import KYIV
 
 NOW = datetime(2027, 3, 15, 12, tzinfo=KYIV)

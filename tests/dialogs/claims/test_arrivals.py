@@ -1,5 +1,5 @@
 from dialogs.claims import filing
-from dialogs.records.claims import Claim, Report
+from insurance.claims.claim import Claim, Report
 from tests.dialogs.claims.steps import move
 
 

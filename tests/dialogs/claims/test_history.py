@@ -1,7 +1,7 @@
 from decimal import Decimal
 
 from dialogs.claims import decisions, handling
-from dialogs.records.claims import Ground
+from insurance.claims.claim import Ground
 from tests.bot.register.sample import CLASSIC_NO_WEAR, link
 from tests.dialogs.claims.steps import approved, in_review, labour, last, move, report
 

@@ -6,8 +6,8 @@ import pytest
 
 from dialogs.claims import decisions, handling, papers, payments
 from dialogs.claims.lifecycle import MoveRefused
-from dialogs.records.claims import Ground, Status
-from dialogs.records.people import Role
+from insurance.claims.claim import Ground, Status
+from insurance.people import Role
 from tests.bot.register.sample import CLASSIC, ORSK, link, load_register
 from tests.dialogs.claims.steps import (
     approved,

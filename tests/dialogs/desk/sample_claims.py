@@ -10,8 +10,10 @@ from dialogs.engine.events import Person, Text
 from dialogs.engine.services import Services
 from dialogs.engine.session import Session
 from dialogs.engine.turn import Turn
-from dialogs.records.claims import Claim, Report
-from dialogs.records.policies import Policy
+from dialogs.motor.estimating import make_estimate
+from insurance.claims.claim import Claim, Report
+from insurance.office import Limits
+from insurance.policies.policy import Policy
 
 # No wear, and a deductible of 0.5% of 800 000 = 4 000.
 POLICY = Policy(
@@ -38,7 +40,7 @@ REPAIR = {
     "event.repair.materials": Decimal(6_000),
     "event.repair.parts": Decimal(60_000),
 }
-SERVICES = Services(Calculator(), None, None, "", 0, None)
+SERVICES = Services(Calculator(), None, None, "", 0, None, make_estimate, Limits())
 TO_ACCOUNT = REPAIR | {"event.payee": "account"}
 
 

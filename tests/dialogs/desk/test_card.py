@@ -1,5 +1,5 @@
 from dialogs.desk.routes import ROUTES
-from dialogs.records.claims import Status
+from insurance.claims.claim import Status
 from tests.dialogs.desk.sample_claims import (
     POLICY,
     filed,

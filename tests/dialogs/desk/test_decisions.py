@@ -2,7 +2,7 @@ from datetime import datetime
 from decimal import Decimal
 
 from dialogs.claims import papers
-from dialogs.records.claims import Status
+from insurance.claims.claim import Status
 from tests.dialogs.desk.sample_claims import (
     POLICY,
     TO_ACCOUNT,

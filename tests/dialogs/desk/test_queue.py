@@ -3,7 +3,7 @@ from datetime import datetime
 
 from bot.runtime.serve import begin
 from dialogs.claims import handling
-from dialogs.records.people import Role
+from insurance.people import Role
 from tests.dialogs.desk.sample_claims import (
     approved,
     filed,

@@ -7,10 +7,10 @@ from pathlib import Path
 import pytest
 
 from calc.requests.payout import CascoPayout
-from dialogs.motor.facts import year_from
 from dialogs.motor.names import RISK_NAMES, VEHICLE_NAMES
 from dialogs.motor.questions import FACTS
-from dialogs.motor.situation import Situation
+from insurance.estimates.facts import year_from
+from insurance.estimates.situation import Situation
 from tests.dialogs.motor.typist import CALCULATOR, answer_questions, change, hryvnias, typed
 
 LINES = (Path(__file__).parents[2] / "calc" / "cases.jsonl").read_text("utf-8").splitlines()

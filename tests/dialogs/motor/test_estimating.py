@@ -8,8 +8,8 @@ import pytest
 
 from dialogs.motor.estimate_texts import changed_facts, details_text, estimate_text, headline
 from dialogs.motor.estimating import make_estimate
-from dialogs.motor.outcomes import NoEstimate
-from dialogs.records.estimates import Estimate
+from insurance.estimates.estimate import Estimate
+from insurance.estimates.outcomes import NoEstimate
 from tests.dialogs.motor.typist import CALCULATOR, DAMAGE_WITH_WEAR
 from tests.harness.chat import readable
 

@@ -9,10 +9,10 @@ import pytest
 from pydantic import BaseModel
 
 from calc.requests.payout import RISKS, CascoPayout
-from dialogs.motor.outcomes import NoEstimate, extremes
 from dialogs.motor.questions import FACTS
-from dialogs.motor.situation import Situation
 from dialogs.motor.terms import policy_terms
+from insurance.estimates.outcomes import NoEstimate, extremes
+from insurance.estimates.situation import Situation
 from tests.dialogs.motor.typist import CALCULATOR
 
 PRODUCTS = pytest.mark.parametrize("product", CALCULATOR.casco_products)

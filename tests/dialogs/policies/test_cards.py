@@ -2,7 +2,7 @@ from datetime import date
 
 import pytest
 
-from dialogs.records.policies import Instalment
+from insurance.policies.policy import Instalment
 from tests.bot.register.sample import ASKO, BASE, CLASSIC, ORSK, link, sample_policy
 
 SCHEDULE = [

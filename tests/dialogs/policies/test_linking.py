@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from dialogs.records.people import Role
+from insurance.people import Role
 from tests.bot.register.sample import CLASSIC, ORSK, link, load_register, sample_policy
 
 SECRETS = ("Зразкова", "Octavia", "AA1234BC", "800 000", "380670000101")

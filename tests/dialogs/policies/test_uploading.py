@@ -3,7 +3,7 @@
 import pytest
 
 from dialogs.policies.uploading import progress
-from dialogs.records.people import Role
+from insurance.people import Role
 from tests.bot.register.files import as_csv, as_xlsx, one_row, sample_rows
 from tests.bot.register.sample import CLASSIC, REGISTER, link, load_register, sample_policy
 

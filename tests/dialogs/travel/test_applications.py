@@ -4,7 +4,7 @@ from decimal import Decimal
 
 import pytest
 
-from dialogs.records.people import Role
+from insurance.people import Role
 
 COUPLE = "Польща 10-20 липня, 35 і 33 роки"
 ELDER = "Польща 10-20 липня, 80 років"

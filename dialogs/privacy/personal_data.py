@@ -8,9 +8,9 @@ from typing import Any
 from dialogs.claims.listing import personal_data as claims_of
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
-from dialogs.records.applications import Application
-from dialogs.records.files import StoredFile
-from dialogs.records.policies import Links, Policy
+from insurance.files import StoredFile
+from insurance.policies.policy import Links, Policy
+from insurance.sales.applications import Application
 from locales.markup import plain
 
 

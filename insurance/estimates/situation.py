@@ -19,8 +19,8 @@ from calc.rules.casco import (
     ClassicRulebook,
     OrskRulebook,
 )
-from dialogs.motor.facts import Facts, facts_among, repair_basis
-from dialogs.motor.outcomes import NoEstimate, possible
+from insurance.estimates.facts import Facts, facts_among, repair_basis
+from insurance.estimates.outcomes import NoEstimate, possible
 
 _ANY_SUM = Decimal(MAX_MONEY)
 

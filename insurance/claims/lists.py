@@ -6,7 +6,7 @@ from datetime import datetime
 from enum import StrEnum
 from typing import Protocol
 
-from dialogs.records.claims import Claim
+from insurance.claims.claim import Claim
 
 
 class Queue(StrEnum):

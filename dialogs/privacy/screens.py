@@ -5,8 +5,8 @@ from dialogs.engine.effects import SendDocument
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen, command_button
 from dialogs.engine.turn import Turn
-from dialogs.people import personal_data
-from dialogs.people.personal_data import PersonalData
+from dialogs.privacy import personal_data
+from dialogs.privacy.personal_data import PersonalData
 from locales import formats, translators
 from locales.markup import bold, lines, paragraphs
 

@@ -7,8 +7,8 @@ from typing import Annotated, Any, Literal, Protocol
 
 from pydantic import BaseModel, BeforeValidator, Field, PlainSerializer, PlainValidator
 
-from dialogs.records import codec
-from dialogs.records.estimates import Estimate
+from insurance import codec
+from insurance.estimates.estimate import Estimate
 
 # What can be reported besides the calculator's risks. No formula prices a trip's claim.
 TRAVEL, WAR, OTHER = "travel", "war", "other"

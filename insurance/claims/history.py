@@ -6,22 +6,22 @@ from typing import Any
 
 from calc.requests.payout import CascoPayout
 from calc.result import Result
-from dialogs.motor.facts import Facts, of_policy
-from dialogs.records.claims import GRANTED, UNDECIDED, Claim
-from dialogs.records.policies import Policy
-from dialogs.records.store import Store
+from insurance.claims.claim import GRANTED, UNDECIDED, Claim
+from insurance.estimates.facts import Facts, of_policy
+from insurance.policies.policy import Policy
+from insurance.store import Records
 
 ZERO = Decimal(0)
 
 
-async def claims_in_term(store: Store, policy: Policy) -> list[Claim]:
+async def claims_in_term(store: Records, policy: Policy) -> list[Claim]:
     """Refused and withdrawn ones too. A renewal under the same number starts afresh."""
     claims = await store.claims.of_policy(policy.number)
     return [claim for claim in claims if policy.in_force(claim.event_date)]
 
 
 async def policy_facts(
-    store: Store, policy: Policy, event_date: date, claim: Claim | None = None
+    store: Records, policy: Policy, event_date: date, claim: Claim | None = None
 ) -> Facts:
     """The policy's terms and history, for the `claim` or for a new event."""
     others = [

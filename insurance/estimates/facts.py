@@ -12,7 +12,7 @@ from typing import Any
 from pydantic_core import to_jsonable_python
 
 from calc.dates import term_end
-from dialogs.records.policies import Policy
+from insurance.policies.policy import Policy
 
 Facts = dict[str, Any]
 

@@ -5,7 +5,8 @@ from decimal import Decimal
 
 from calc import Calculator
 from calc.exact import KOPIYKA
-from dialogs.motor.facts import (
+from insurance.estimates.estimate import Outcome
+from insurance.estimates.facts import (
     REPAIR,
     REPAIR_ITEMS,
     REPAIR_TOTAL,
@@ -13,7 +14,6 @@ from dialogs.motor.facts import (
     repair_basis,
     request_from,
 )
-from dialogs.records.estimates import Outcome
 
 ZERO = Decimal(0)
 

@@ -4,20 +4,20 @@ from datetime import date, datetime
 
 from calc.rules.casco import CascoRulebook
 from calc.rules.handling import Obligation
-from dialogs.engine.turn import Turn
-from dialogs.records.claims import Claim, Deadline
+from insurance.claims.claim import Claim, Deadline
+from insurance.office import Office
 
 
-def rules_for(turn: Turn, product: str | None, signed: date | None) -> CascoRulebook | None:
+def rules_for(office: Office, product: str | None, signed: date | None) -> CascoRulebook | None:
     """None for a trip, or while the product is unknown."""
     try:
-        return turn.services.calculator.casco(product or "", signed or turn.today)
+        return office.calculator.casco(product or "", signed or office.today)
     except LookupError:
         return None
 
 
-def rules_of(turn: Turn, claim: Claim) -> CascoRulebook | None:
-    return rules_for(turn, claim.product, claim.signed)
+def rules_of(office: Office, claim: Claim) -> CascoRulebook | None:
+    return rules_for(office, claim.product, claim.signed)
 
 
 def deadline_of(code: str, duty: Obligation | None, start: date | datetime) -> Deadline | None:

@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Any, NamedTuple, Self
 
 from calc import Result
-from dialogs.records import codec
+from insurance import codec
 
 
 class Outcome(NamedTuple):

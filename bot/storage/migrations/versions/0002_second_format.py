@@ -1,0 +1,10 @@
+"""The second format. All its steps are one transaction."""
+
+from bot.storage.migrations.format_2 import events
+
+revision = "0002"
+down_revision = "0001"
+
+
+def upgrade() -> None:
+    events.upgrade()

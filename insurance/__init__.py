@@ -1,0 +1,1 @@
+"""The business: policies, claims, money and sales. No chat and no SQL."""

@@ -1,0 +1,1 @@
+"""A claim, and the moves that take it from the report to the money."""

@@ -1,0 +1,1 @@
+"""From what is known of an event to the calculator's answers."""

@@ -1,0 +1,1 @@
+"""Motor policies, their history and whose they are."""

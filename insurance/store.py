@@ -1,0 +1,34 @@
+"""What the business needs from storage. A move's writes commit together, or not at all."""
+
+from typing import Protocol
+
+from insurance.claims.claim import Claims
+from insurance.claims.lists import ClaimLists
+from insurance.events import Events
+from insurance.files import Files
+from insurance.people import Staff
+from insurance.policies.policy import Policies
+from insurance.sales.applications import Applications
+
+
+class Records(Protocol):
+    @property
+    def applications(self) -> Applications: ...
+
+    @property
+    def claims(self) -> Claims: ...
+
+    @property
+    def claim_lists(self) -> ClaimLists: ...
+
+    @property
+    def events(self) -> Events: ...
+
+    @property
+    def files(self) -> Files: ...
+
+    @property
+    def policies(self) -> Policies: ...
+
+    @property
+    def staff(self) -> Staff: ...
