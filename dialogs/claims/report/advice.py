@@ -13,7 +13,7 @@ from insurance.claims.claim import TRAVEL, WAR, insured_risk
 from locales import formats, translators
 from locales.markup import bold, lines
 
-_, ngettext = translators("claims")
+_, ngettext = translators("report")
 
 # After this long nobody is at the scene any more.
 AT_SCENE = timedelta(hours=12)

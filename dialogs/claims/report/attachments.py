@@ -13,7 +13,7 @@ from insurance.files import Attachment
 from locales import formats, translators
 from locales.markup import lines
 
-_, ngettext = translators("claims")
+_, ngettext = translators("report")
 
 # The draft's keys: saved files as [id, kind], and those that wait for consent to be saved.
 FILES, HELD = "files", "held"

@@ -15,7 +15,7 @@ from insurance.keys import plate_key
 from locales import formats, translators
 from locales.markup import bold, lines, paragraphs
 
-_, ngettext = translators("claims")
+_, ngettext = translators("report")
 
 NO_POLICY = "-"
 MOST_CARS = 8

@@ -22,7 +22,7 @@ from insurance.files import Attachment
 from locales import translators
 from locales.markup import bold, lines, paragraphs
 
-_, ngettext = translators("claims")
+_, ngettext = translators("report")
 
 routes = Routes()
 

@@ -21,7 +21,7 @@ from insurance.claims.rulebook import rules_for
 from locales import translators
 from locales.markup import bold, lines
 
-_, ngettext = translators("claims")
+_, ngettext = translators("report")
 
 MYSELF = _("I was")
 _EVENT_SYNONYMS = {

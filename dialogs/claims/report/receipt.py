@@ -9,7 +9,7 @@ from insurance.claims.claim import Claim
 from locales import formats, translators
 from locales.markup import bold, copyable, lines, paragraphs
 
-_, ngettext = translators("claims")
+_, ngettext = translators("report")
 
 
 def show_receipt(turn: Turn, claim: Claim) -> None:
