@@ -19,19 +19,25 @@ FILE = _("File")
 KINDS = {"photo": _("Photo"), "voice": _("Voice message")}
 
 
-async def to_staff(turn: Turn, event: Event) -> None:
-    """To whoever holds the chat, or to all staff if nobody does."""
+def receipt(turn: Turn) -> str:
+    return _("✓ Passed to the operator. The answer will come here.")
+
+
+async def to_staff(turn: Turn, event: Event, *, to: int | None = None, heading: str = "") -> None:
+    """To the member `to`, or else to whoever holds the chat, or else to all staff."""
     person, store = turn.person, turn.store
     line = await _as_line(turn, event)
     chat = await store.chats.get(person.id)
-    holder = await store.staff.member(chat.assignee_id) if chat and chat.assignee_id else None
+    holder = await store.staff.member(to) if to else None
+    if holder is None and chat and chat.assignee_id:
+        holder = await store.staff.member(chat.assignee_id)
     # A follow-up does not send someone who is waiting to the back of the queue.
     since = chat.updated_at if chat and chat.is_open and chat.awaits_staff else turn.now
     holder_id = holder.id if holder else None
     await store.chats.save(Chat(person.id, person.name, holder_id, True, True, since))
     await store.chats.add_line(person.id, line)
     reply = action_button(_("💬 Reply"), "chat_with", person.id)
-    screen = Screen(lines(bold(f"💬 {person.name}"), line.text), [[reply]], result=True)
+    screen = Screen(lines(bold(f"💬 {person.name}"), heading, line.text), [[reply]], result=True)
     for member in [holder] if holder else await store.staff.members():
         await _deliver(turn, member.id, screen, line, bulk=holder is None)
 

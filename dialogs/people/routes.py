@@ -1,4 +1,4 @@
 from dialogs.engine.routes import Routes
-from dialogs.people import home, operator, staff
+from dialogs.people import handover, home, operator, staff
 
-ROUTES = Routes.joining(staff.routes, operator.routes, home.routes)
+ROUTES = Routes.joining(staff.routes, operator.routes, handover.routes, home.routes)
