@@ -106,6 +106,7 @@ class Event(Fields):
     other_sum_insured: Money = NOTHING
     prior_damage: Money = NOTHING
     parts_kept: Money = NOTHING
+    recourse_lost: Money = NOTHING
     payee: Literal["workshop", "account"] = "workshop"
     repair_proved: StrictBool = False
     evidence: Evidence = "police"

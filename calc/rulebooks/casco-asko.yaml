@@ -8,7 +8,7 @@ name: КАСКО Договірне
 
 clauses:
   term: "15.1.1"
-  risks: "3.4.1.5"
+  risks: умови договору  # the amendments list no risks
   damage: дод. 2, розд. I
   theft: дод. 2, розд. III
   wear: дод. 2, розд. I
@@ -19,11 +19,15 @@ clauses:
   recovered: дод. 2, розд. I
   unpaid_premium: дод. 2, розд. I
   amount: дод. 2
-  sum_insured: "3.4.1.2"
+  sum_insured: умови договору  # nor do they state the cap
+  ends_after_loss: "15.1.2"
+  independent_expert: "3.9.2"
 
 agreed_formulas: {clause: "3.9"}
 arrears: {clause: "15.1.3", not_covered: [overdue]}
 short_paid: {clause: "15.1.3"}
+lapse: {clause: "15.1.3"}  # cover is suspended, and resumes on the day of payment
+wet_signature: false
 total_loss: {clause: "дод. 2, розд. II", above_percent: 70}
 deductible: {clause: "дод. 2, розд. I"}
 proportion_waiver: {clause: "3.4.1.3", most_percent: 90}
@@ -60,11 +64,11 @@ papers:
   receipts: {clause: "дод. 2, розд. I", name: "Чеки за евакуатор, експертизу й довідки", only_if: якщо були такі витрати}
 
 duties:
-  agree_expert: {clause: "дод. 2, розд. I", text: "Перш ніж замовляти експертизу, отримайте письмову згоду страховика", risks: *damage}
-  report_other_policies: {clause: "8.2.3", text: Повідомте страховика про інші договори страхування цього авто}
+  agree_expert: {clause: "дод. 2, розд. I", text: "Перш ніж замовляти експертизу, отримайте письмову згоду страховика", risks: *damage, shown: receipt}
+  report_other_policies: {clause: "8.2.3", text: Повідомте страховика про інші договори страхування цього авто, shown: policy}
 
 refusal_grounds:
-  not_insured: {clause: "3.4.1.5", name: Подія не є страховим випадком за договором}
+  not_insured: {clause: умови договору, name: Подія не є страховим випадком за договором}
   premium_overdue: {clause: "15.1.3", name: На день події черговий платіж був прострочений}
   false_information: {clause: "13.1.3", name: Свідомо неправдиві відомості про авто чи подію}
   other_law: {clause: "13.1.6", name: "Інша підстава, встановлена законом"}

@@ -6,7 +6,7 @@ edition: "1"
 name: КАСКО Базове
 
 clauses:
-  term: "1.1"
+  term: умови договору  # the procedure says nothing of the term
   risks: "1.1"
   damage: "2"
   theft: "7"
@@ -19,10 +19,16 @@ clauses:
   unpaid_premium: "8"
   amount: "8"
   sum_insured: "24"
+  found_vehicle: "19, 20"
+  recourse: "21"
+  beneficiary: "16"
+  insurance_act: "14, 15"
+  independent_expert: "13"
 
 total_loss: {clause: "6", above_percent: 70}
 full_cover_above_percent: 85
 deductible: {clause: "8"}
+wet_signature: false
 wear:
   days_in_year: 360
   scales:  # the last yearly rate holds for every later year
@@ -85,18 +91,21 @@ duties:
     clause: "2"
     text: Погодьте калькуляцію СТО зі страховиком до початку ремонту
     risks: [accident, fire, nature, vandalism, objects, animals]
+    shown: receipt
   hand_over_parts:
     clause: "11"
     text: "Якщо уклали угоду про передання замінених деталей, віддайте їх страховику"
     risks: [accident, fire, nature, vandalism, objects, animals]
     within: {working_days: 10}
     after: other
+    shown: approval
   found_after_payout:
     clause: "19"
     text: "Якщо авто знайшли після виплати, поверніть гроші або відшкодуйте його переоформлення"
     risks: [theft]
     within: {calendar_days: 30}
     after: other
+    shown: approval
 
 time_limits:
   decision: {clause: "15", text: Рішення про виплату або відмову, within: {working_days: 5}, after: documents}

@@ -18,8 +18,17 @@ clauses:
   unpaid_premium: "22.4, 27.5"
   amount: "27.5"
   sum_insured: "28.11"
+  ends_after_loss: "30.6.2"
+  found_vehicle: "28.6, 28.7"
+  recourse: "28.8"
+  overpayment: "23.2.20"
+  beneficiary: "18.2, 28.4"
+  insurance_act: "28.1, 28.2"
+  independent_expert: "27.2.2"
 
 arrears: {clause: "15.4.6", not_covered: [short_paid, overdue]}
+lapse: {clause: "15.4.5", within: {calendar_days: 30}, inspection: {clause: "15.4.3, 15.4.4"}}
+wet_signature: false
 total_loss: {clause: "27.3", above_percent: 70}
 full_cover_above_percent: 85
 wear:
@@ -81,11 +90,11 @@ penalty: {clause: "24.2", daily_percent: 0.01, nbu_rates: 2}
 exclusions:
   intoxicated:
     clause: "20.2.16"
-    name: Водій у стані сп’яніння
+    name: "Водій у стані сп’яніння або під дією ліків, з якими не можна керувати"
     risks: &damage [accident, fire, nature, vandalism, objects, animals]
-  no_licence: {clause: "20.2.16", name: Водій без посвідчення потрібної категорії, risks: *damage}
-  left_scene: {clause: "20.5.2", name: Водій залишив місце ДТП або уникнув огляду на сп’яніння}
-  intentional: {clause: "29.1.1", name: Шкоду заподіяно навмисно}
+  no_licence: {clause: "20.2.16", name: Водій без посвідчення потрібної категорії або позбавлений права керувати, risks: *damage}
+  left_scene: {clause: "20.5.2", name: "Після ДТП водій самовільно залишив місце, уникнув огляду на сп’яніння або до огляду вжив алкоголь, наркотики чи ліки, що знижують увагу"}
+  intentional: {clause: "29.1.1", name: Страхувальник чи вигодонабувач заподіяв шкоду навмисно (крім крайньої необхідності й оборони)}
   war: {clause: "20.2.1, 20.2.2", name: "Воєнні дії: ракети, дрони, обстріли, міни"}
   combat_zone: {clause: "16.3", name: Окупована територія або зона бойових дій}
   racing: {clause: "20.2.9", name: "Змагання, тест-драйв або авто як реквізит"}
@@ -97,16 +106,16 @@ exclusions:
   outside_territory: {clause: "16", name: Подія поза територією дії договору}
   unidentifiable: {clause: "20.1.1, 20.5.1", name: Авто неможливо ідентифікувати}
   unlawful_import: {clause: "20.1.2", name: Авто ввезене з порушенням митних правил}
-  foreign_registration: {clause: "20.1.3", name: Авто зареєстроване за кордоном}
+  foreign_registration: {clause: "20.1.3", name: Авто зареєстроване за кордоном і перебуває в Україні тимчасово}
   unrest: {clause: "20.2.1, 20.2.3", name: "Заворушення, страйк або повстання"}
   seizure: {clause: "20.2.3", name: Вилучення чи знищення за наказом влади}
   contamination: {clause: "20.2.4", name: "Радіаційне, хімічне чи біологічне забруднення"}
   terrorism: {clause: "20.2.5", name: Терористичний акт}
   breakdown: {clause: "20.2.6, 20.2.7", name: Внутрішня поломка або заводський брак}
-  lent_to_services: {clause: "20.2.11", name: "Авто надали поліції, військовим чи медикам"}
+  lent_to_services: {clause: "20.2.11", name: "Авто надали поліції, військовим чи медикам для невідкладної служби"}
   in_transit: {clause: "20.2.12", name: Авто перевозили іншим транспортом (крім евакуації несправного)}
   impounded: {clause: "20.2.13", name: Авто було на штрафмайданчику}
-  fire_safety: {clause: "20.2.14", name: Порушення правил пожежної безпеки}
+  fire_safety: {clause: "20.2.14", name: "Порушення правил пожежної безпеки, яке й спричинило подію"}
   unlawful_use: {clause: "20.2.15", name: Використання авто з протиправною метою}
   level_crossing: {clause: "20.2.17", name: Виїзд на залізничний переїзд із порушенням правил}
   unsafe_load: {clause: "20.2.18", name: Порушення правил перевезення людей чи вантажу}
@@ -118,12 +127,12 @@ exclusions:
   no_break_in: {clause: "20.2.24", name: Крадіжка із салону без слідів злому}
   short_circuit: {clause: "20.2.25", name: Коротке замикання без інших наслідків}
   damage_from_inside: {clause: "20.2.26", name: Шкода від пасажирів чи тварин у салоні}
-  unroadworthy: {clause: "20.2.27", name: Несправне авто або використання не за призначенням}
+  unroadworthy: {clause: "20.2.27", name: "Використання не за призначенням або несправне авто (крім несправності прихованої, раптової чи не пов’язаної зі шкодою)"}
   wear_and_tear: {clause: "20.2.28", name: Природний знос деталей}
   disobeyed_police: {clause: "20.2.29", name: Непокора представникам влади або підроблені номери}
   alarm_off: {clause: "20.2.30, 20.3.9.2", name: Захист від викрадення був вимкнений чи несправний}
   lost_value: {clause: "20.3.1", name: Лише втрата товарної вартості}
-  minor_chips: {clause: "20.3.2", name: Дрібні подряпини й відколи до 5 мм}
+  minor_chips: {clause: "20.3.2", name: "Накопичені подряпини й відколи, менші за 5 мм, без тріщин"}
   tarpaulin_only: {clause: "20.3.4", name: Постраждав лише тент}
   cargo_only: {clause: "20.3.5", name: Постраждали лише вантаж чи особисті речі}
   taken_by_fraud: {clause: "20.3.6", name: Авто забрали обманом або не повернули, risks: [theft]}
@@ -131,8 +140,8 @@ exclusions:
   careless_keeping: {clause: "20.3.9", name: Авто викрали через недбале ставлення до нього, risks: [theft]}
   left_unlocked: {clause: "20.3.9.1", name: Авто залишили незамкненим, risks: [theft]}
   at_workshop: {clause: "20.4.4", name: Авто віддали в ремонт без акта передання}
-  no_anti_theft: {clause: "20.1.4, 20.5.3", name: На авто немає справного захисту від викрадення, risks: [theft]}
-  theft_not_insured: {clause: "20.6", name: "Пошкодження під час викрадення, від якого авто не застраховане"}
+  no_anti_theft: {clause: "20.1.4, 20.5.3", name: На легковому авто чи мікроавтобусі немає справного захисту від викрадення, risks: [theft], vehicles: [car, minibus]}
+  theft_not_insured: {clause: "20.6", name: "Пошкодження під час викрадення чи його спроби, якщо від викрадення авто не застраховане"}
   damage_mismatch: {clause: "20.7", name: Пошкодження не відповідають обставинам події}
 
 never_paid:
@@ -154,24 +163,25 @@ papers:
   application: {clause: "26.1.9", name: Заява на виплату з реквізитами}
   identity: {clause: "26.1.3", name: Паспорт і податковий номер}
   registration: {clause: "26.1.5", name: Свідоцтво про реєстрацію авто}
-  ownership: {clause: "26.1.4", name: Документ про право на виплату, only_if: якщо одержувач не вписаний у свідоцтво про реєстрацію}
+  ownership: {clause: "26.1.4", name: Документ про майновий інтерес (право на авто)}
   licence: {clause: "26.1.10.1", name: Посвідчення водія, risks: [accident]}
-  police_report: {clause: "26.1.10.2", name: Довідка поліції про ДТП, risks: [accident], evidence: [police]}
+  police_report: {clause: "26.1.10.2", name: Довідка поліції про ДТП, risks: [accident], evidence: [police], waived_for_glass: true}
   europrotocol: {clause: "26.1.10.2", name: Європротокол, risks: [accident], evidence: [europrotocol]}
-  weather_report: {clause: "26.1.12.1", name: Довідка метеорологічної чи сейсмологічної служби, risks: [nature], evidence: [police]}
-  fire_report: {clause: "26.1.12.1", name: Довідка ДСНС про пожежу, risks: [fire]}
-  incident_report: {clause: "26.1.12.1", name: Довідка поліції про подію, risks: [objects, animals], evidence: [police]}
+  weather_report: {clause: "26.1.12.1", name: Довідка метеорологічної чи сейсмологічної служби, risks: [nature], evidence: [police], waived_for_glass: true}
+  fire_report: {clause: "26.1.12.1", name: Довідка ДСНС про пожежу, risks: [fire], waived_for_glass: true}
+  incident_report: {clause: "26.1.12.1", name: Довідка поліції про подію, risks: [objects, animals], evidence: [police], waived_for_glass: true}
   certificate:
     clause: "26.2"
     name: Довідка поліції або іншого органу про подію
     risks: [accident, nature, objects, animals]
     evidence: [none]
     only_if: якщо випадок не підпадає під виплату без довідки або перевищує її ліміт
-  crime_report: {clause: "26.1.13.1", name: Довідка поліції з номером провадження, risks: [theft, vandalism]}
-  case_extract: {clause: "26.1.13.2", name: Витяг із реєстру досудових розслідувань, risks: [theft, vandalism]}
-  case_closed: {clause: "26.1.13.3", name: Документ про завершення розслідування, risks: [theft, vandalism], only_if: для решти виплати}
-  arson_papers: {clause: "26.1.12.2", name: Довідка поліції та витяг із реєстру розслідувань, risks: [fire], only_if: якщо це підпал}
-  keys: {clause: "26.1.14.1", name: "Оригінал свідоцтва про реєстрацію, усі ключі та пульти", risks: [theft]}
+    waived_for_glass: true
+  crime_report: {clause: "26.1.13.1", name: Довідка поліції з номером провадження, risks: [theft, vandalism], waived_for_glass: true}
+  case_extract: {clause: "26.1.13.2", name: Витяг із реєстру досудових розслідувань, risks: [theft, vandalism], waived_for_glass: true}
+  case_closed: {clause: "26.1.13.3", name: Документ про завершення розслідування, risks: [theft, vandalism], only_if: для решти виплати, waived_for_glass: true}
+  arson_papers: {clause: "26.1.12.2", name: "Довідка поліції, витяг із реєстру розслідувань і документ про завершення розслідування", risks: [fire], only_if: якщо це підпал, waived_for_glass: true}
+  keys: {clause: "26.1.14.1", name: "Оригінал свідоцтва про реєстрацію, усі ключі та пульти (крім забраних грабіжником чи слідством)", risks: [theft]}
   wanted_listing: {clause: "26.1.14.2", name: Довідка про внесення авто до баз викрадених, risks: [theft]}
   title_transfer: {clause: "28.5.2", name: Договір про передання прав на авто страховику, risks: [theft], only_if: для другої частини виплати}
   repair_estimate: {clause: "26.1.15.1", name: Рахунок СТО або висновок експерта, risks: *damage}
@@ -179,7 +189,7 @@ papers:
   contract: {clause: "26.1.2", name: Ваш примірник договору, only_if: якщо договір паперовий}
   receipts: {clause: "26.1.7", name: "Чеки за евакуатор, рятування авто й довідки", only_if: якщо були такі витрати}
   waybill: {clause: "26.1.10.3", name: Подорожній лист або наказ на водія, risks: [accident], only_if: якщо страхувальник — юридична особа}
-  foreign_report: {clause: "26.1.6", name: Легалізований документ місцевої влади про подію, only_if: якщо подія сталася за кордоном}
+  foreign_report: {clause: "26.1.6", name: Легалізований документ місцевої влади про подію, only_if: якщо подія сталася за кордоном, waived_for_glass: true}
   foreign_repair: {clause: "26.1.15.2", name: Докладні фото та калькуляція іноземної СТО, risks: *damage, only_if: якщо авто ремонтували за кордоном}
   inheritance: {clause: "26.1.8", name: Свідоцтва про смерть і про право на спадщину, only_if: якщо звертається спадкоємець}
 
@@ -191,21 +201,23 @@ duties:
     risks: [accident, theft, vandalism, objects, animals]
     at_scene: true
     within: {hours: 2}
-    after: event
-  call_rescuers: {clause: "25.1.2", text: Викличте рятувальників (101), risks: [fire, nature], at_scene: true, within: {hours: 2}, after: event}
-  keep_scene: {clause: "25.1.2.1", text: "До приїзду служб нічого не переміщуйте, хіба що рятуєте людей", risks: *damage, at_scene: true}
+    after: discovery
+    evidence: [police, none]
+    waived_for_glass: true
+  call_rescuers: {clause: "25.1.2", text: Викличте рятувальників (101), risks: [fire, nature], at_scene: true, within: {hours: 2}, after: discovery, waived_for_glass: true}
+  keep_scene: {clause: "25.1.2.1", text: "До приїзду служб нічого не переміщуйте, хіба що рятуєте людей", risks: *damage, at_scene: true, evidence: [police, none], waived_for_glass: true}
   take_photos: {clause: "25.1.3", text: "Сфотографуйте авто, пошкодження та сліди довкола", risks: *damage, at_scene: true}
   call_insurer: {clause: "25.1.4", text: Зателефонуйте страховику з місця події, at_scene: true, within: {hours: 4}, after: event}
-  visit_authority: {clause: "25.1.2.2", text: "Якщо служби не приїхали, зверніться по довідку до їхнього відділення"}
+  visit_authority: {clause: "25.1.2.2", text: "Якщо служби не приїхали, зверніться по довідку до їхнього відділення", evidence: [police, none], waived_for_glass: true}
   hand_over_keys:
     clause: "25.1.10"
-    text: "Передайте страховику документи на авто, усі ключі та пульти"
+    text: "Передайте страховику документи на авто, усі ключі та пульти або довідку про їх вилучення"
     risks: [theft]
     within: {working_days: 1}
     after: event
   written_notice: {clause: "25.1.5", text: Подайте письмове повідомлення про подію, within: {working_days: 3}, after: event}
   show_vehicle: {clause: "25.1.7", text: Покажіть авто представнику страховика, risks: *damage, within: {working_days: 5}, after: report}
-  agree_repair: {clause: "25.1.8", text: "Не починайте ремонт, доки страховик його не погодить", risks: *damage}
+  agree_repair: {clause: "25.1.8", text: "Не починайте ремонт, доки страховик його не погодить", risks: *damage, shown: receipt}
   hand_over_wreck: {clause: "25.1.11", text: "Якщо авто знищене, на вимогу страховика передайте залишки на зберігання", risks: *damage}
   hand_over_parts:
     clause: "27.8"
@@ -213,8 +225,9 @@ duties:
     risks: *damage
     within: {working_days: 10}
     after: other
-  report_found: {clause: "23.2.15.1", text: "Якщо авто знайшлося, повідомте страховика", risks: [theft], within: {working_days: 2}, after: other}
-  report_recovery: {clause: "23.2.15.2", text: "Якщо винуватець відшкодував збиток, повідомте страховика", within: {working_days: 2}, after: other}
+    shown: approval
+  report_found: {clause: "23.2.15.1", text: "Якщо авто знайшлося, повідомте страховика", risks: [theft], within: {working_days: 2}, after: other, shown: claim}
+  report_recovery: {clause: "23.2.15.2", text: "Якщо винуватець відшкодував збиток, повідомте страховика", within: {working_days: 2}, after: other, shown: claim}
   keep_recourse: {clause: "23.2.17", text: "Збережіть усе, що допоможе страховику стягнути кошти з винуватця"}
   found_after_payout:
     clause: "28.6"
@@ -222,15 +235,16 @@ duties:
     risks: [theft]
     within: {calendar_days: 30}
     after: other
+    shown: approval
   secure_after_lost_keys: {clause: "23.2.13", text: "Якщо зникли ключі чи свідоцтво, унеможливте доступ до авто", within: {hours: 24}, after: other}
   report_lost_keys: {clause: "23.2.13", text: "Якщо зникли ключі чи свідоцтво, письмово повідомте страховика й поліцію", within: {hours: 48}, after: other}
   report_risk_change: {clause: "23.2.2", text: "Якщо змінилися обставини, важливі для ризику, повідомте страховика", within: {working_days: 3}, after: other}
   change_locks: {clause: "23.2.13", text: "Якщо зникли ключі чи пульти, власним коштом замініть або перекодуйте замки", after: other}
-  show_repaired: {clause: "23.2.11", text: Після ремонту покажіть авто страховику, risks: *damage, after: other}
+  show_repaired: {clause: "23.2.11", text: Після ремонту покажіть авто страховику, risks: *damage, after: other, shown: approval}
   report_other_policies: {clause: "23.2.6", text: "Якщо авто застраховане ще десь, письмово повідомте страховика", after: other}
   pay_arrears: {clause: "15.4.3–15.4.5", text: "Якщо прострочили платіж, сплатіть його й покажіть авто, інакше договір припиниться", within: {calendar_days: 30}, after: other}
-  report_force_majeure: {clause: "32.5", text: "Якщо виконати обов’язки заважає непереборна сила, письмово підтвердьте це страховику", within: {calendar_days: 10}, after: other}
-  return_payout: {clause: "23.2.20", text: "Якщо права на виплату не було, поверніть її на письмову вимогу", within: {calendar_days: 30}, after: other}
+  report_force_majeure: {clause: "32.5", text: "Якщо виконати обов’язки заважає непереборна сила, письмово підтвердьте це страховику", within: {calendar_days: 10}, after: other, shown: claim}
+  return_payout: {clause: "23.2.20", text: "Якщо права на виплату не було, поверніть її на письмову вимогу", within: {calendar_days: 30}, after: other, shown: approval}
 
 europrotocol_conditions:
   nobody_hurt: {clause: "26.2.3", name: Ніхто не травмований}
@@ -255,9 +269,9 @@ refusal_grounds:
   false_information: {clause: "29.1.3", name: Неправдиві відомості про авто чи подію}
   compensated: {clause: "29.1.4", name: Винуватець уже повністю відшкодував збиток}
   fraud: {clause: "29.1.5", name: Шахрайство заради виплати}
-  late_notice: {clause: "29.1.6", name: Через запізнення чи інше порушення неможливо з’ясувати обставини}
+  late_notice: {clause: "29.1.6", name: Через запізнення без поважних причин чи інше порушення неможливо з’ясувати обставини}
   other_law: {clause: "29.1.8", name: "Інша підстава, встановлена законом"}
-  lost_keys_ignored: {clause: "23.2.14", name: Після втрати ключів не вжито заходів}
+  lost_keys_ignored: {clause: "23.2.14", name: "Після втрати ключів не вжито заходів, а авто викрали пізніше ніж за 24 години"}
   repair_not_shown: {clause: "23.3.8", name: Ті самі деталі не показали після минулого ремонту}
   recourse_lost: {clause: "28.9", name: Страхувальник відмовився від вимоги до винуватця або унеможливив її}
   risk_change_hidden: {clause: "30.5", name: Страховика не повідомили про зростання ризику}

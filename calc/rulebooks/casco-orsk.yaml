@@ -19,6 +19,12 @@ clauses:
   unpaid_premium: "6.7, 13.21"
   amount: "13.10"
   sum_insured: "6.6"
+  ends_after_loss: "15.1.2"
+  found_vehicle: "13.7"
+  recourse: "17.2"
+  beneficiary: "9.1.2"
+  insurance_act: "11.1, 13.1"
+  independent_expert: "13.9"
 
 total_loss: {clause: "13.10.1, 13.20", above_percent: 80}
 deductible:
@@ -29,6 +35,12 @@ glass_waiver: {clause: "6.5.3"}
 rescue: {clause: "3.4.1"}
 towing: {clause: "3.4.3"}
 summer_tyres: {clause: "4.1.5", from: 11-15, to: 03-15}
+lapse: {clause: "15.1.3", within: {working_days: 10}, from_demand: true}
+wet_signature: false
+minor_damage:
+  clause: "10.1.1"
+  text: "Якщо камінь чи предмет розбив лише скло, фари або дзеркала, поліція й довідка не потрібні"
+  risks: [objects]
 
 theft_first_percent: 30
 schedule:
@@ -111,25 +123,25 @@ exclusions:
   intoxicated: {clause: "4.1.6", name: Водій у стані сп’яніння}
   no_licence: {clause: "4.1.6", name: Водій без посвідчення чи права керувати цим авто}
   left_scene: {clause: "4.1.8", name: Водій залишив місце ДТП або уникнув огляду на сп’яніння}
-  intentional: {clause: "4.1.1", name: Шкоду заподіяно навмисно}
+  intentional: {clause: "4.1.1", name: "Страхувальник, водій чи довірена особа заподіяли шкоду навмисно"}
   war: {clause: "4.2.1", name: "Воєнні дії: ракети, дрони, обстріли, міни"}
   racing: {clause: "4.1.10", name: Участь у змаганнях}
   hydrolock: {clause: "4.3.3", name: Гідроудар}
   tyres_only: {clause: "4.3.2", name: "Постраждали лише шини, диски чи ковпаки"}
-  towing_other: {clause: "4.1.7", name: Буксирування іншого авто}
+  towing_other: {clause: "4.1.7", name: Буксирування несправного чи пошкодженого авто}
   taxi: {clause: "4.1.10", name: "Робота в таксі, не вказана в договорі"}
   driving_lessons: {clause: "4.1.10", name: "Навчальна їзда, не вказана в договорі"}
   outside_territory: {clause: "8.2", name: Подія поза територією дії договору}
-  negligence: {clause: "4.1.2", name: Недбале зберігання або використання не за призначенням}
-  modified: {clause: "4.1.3", name: Недозволене переобладнання авто}
+  negligence: {clause: "4.1.2", name: "Недбале ставлення до авто, використання не за призначенням або всупереч умовам експлуатації"}
+  modified: {clause: "4.1.3", name: Зміна конструкції (тюнінг) або деталі без допуску виробника}
   wear_and_tear: {clause: "4.1.4", name: Природний знос деталей або поломка}
-  unroadworthy: {clause: "4.1.5", name: Відома несправність авто або зношені шини}
+  unroadworthy: {clause: "4.1.5", name: "Несправність, про яку знали чи мали знати, зокрема зношені шини"}
   unlawful_use: {clause: "4.1.8", name: Злочинні дії водія чи страхувальника}
   disobeyed_police: {clause: "4.1.8", name: Непокора представникам влади}
   in_transit: {clause: "4.1.9", name: Авто перевозили іншим транспортом}
   taken_by_passenger: {clause: "4.1.11", name: "Авто захопили люди, яких пустили в салон"}
   explosives: {clause: "4.1.12", name: "Вибух речовин чи боєприпасів, що були в авто"}
-  fire_safety: {clause: "4.1.13", name: Порушення правил пожежної безпеки}
+  fire_safety: {clause: "4.1.13", name: Пожежа через необережність із пальним чи вибуховими речовинами}
   smoking: {clause: "4.1.14", name: Необережне паління в салоні}
   animals_inside: {clause: "4.1.15", name: Шкода від тварин у салоні}
   overloaded: {clause: "4.1.16", name: Завеликий або заважкий вантаж}
@@ -149,27 +161,35 @@ never_paid:
   upgrades: {clause: "4.3.6", name: Переобладнання й заміна зношених або бракованих деталей}
   unlisted_equipment: {clause: "4.3.7", name: "Додаткове обладнання, якого немає в договорі"}
   needless_replacement: {clause: "4.3.8", name: "Заміна деталі, яку можна відремонтувати"}
-  lost_value: {clause: "4.3.9", name: Втрата товарної вартості}
+  lost_value: {clause: "4.3.9", name: "Втрата товарної вартості, якщо договір її не покриває"}
   temporary_repair: {clause: "13.10.2", name: Тимчасовий ремонт}
   urgency: {clause: "13.10.2", name: Доплата за терміновість}
-  indirect: {clause: "3.3", name: "Непрямі витрати, як-от оренда іншого авто"}
+  indirect: {clause: "3.3", name: "Непрямі витрати, як-от оренда іншого авто, якщо договір їх не покриває"}
   upkeep: {clause: "13.10.2", name: Профілактика й поліпшення авто}
   further_use: {clause: "13.22", name: Шкода від їзди на невідремонтованому авто}
 
 papers:
+  notice: {clause: "10.1.2", name: Письмове повідомлення про подію}
   contract: {clause: "11.2.1", name: Договір страхування}
   application: {clause: "11.2.2", name: Заява на виплату}
   identity: {clause: "11.2.9", name: Паспорт одержувача виплати}
   licence: {clause: "11.2.8", name: Посвідчення водія та документ про право керувати авто}
-  certificate: {clause: "11.2.3", name: Довідка поліції або іншого органу про подію}
+  certificate: {clause: "11.2.3", name: Довідка поліції або іншого органу про подію, risks: [accident, theft, fire, nature, vandalism, animals]}
+  certificate_unless_minor:
+    clause: "10.1.1, 11.2.3"
+    name: Довідка поліції або іншого органу про подію
+    risks: [objects]
+    only_if: "якщо пошкоджено більше, ніж скло, фари, дзеркала або фарбу на двох суміжних деталях"
+    waived_for_glass: true
   sobriety: {clause: "11.2.4", name: Медична довідка про тверезість водія, risks: [accident]}
   inspection:
     clause: "11.2.5"
     name: Акт огляду авто від страховика
     risks: &damage [accident, fire, nature, vandalism, objects, animals]
+    only_if: якщо страховик дав вам примірник
   repair_estimate: {clause: "11.2.6", name: Рахунок СТО або висновок експерта, risks: *damage}
   repair_proof: {clause: "11.2.6", name: Документи про ремонт і його оплату, risks: *damage, only_if: якщо авто вже відремонтували}
-  keys: {clause: "11.2.7", name: "Свідоцтво про реєстрацію, сервісна книжка й усі ключі", risks: [theft]}
+  keys: {clause: "11.2.7", name: "Свідоцтво про реєстрацію, сервісна книжка й усі ключі, які є", risks: [theft]}
   title_transfer: {clause: "13.17", name: Договір про передання прав на авто страховику, risks: [theft], only_if: для другої частини виплати}
   foreign_repair: {clause: "13.16", name: Фото пошкоджень і документи про ремонт із країни події, risks: *damage, only_if: якщо авто ремонтували за кордоном}
   inheritance: {clause: "11.2.10", name: Свідоцтва про смерть і про право на спадщину, only_if: якщо звертається спадкоємець}
@@ -183,20 +203,21 @@ duties:
     text: "Викличте поліцію (102). Це не обов’язково, якщо постраждали лише скло, фари, дзеркала або фарба на двох суміжних деталях"
     risks: [objects]
     at_scene: true
+    waived_for_glass: true
   call_rescuers: {clause: "10.1.1", text: Викличте рятувальників (101), risks: [fire, nature], at_scene: true}
   call_insurer: {clause: "10.1.2", text: Зателефонуйте страховику, at_scene: true}
   keep_recourse: {clause: "10.1.5", text: Запишіть дані винуватця та свідків, risks: [accident, vandalism, objects], at_scene: true}
-  written_notice: {clause: "10.1.2", text: Подайте письмову заяву про подію, within: {working_days: 2}, after: event}
+  written_notice: {clause: "10.1.2", text: Подайте письмове повідомлення про подію, within: {working_days: 2}, after: event}
   notify_insurer: {clause: "9.2.4", text: Повідомте страховика про подію, within: {working_days: 3}, after: event}
-  show_vehicle: {clause: "10.1.6", text: "Покажіть авто страховику, нічого в ньому не змінюючи", risks: *damage}
-  agree_repair: {clause: "13.13", text: Погодьте вибір СТО зі страховиком, risks: *damage}
+  show_vehicle: {clause: "10.1.6", text: "Покажіть авто страховику, нічого в ньому не змінюючи", risks: *damage, shown: receipt}
+  agree_repair: {clause: "13.13", text: Погодьте вибір СТО зі страховиком, risks: *damage, shown: receipt}
   send_papers: {clause: "11.3", text: Надайте всі документи, within: {calendar_days: 90}, after: event}
-  hand_over_parts: {clause: "13.15", text: Віддайте замінені деталі страховику, risks: *damage}
+  hand_over_parts: {clause: "13.15", text: Віддайте замінені деталі страховику, risks: *damage, shown: approval}
   hand_over_keys: {clause: "13.17", text: Передайте страховику свідоцтво про реєстрацію та всі ключі, risks: [theft]}
   report_found: {clause: "9.3.2", text: "Якщо авто знайшлося, одразу повідомте страховика", risks: [theft]}
-  report_recovery: {clause: "13.6", text: "Якщо винуватець відшкодував збиток, повідомте страховика", within: {working_days: 3}, after: other}
-  found_after_payout: {clause: "13.7", text: "Якщо викрадене авто повернули, поверніть страховику виплату", risks: [theft], after: other}
-  keep_wreck: {clause: "13.18", text: "Якщо авто знищене, не позбувайтеся залишків без згоди страховика", risks: *damage, after: other}
+  report_recovery: {clause: "13.6", text: "Якщо винуватець відшкодував збиток, повідомте страховика", within: {working_days: 3}, after: other, shown: claim}
+  found_after_payout: {clause: "13.7", text: "Якщо викрадене авто повернули, поверніть страховику виплату за вирахуванням компенсації збитку", risks: [theft], after: other, shown: approval}
+  keep_wreck: {clause: "13.18", text: "Якщо авто знищене, не позбувайтеся залишків без згоди страховика", risks: *damage, after: other, shown: claim}
   report_other_policies: {clause: "9.2.6", text: "Якщо авто застраховане ще десь, повідомте страховика", after: other}
   pay_arrears: {clause: "15.1.3", text: "Якщо отримали вимогу сплатити прострочений платіж, сплатіть його, інакше договір припиниться", within: {working_days: 10}, after: other}
   report_risk_change: {clause: "9.2.5", text: "Якщо змінилися обставини, важливі для ризику, письмово повідомте страховика", within: {working_days: 3}, after: other}

@@ -7,9 +7,20 @@ from typing import Annotated, ClassVar, Literal
 
 from pydantic import AfterValidator, Field, field_validator
 
+from calc.exact import PERCENT, rounded
 from calc.requests.payout import VEHICLE_KINDS, Evidence, PremiumState, Risk, VehicleKind
 from calc.result import Kind
-from calc.rules.handling import Duty, Exclusion, Named, Obligation, Paper, TimeLimits
+from calc.rules.handling import (
+    Duty,
+    Exclusion,
+    Lapse,
+    Named,
+    Obligation,
+    Paper,
+    Place,
+    TimeLimits,
+    Waiver,
+)
 from calc.rules.premium import PenaltyRule, RefundRule, ShortTerm, Tariff
 from calc.rules.tables import (
     Code,
@@ -23,6 +34,9 @@ from calc.rules.tables import (
     Text,
     require_all,
 )
+from locales import formats, translators
+
+_, ngettext = translators("calc")
 
 
 def _month_and_day(text: str) -> str:
@@ -36,7 +50,7 @@ MonthDay = Annotated[str, AfterValidator(_month_and_day)]
 
 
 class Clauses(Section):
-    """Where the parts of the payout formula stand that have no figures of their own."""
+    """Where the rules stand that have no figures of their own."""
 
     term: Text
     risks: Text
@@ -51,6 +65,14 @@ class Clauses(Section):
     unpaid_premium: Text
     amount: Text
     sum_insured: Text
+
+    ends_after_loss: Text | None = None  # a theft or a total loss, once paid, ends the contract
+    found_vehicle: Text | None = None
+    recourse: Text | None = None
+    overpayment: Text | None = None
+    beneficiary: Text | None = None
+    insurance_act: Text | None = None
+    independent_expert: Text | None = None
 
 
 class TotalLoss(Rule):
@@ -105,6 +127,8 @@ class CascoRulebook(Rulebook):
     total_loss: TotalLoss
     deductible: Deductible
     arrears: Arrears | None = None
+    lapse: Lapse | None = None
+    wet_signature: bool = False
     schedule: dict[str, Obligation]
 
     exclusions: dict[Code, Exclusion] = Field(default_factory=dict)
@@ -131,20 +155,63 @@ class CascoRulebook(Rulebook):
         require_all("it", schedule, cls.PAYMENTS)
         return schedule
 
-    def papers_for(self, risk: Risk, evidence: Evidence = "police") -> dict[str, Paper]:
-        if evidence == "europrotocol" and not (risk == "accident" and self.europrotocol_conditions):
-            evidence = "none"
+    @property
+    def recourse_lost(self) -> Rule | None:
+        """Rules that may refuse a claim for it reduce the payout when the harm is smaller."""
+        return self.refusal_grounds.get("recourse_lost")
+
+    def papers_for(
+        self, risk: Risk, evidence: Evidence = "police", *, glass_only: bool = False
+    ) -> dict[str, Paper]:
+        """A paper waived for glass is left out, or is optional if the police did come."""
+        evidence, papers = self._accepted(risk, evidence), {}
+        for code, paper in self.papers.items():
+            if risk not in paper.risks or evidence not in paper.evidence:
+                continue
+            if not (glass_only and paper.waived_for_glass and risk != "theft"):
+                papers[code] = paper
+            elif evidence == "police":
+                optional = _("if you have it: glass is paid for without it too")
+                papers[code] = paper.model_copy(update={"only_if": optional})
+        return papers
+
+    def duties_for(
+        self, risk: Risk, evidence: Evidence = "police", *, glass_only: bool = False
+    ) -> dict[str, Duty]:
+        evidence, is_glass = self._accepted(risk, evidence), glass_only and risk != "theft"
         return {
-            code: paper
-            for code, paper in self.papers.items()
-            if risk in paper.risks and evidence in paper.evidence
+            code: duty
+            for code, duty in self.duties.items()
+            if risk in duty.risks
+            and evidence in duty.evidence
+            and not (is_glass and duty.waived_for_glass)
         }
 
-    def duties_for(self, risk: Risk) -> dict[str, Duty]:
-        return {code: duty for code, duty in self.duties.items() if risk in duty.risks}
+    def duties_shown(
+        self,
+        where: Place,
+        risk: Risk | None = None,
+        evidence: Evidence = "police",
+        *,
+        glass_only: bool = False,
+    ) -> dict[str, Duty]:
+        duties = self.duties_for(risk, evidence, glass_only=glass_only) if risk else self.duties
+        return {code: duty for code, duty in duties.items() if duty.shown == where}
 
-    def exclusions_for(self, risk: Risk) -> dict[str, Exclusion]:
-        return {code: rule for code, rule in self.exclusions.items() if risk in rule.risks}
+    def waivers_for(
+        self, risk: Risk, *, glass_only: bool | None = None, sum_insured: Decimal | None = None
+    ) -> list[Waiver]:
+        """What is paid with no authority called. `glass_only` is None while it is not known."""
+        return []
+
+    def exclusions_for(
+        self, risk: Risk, vehicle: VehicleKind | None = None
+    ) -> dict[str, Exclusion]:
+        return {code: rule for code, rule in self.exclusions.items() if rule.applies(risk, vehicle)}
+
+    def _accepted(self, risk: Risk, evidence: Evidence) -> Evidence:
+        is_accepted = risk == "accident" and self.europrotocol_conditions
+        return "none" if evidence == "europrotocol" and not is_accepted else evidence
 
 
 class Wear(Section):
@@ -251,6 +318,33 @@ class ClassicRulebook(BaseRulebook):
     europrotocol: Europrotocol
     without_certificate: WithoutCertificate
 
+    def waivers_for(
+        self, risk: Risk, *, glass_only: bool | None = None, sum_insured: Decimal | None = None
+    ) -> list[Waiver]:
+        glass, body, waivers = self.without_certificate.glass, self.without_certificate.body, []
+        if risk != "theft" and glass_only is not False:
+            text = _("Glass, lights and mirrors need no police or certificate, up to {sum} a year")
+            text = text.format(sum=formats.whole_money(glass.limit))
+            waivers.append(Waiver(clause=glass.clause, text=text))
+        if risk in body.risks and body.times_per_term and not glass_only:
+            limit = formats.whole_money(body.limit)
+            if sum_insured:
+                share = rounded(sum_insured * body.percent * PERCENT)
+                limit = formats.whole_money(min(share, body.limit))
+            else:
+                limit = _("{rate} of the sum insured and at most {sum}").format(
+                    rate=formats.percent(body.percent), sum=limit
+                )
+            text = ngettext(
+                "Adjoining body parts need no certificate {count} time a term, up to {limit}",
+                "Adjoining body parts need no certificate {count} times a term, up to {limit}",
+                body.times_per_term,
+            ).format(count=body.times_per_term, limit=limit)
+            if risk == "accident":
+                text = _("{waiver}, if no other party is known").format(waiver=text)
+            waivers.append(Waiver(clause=body.clause, text=text))
+        return waivers
+
 
 class OrskRulebook(CascoRulebook):
     PAYMENTS = ("single", "theft_first", "theft_rest")
@@ -263,6 +357,14 @@ class OrskRulebook(CascoRulebook):
     theft_first_percent: Percent
     short_term: ShortTerm
     tariff: Tariff
+    minor_damage: Waiver | None = None
+
+    def waivers_for(
+        self, risk: Risk, *, glass_only: bool | None = None, sum_insured: Decimal | None = None
+    ) -> list[Waiver]:
+        # For other damage the duty to call the police names the exception itself.
+        waiver = self.minor_damage
+        return [waiver] if waiver and glass_only and risk in waiver.risks else []
 
 
 class ProportionWaiver(Rule):

@@ -169,7 +169,8 @@ class _Dialog:
         await _reconsider(filling)
 
     def _is_open(self, key: str, answers: Answers) -> bool:
-        return key not in self.fixed and (self.for_staff or not is_from_register(key, answers))
+        is_insurers = FACTS[key].staff_only or is_from_register(key, answers)
+        return key not in self.fixed and (self.for_staff or not is_insurers)
 
     def _offered(self, filling: Filling) -> list[str]:
         case, answers = situation_of(filling), filling.draft.answers

@@ -75,7 +75,7 @@ def in_words(fact: Fact, case: Situation) -> str:
 def _is_assumed(fact: Fact, case: Situation) -> bool:
     # One exclusion denied leaves all the others assumed.
     is_open = case[fact.key] in (None, []) and not is_from_register(fact.key, case.facts)
-    return bool(fact.default and is_open and fact.matters(case))
+    return bool(fact.default and is_open and not fact.staff_only and fact.matters(case))
 
 
 def _was_skipped(fact: Fact, case: Situation) -> bool:

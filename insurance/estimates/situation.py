@@ -12,6 +12,7 @@ from typing import Any
 
 from calc import Calculator, Result
 from calc.requests.fields import MAX_MONEY
+from calc.requests.payout import VEHICLE_KINDS
 from calc.rules.casco import (
     AskoRulebook,
     BaseRulebook,
@@ -137,6 +138,13 @@ class Situation:
     def taxi_counts(self) -> bool:
         excluded = self.rules is not None and "taxi" in self.rules.exclusions_for(self.risk)
         return excluded or self.driver_counts
+
+    @property
+    def excluded_by_kind(self) -> bool:
+        """Whether a ticked exclusion holds for some kinds of vehicle only."""
+        exclusions = self.rules.exclusions_for(self.risk) if self.rules else {}
+        ticked = exclusions.keys() & set(self["event.circumstances"] or ())
+        return any(set(exclusions[code].vehicles) != set(VEHICLE_KINDS) for code in ticked)
 
     @property
     def winter_accident(self) -> bool:

@@ -38,6 +38,7 @@ def settle(case: Case) -> Result:
         limit = case.whole_loss + case.equipment
         label = _("Above the material loss of {limit}")
         case.cap("material_loss_cap", rules.overinsurance.clause, limit, label)
+    case.deduct_lost_recourse()
     return case.paid_at_once("single")
 
 

@@ -112,6 +112,7 @@ def _cut_for_summer_tyres(case: Case) -> None:
 
 
 def scheduled(case: Case) -> Result:
+    case.deduct_lost_recourse()
     first, hundredth = case.rules.first_part_percent, case.working.amount * PERCENT
     if case.kind == "theft":
         return case.paid_in_two("theft", hundredth * first.theft)

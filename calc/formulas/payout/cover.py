@@ -44,7 +44,7 @@ def _exclusions(
         circumstances = {**circumstances, TAXI: rules.exclusions[TAXI].name}
     for code, name in circumstances.items():
         exclusion = rules.exclusions.get(code)
-        if exclusion and claim.event.risk in exclusion.risks:
+        if exclusion and exclusion.applies(claim.event.risk, claim.vehicle.kind):
             yield Note(code, exclusion.clause, _("Excluded: {name}.").format(name=_inline(name)))
         elif exclusion and code == TAXI:
             text = _("To check: an undeclared taxi. It is an exclusion, but not for this risk.")

@@ -36,6 +36,7 @@ def settle(case: Case) -> Result:
     if policy.premium_state != "current":
         case.cut_to_premium_paid(rules.clauses.unpaid_premium)
     case.cap_at_sum_insured(used=case.claim.history.paid)
+    case.deduct_lost_recourse()
 
     if case.kind == "theft":
         before_deductible = case.working.amount + case.deductible

@@ -239,6 +239,13 @@ class Settlement(Generic[Rules]):
         limit = self.policy.sum_insured - used + self.equipment
         self.cap("sum_insured_cap", clauses.sum_insured, limit, label)
 
+    def deduct_lost_recourse(self) -> None:
+        """After every cap, since it is the payout itself that the harm reduces."""
+        if rule := self.rules.recourse_lost:
+            harm = min(self.event.recourse_lost, self.working.total)
+            label = _("The claim against the culprit is lost")
+            self.working.deduct("recourse_lost", rule.clause, harm, label)
+
     def paid_at_once(self, code: str) -> Result:
         return self._result({code: self.working.amount})
 

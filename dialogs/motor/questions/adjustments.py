@@ -1,5 +1,7 @@
 """Costs that are added, sums that are taken off, and the policy's earlier claims."""
 
+from dataclasses import replace
+
 from dialogs.motor.names import NOTHING
 from dialogs.motor.questions.fact import Condition, Fact, money, whole
 from insurance.estimates.situation import Situation
@@ -83,6 +85,17 @@ DEDUCTIONS = (
         _("Replaced parts kept"),
         _("What are the replaced parts worth that the insurer asked for and did not get?"),
         lambda case: case.base and case.has_figures and case.damage,
+    ),
+    replace(
+        _sum(
+            "event.recourse_lost",
+            _("Recourse lost"),
+            _(
+                "How much can the insurer no longer recover from the culprit through the holder's fault?"
+            ),
+            lambda case: case.rules and case.rules.recourse_lost and case.priced,
+        ),
+        staff_only=True,
     ),
 )
 HISTORY = (

@@ -26,7 +26,7 @@ _LIKELY = {"fire": "war", "objects": "war", "theft": "keys_left"}
 
 
 def _exclusions(case: Situation) -> Mapping[str, Exclusion]:
-    return case.rules.exclusions_for(case.risk) if case.rules else {}
+    return case.rules.exclusions_for(case.risk, case["vehicle.kind"]) if case.rules else {}
 
 
 def _likely(case: Situation) -> str | None:

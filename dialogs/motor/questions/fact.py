@@ -66,6 +66,7 @@ class Fact:
     asked: whether, when it matters, it is asked before the result and not only offered after it.
     default: what is taken while it is not known. A fact without one cannot be skipped.
     assumed: the same as a sentence, for an assumption that belongs on the estimate's card.
+    staff_only: a finding of the insurer's, which a customer is neither asked nor offered.
     """
 
     key: str
@@ -78,6 +79,7 @@ class Fact:
     assumed: str | Callable[[Situation], str] = ""
     skip: str = DO_NOT_KNOW
     check: Callable[[Any, Filling], None] | None = None
+    staff_only: bool = False
 
     @property
     def ask(self) -> Ask:

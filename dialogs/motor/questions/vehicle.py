@@ -56,7 +56,8 @@ KIND = Fact(
     _("Kind of vehicle"),
     _("What kind of vehicle is it?"),
     choice(VEHICLE_NAMES),
-    lambda case: case.base and case.wears_by_age,
+    lambda case: (case.base and case.wears_by_age) or case.excluded_by_kind,
+    lambda case: case.excluded_by_kind,
     default=VEHICLE_NAMES["car"],
     assumed=_("it is a passenger car"),
 )
