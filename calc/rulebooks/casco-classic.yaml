@@ -181,7 +181,7 @@ papers:
   case_extract: {clause: "26.1.13.2", name: Витяг із реєстру досудових розслідувань, risks: [theft, vandalism], waived_for_glass: true}
   case_closed: {clause: "26.1.13.3", name: Документ про завершення розслідування, risks: [theft, vandalism], only_if: для решти виплати, waived_for_glass: true}
   arson_papers: {clause: "26.1.12.2", name: "Довідка поліції, витяг із реєстру розслідувань і документ про завершення розслідування", risks: [fire], only_if: якщо це підпал, waived_for_glass: true}
-  keys: {clause: "26.1.14.1", name: "Оригінал свідоцтва про реєстрацію, усі ключі та пульти (крім забраних грабіжником чи слідством)", risks: [theft]}
+  keys: {clause: "26.1.14.1", name: "Оригінал свідоцтва про реєстрацію, усі ключі та пульти", risks: [theft]}
   wanted_listing: {clause: "26.1.14.2", name: Довідка про внесення авто до баз викрадених, risks: [theft]}
   title_transfer: {clause: "28.5.2", name: Договір про передання прав на авто страховику, risks: [theft], only_if: для другої частини виплати}
   repair_estimate: {clause: "26.1.15.1", name: Рахунок СТО або висновок експерта, risks: *damage}

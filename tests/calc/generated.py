@@ -67,6 +67,7 @@ events = varying(
     driver_age=st.integers(18, 80),
     **sums(900_000, "salvage other_sum_insured"),
     **sums(30000, "equipment_loss recovered other_insurer_paid prior_damage parts_kept"),
+    **sums(30000, "recourse_lost"),
     **flags("destroyed repair_proved glass_only same_glass_before at_fault summer_tyres"),
 )
 histories = varying(

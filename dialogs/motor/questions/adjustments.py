@@ -90,9 +90,7 @@ DEDUCTIONS = (
         _sum(
             "event.recourse_lost",
             _("Recourse lost"),
-            _(
-                "How much can the insurer no longer recover from the culprit through the holder's fault?"
-            ),
+            _("How much has the holder made impossible to recover from the culprit?"),
             lambda case: case.rules and case.rules.recourse_lost and case.priced,
         ),
         staff_only=True,

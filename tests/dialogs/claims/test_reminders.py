@@ -61,6 +61,6 @@ async def test_a_reminder_missed_in_an_outage_waits_for_the_morning(world, custo
 async def test_a_distant_deadline_is_reminded_a_week_ahead(world, customer):
     await link(customer, ORSK)
     await report(customer)
-    assert "Заява на виплату — до 17.03.2027" in await heard_at(world, customer, "2027-03-16 09:00")
+    assert "про подію — до 17.03.2027" in await heard_at(world, customer, "2027-03-16 09:00")
     assert not await heard_at(world, customer, "2027-06-05 12:00")
     assert "до 13.06.2027" in await heard_at(world, customer, "2027-06-06 09:00")

@@ -80,7 +80,7 @@ VALUES = {
 }
 for name in ("rescue", "towing", "certificates", "expert"):
     VALUES[f"event.costs.{name}"] = sums(0, 2_000)
-for name in ("recovered", "other_insurer_paid", "prior_damage", "parts_kept"):
+for name in ("recovered", "other_insurer_paid", "prior_damage", "parts_kept", "recourse_lost"):
     VALUES[f"event.{name}"] = sums(0, 3_000)
 VALUES = {key: VALUES.get(key, FLAG) for key in FACTS if key != "product"}
 
