@@ -28,6 +28,7 @@ def policy_terms(case: Situation) -> tuple[Remark, ...]:
         "event.costs.towing": None,
         "event.repair.includes_vat": None,
         "event.payee": None,
+        "event.recourse_lost": None,
         "policy.conditional_deductible": None,
     }
     result = calculated(

@@ -136,7 +136,7 @@ async def test_any_exclusion_can_be_ticked_and_unticked(customer):
     await customer.taps("1", "2/")
     await customer.says("терористичний акт")
     await customer.taps("Готово, позначено: 2")
-    assert "сп’яніння (п. 20.2.16)" in customer.screen
+    assert "не можна керувати (п. 20.2.16)" in customer.screen
     assert "терористичний акт (п. 20.2.5)" in customer.screen
     await open_question(customer, "event.circumstances")
     await customer.says("терористичний акт", "1")
