@@ -4,9 +4,11 @@ import re
 from functools import cache
 
 from dialogs.reading.lexicon import phrases, read_data
+from dialogs.reading.questions import read_question
 from dialogs.reading.text import words
 
 _Rule = tuple[str, list[re.Pattern[str]]]
+_NEVER_BY_A_QUESTION = ("claim", "casco", "travel")
 
 
 def read_intent(text: str) -> str | None:
@@ -19,7 +21,8 @@ def read_intent(text: str) -> str | None:
         named += [intent] * bool(found)
     if named and not padding.sub("", rest).strip():
         return "help" if "help" in named else named[0]
-    return next((intent for intent, rule in rules if all(part.search(said) for part in rule)), None)
+    intent = next((name for name, rule in rules if all(part.search(said) for part in rule)), None)
+    return None if intent in _NEVER_BY_A_QUESTION and read_question(text) else intent
 
 
 def _any_of(listed: str) -> re.Pattern[str]:

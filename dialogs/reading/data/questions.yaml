@@ -1,0 +1,312 @@
+# `words` gives each tag its phrases. `topics` are tried in order, and the first rule that fits
+# wins: a space means "and", | means "or", and ! means "without". A rule may also name a subject
+# or a group of subjects.yaml, and the tags that questions.py adds: asked, figure, country, short.
+words:
+  # How people ask.
+  what: що, шо, что, чо, че, чого, чего, чим, чем
+  which: який, яка, яке, які, яку, якого, якої, яких, якій, якому, якими, какой, какая, какое, какие, какую, какого, каких, каком, каков*
+  how: як, как, яким чином, каким образом
+  when: коли, когда, доки, докуди, до котрої, до скольки, до якого, до какого, до якої, якого числа, какого числа, з якого дня, с какого дня
+  how_long: >-
+    як довго, как долго, як швидко, как быстро, як скоро, как скоро, скільки чекати, сколько ждать,
+    скільки ще чекати, сколько еще ждать, скільки днів, сколько дней, скільки часу, сколько времени,
+    за скільки, за сколько, через скільки, через сколько, скільки трива*, сколько длит*, довго ще,
+    долго еще, протягом якого, в течение какого, скільки годин, сколько часов, скільки можна чекати,
+    сколько можно ждать
+  how_much: скільки, скіки, скока, скільк*, сколько, скоко, почім, почем
+  where: де, где, куди, куда, звідки, откуда
+  why: чому, чого так, чего так, почему, чом, навіщо, зачем, за що, за что, через що, з якого дива
+  who: хто, кто, кому, кого, ким
+  whether: чи, ли, хіба, разве, невже, неужели
+  tell: >-
+    підкаж*, подскаж*, скажіть, скажите, скажи, розкаж*, расскаж*, поясн*, объясн*, цікавить,
+    интересует, дізнат*, узнать, уточн*, нагада*, напомн*, хочу знати, хочу знать, питання, вопрос,
+    не розумію, не понимаю, не зрозумі*, не понял*
+  if: якщо, якшо, если, єслі, раптом, вдруг, у разі, в разі, в случае, у випадку, в випадку, припустимо, допустим
+  may: можна, можно, можу, могу, може, может, можемо, можем, зможу, смогу, дозвол*, разреш*, вийде, получится
+  need: треба, потріб*, надо, нужн*, нужен, обовязков*, обязательн*, необхідн*, необходим*, мушу, повинен, повинна, должен, должна
+  not: не, нє, ні, немає, нема, нет, нету
+  without: без
+  mine: мій, моя, моє, мої, мого, моєї, моєю, моїм, моєму, моїй, мою, мой, мое, мои, моего, моей, моим, моем, моему, у мене, в мене, у меня
+  yours: ваш*, у вас, вас, вам, з вами, с вами
+  still: досі, ще, еще, до сих пор, вже, уже
+  # A story is told in the past.
+  happened: >-
+    потрапив, потрапила, потрапили, попав, попала, попал, попали, вїхав, вїхала, вїхали, въехал*,
+    врізав*, врізал*, врезал*, вдарив*, вдарил*, ударил*, стукнув, стукнул*, розбив, розбил*, разбил*,
+    вкрал*, украл*, викрал*, угнал*, згорів, згоріл*, сгорел*, загоріл*, горить, горит, затопил*, впав,
+    впало, впала, упал*, збив, збил*, сбил*, подряпав, подряпал*, поцарапал*, зачепив, зачепил*,
+    притер*, тріснул*, треснул*, посікло, побило, пошкодив, пошкодил*, повредил*, сталас*, сталос*,
+    трапил*, случил*, произош*, щойно, только что, зіткнул*, зіткнув*, наїхав, наїхал*, прилетів,
+    прилетіл*, прилетел*, у мене дтп, в мене дтп, у меня дтп, у мене аварія, захворів, захворіл*, заболел*
+  # Cover.
+  covers: >-
+    покрив*, покрит*, покриє*, покриют*, покрое*, покроют*, страхов* випад*, страхов* случа*,
+    страховим, страховым, поширю*, розповсюдж*, распростран*, захища*, защища*, передбач*, предусм*
+  includes: входит*, входят*, включа*, включен*, рахуєт*, вважаєт*, считает*
+  insured: застрахован*, страхує*, страхуете, страхуют*
+  will_pay: >-
+    заплатите, заплатять, заплатят, заплатить, заплатит, виплатите, виплатять, виплатят, виплатить,
+    виплачує*, выплачива*, платите, платять, платят, платить, оплатите, оплатять, оплатят, оплатить,
+    оплачує*, оплачива*, відшкодує*, відшкодують, відшкодовує*, возмест*, возмеща*, компенсує*,
+    компенсують, компенсир*, отримаю, получу, дасте, дадите, дають, даєте, даете, дадуть, надаєте,
+    предоставля*, спрацює, сработает, відремонтуєте, поміняєте
+  works: діє, діяти*, діють, дійсн*, действ*, чинн*, працює, працюват*, работает, активн*
+  risk: ризик*, риск*, випадки, випадках, випадків, случаи, случаях, случаев, умови, условия, від чого, от чего
+  exclusion: >-
+    винят*, виключен*, исключен*, не покрив*, не покрит*, не входит*, не платите, не заплат*, не виплачу*,
+    не выплачива*, не відшкодов*, не страхов*, не діє, не действует, нестрахов*, підводн* кам*, обмежен*
+  # Lines of business.
+  motor: каско, kasko, casco, авто, автомобіл*, автівк*, машин*, тачк*, автострах*, водій, водія, водител*
+  trip: >-
+    подорож*, поїздк*, поїздок, поездк*, поездок, путешеств*, турист*, відпустк*, отпуск*, відпочин*, отдых*,
+    мандр*, тур, туру, медстрах*, медичн* страх*, медицинск* страх*, travel
+  border: кордон*, закордон*, границ*, заграниц*, зарубеж*, європ~, євросоюз*, за меж* україни, інш* країн*, друг* стран*
+  countries: країн*, стран~, стран, світ~, миру
+  other_product: >-
+    автоцивіл*, цивілк*, осаго, осцпв, автогражд*, зелен* карт*, грін карт*, квартир*, житл*, жиль*,
+    нерухом*, недвижим*, будинок, дом, життя, жизнь, жизни, дмс, бізнес страх*, врожа*
+  offer: послуг*, услуг*, продукт*, види страх*, виды страх*, пропонує*, предлага*, продаєте, продаете
+  buy: купит*, придбат*, оформит*, оформлю*, застрахуват*, застраховать, замовит*, заказать
+  # The policy.
+  policy: поліс*, договір, договор*, страховк*, страховц*, страхуван*, страхован*, каско, контракт*
+  deductible: франшиз*, франчиз*, за свій рахунок, за свой счет, з* своєї кишені, из своего кармана, плачу сам*, сам* плачу, сам* доплач*, власн* участ*
+  wear: знос*, износ*, амортиз*
+  sum_insured: >-
+    страхов* сум*, сум* страхуван*, сум* страхован*, сум* покрит*, ліміт*, максим*, страхов* вартіст*,
+    недострах*, пропорці*, агрегатн*
+  sum: сум~, розмір*, размер*
+  ends: закінч*, заканч*, кінча*, конча*, законч*, сплива*, істека*, истек*, кінець, кінця, конец, конца, оконча*, заверш*
+  starts: почина*, почне*, начина*, начнет*, початок, начало, вступ*, набира*, набува*
+  period: термін*, строк*, срок*, період*, дедлайн*, дата, дату
+  instalment: >-
+    платіж, платеж*, внес*, внеск*, взнос*, розстроч*, расроч*, частинами, частями, борг*, заборг*, задолж*,
+    долг, премі*, черг* частин*, друг* частин*
+  owe: винен, винна, должен, должна, доплат*, залишил*, осталось
+  pay: плати, платити, платить, оплат*, сплат*, сплач*, заплатити, заплатив, заплатил*, оплачен*, проплат*, розрахуватис*
+  overdue: простроч*, просроч*, прострочк*, не сплач*, не заплачу, не оплачу, не вчасно, невчасно, не вовремя, пропущ*, пропуст*
+  details: реквізит*, iban, айбан, рахунок, счет, посилання, ссылк*
+  renew: продовж*, продл*, пролонг*, понов*, наступн* рік, следующ* год
+  number: номер*
+  copy: копі*, дублікат*, скача*, примірник*, електронн*, паперов*, бумажн*, роздрук*, распечат*, загубив, загубил*, потерял*, pdf, пдф
+  end_it: >-
+    розірв*, розрив*, расторг*, растор*, припин*, прекрат*, анулю*, анулир*, відмовитис*, відмовитьс*,
+    отказаться, достроков*, досрочн*, охолодж*, передума*
+  cancel: скасува*, скасую, відмінит*, отменит*, відклика*, отозв*, забрати, забрать, закрити
+  give_back: поверн*, поверта*, верн*, возврат*, возвращ*
+  sold: продав, продал*, продаю, продам, продаж*, нов* власник*, нов* владел*
+  change: змін*, измен*, поміня*, поменя*, збільш*, увелич*, зменшити, уменьшить, додати, добавить, переоформ*, перенест*, виправ*, исправ*, розшир*
+  times: скільки разів, сколько раз, кількіст*, количеств*, втретє, вдруге, друг* раз, втор* раз, трет* раз
+  # A claim.
+  claim: справа, справи, справу, справі, справою, дело, дела, делу, делом, деле, випадок, випадку, випадком, случай, случаю, случаем, збит*, убыт*, звернен*, обращен*
+  statement: заяв~, заяв, заявлен*
+  payout: виплат*, выплат*, відшкодуван*, возмещен*, компенсаці*, страхов* відшкод*
+  money: грош*, гроші, деньг*, денег, кошти, коштів, бабк*, средств*
+  transfer: перерах*, перечисл*, переказ*, перевед*, надійд*, прийдуть, придут, поступ*, зарах*, скинете
+  decision: рішен*, решен*, розгляд*, рассмотр*, рассматр*, розглян*, відповід~, врегул*, урегул*
+  status: >-
+    статус*, стан, стані, етап*, стаді*, новин*, новост*, просува*, продвига*, рухаєт*, що з, шо з, что с,
+    що там, шо там, что там, як там, как там, що по, шо по, что по, тиша, тишина, мовчите, молчите
+  wait: чека*, жду, ждать, ждем, очіку*, тягнете, тянете
+  little: >-
+    мало, мала, малу, замал*, маленьк*, менш*, меньш*, зменшил*, уменьшил*, заниж*, заниз*, урізал*,
+    урезал*, зрізал*, срезал*, копійк*, копейк*, не вистач*, не хват*, недоплат*, не всю, не повн*, не полн*
+  worked_out: >-
+    нарахув*, начисл*, насчита*, порахув*, посчита*, розрахов*, розрахунок, розрахунку, розрахув*, расчет*,
+    расчит*, рахуєте, считаете, утримал*, удержал*, вирахув*, вычл*, відняли, зняли, сняли, погодил*,
+    затвердил*, одобрил*, схвалил*, взялас*, формул*
+  refused: відмовил*, відмова, відмови, відмову, відмовлен*, отказал*, отказ, отказа, отказе, отказано, відхил*, отклон*, не виплатили, не выплатили
+  may_refuse: відмовити, відмовите, відмовлять, відмовляє*, відмовляють, отказать, откажете, откажут, отказыва*, підстав* для, основан* для, причини, причины
+  object: >-
+    оскарж*, обжал*, оспор*, апеляці*, не згод*, незгод*, не согла*, несогла*, не погоджу*, запереч*,
+    перегля*, пересмотр*, не влаштову*, не устраива*, незалежн* експерт*, независим* експерт*
+  complain: скарг*, скарж*, поскарж*, жалоб*, жалова*, пожалова*, суд, суду, нбу, претензі*
+  papers: документ*, папер*, папір*, бумаг*, доки, доков, доків, техпаспорт*, пакет*
+  bring: донест*, принест*, надати, предостав*, зібрат*, собрат*, бракує, подати, подавати, подать, від мене, от меня
+  send: надісл*, надсил*, надішл*, відправ*, отправ*, завантаж*, загруз*, скинут*, скидат*, прикріп*, прикреп*, переда*, пришл*, прислат*, оригінал*, скан*
+  received: отримали, получили, дійшл*, дошл*, прийнял*, принял*, бачите, видите
+  blank: бланк*, зраз*, образ*, шаблон*, форму заяв*
+  write: написат*, писат*, заповн*, заполн*, скласти, составить, взяти, взять
+  notify: повідом*, сообщ*, уведом*, заявит*, заявля*, звернут*, зверта*, обратит*, обраща*
+  late: пізно, поздно, запізн*, опозда*, встиг*, успе*, не одразу, не сразу
+  do: робити, робить, делать, діяти, действовать, дії, действия, бути, быть, алгоритм*, порядок, інструкці*, крок*
+  next: далі, дальше, наступн* крок*, тепер, теперь
+  europrotocol: європротокол*, євро протокол*, європрот*
+  police: поліці*, поліцейськ*, міліці*, гаї, даі, патрул*, копів, мент~, дснс
+  certificate: довідк*, довідок, справк*, справок, протокол~
+  repair: ремонт*, відремонт*, отремонт*, полагод*, лагод*, чинит*, почин~, починит*, фарбуват*, красит*, запчаст*
+  workshop: сто, автосервіс*, сервіс*, дилер*, офіціал*, майстерн*, мастерск*, станці*
+  vat: пдв, ндс
+  total: >-
+    тотал*, повн* загибел*, полн* гибел*, конструктивн*, не підляга*, не подлеж*, знищен*, уничтож*,
+    залишки, залишків, остатки, остатков, вщент, в хлам
+  cash: грошима, грошми, деньгами, готівк*, наличн*, налічк*, карт~, картк*, картц*, карточк*, на рахунок, на счет, на руки
+  rest: решт*, остальн*, остаток, залишок, друг* частин*, втор* част*
+  towing: евакуатор*, евакуац*, евакую*, буксир*, відбуксир*, отбуксир*
+  inspection: огляд*, оглян*, осмотр*, експерт*, оцінювач*, оценщик*, оцінк*, оценк*, показат* авто, показат* машин*
+  penalty: пеня, пені, пеню, пеней, неустойк*
+  delay: затрим*, задерж*
+  culprit: винуватц*, винуватець, виновник*, винн* сторон*, регрес*, суброгац*
+  handler: фахів*, спеціаліст*, веде, ведет, займаєт*, занимает*, відповідальний, куратор*
+  application: заявк*, заявц*, замовлен*, заказ~
+  # Prices and trips.
+  cost: кошту*, коштув*, цін~, цін, цен~, вартіст*, вартост*, стоит*, стоим*, тариф*, прайс*, почім, почем, обійдет*, обойдет*
+  depends: залеж*, завис*, вплива*, влия*, формуєт*, формирует*, складаєт*, складыва*
+  dear: дорого, дорога, дорогий, дорогая, дорогой, дорожч*, дороже, подорожча*, подорожа*, висок*
+  discount: знижк*, знижок, скидк*, скидок, дешевш*, дешевл*, здешев*, зеконом*, секоном*, акці~, промокод*, бонус*, пільг*
+  rate: курс~, валют*, гривн*
+  program: програм*, стандарт*, standart, standard, бізнес, business, комфорт*, comfort, еліт*, elite
+  differs: відрізня*, різниц*, отлича*, разниц*, відмінніст*, краще, кращ*, лучше, обрати, вибрати, выбрать
+  visa: віз~, шенген*, консульств*, посольств*
+  age: >-
+    вік, віку, віком, віков*, возраст*, пенсіонер*, літн* люд*, пожил*, немовл*, младен*, дитин*, діт~,
+    дітей, дітям, ребен*, детей, детям, бабус*, дідус*, бабушк*, дедушк*, скількох років, скольки лет
+  years: років, роки, лет, года, місяців
+  sport: >-
+    спорт*, лиж*, гірськолиж*, горнолыж*, сноуборд*, дайвінг*, серфінг*, футбол*, альпін*, парашут*, похід,
+    поход*, екстрим*, активн* відпоч*, активн* отдых*, катан*, катат*, велосипед*, скутер*, марафон*
+  job: робот~, работ~, заробітк*, заработк*, працювати, работать, професі*
+  multi: багаторазов*, многораз*, многократ*, мульти*, річн*, годов*, на рік, на год, багато поїзд*, кілька поїзд*, несколько поезд*, часто їжд*, часто езж*
+  ill: захвор*, заболе*, стане погано, станет плохо, станеться, случится, асист*
+  # The insurer.
+  phone: телефон*, дзвонит*, подзвон*, зателефонув*, телефонуват*, звонит*, позвон*, додзвон*, дозвон*, гаряч* ліні*, горяч* лини*, кол центр*, контакт*, звязат*, связат*, підтримк*
+  office: офіс*, адрес*, відділен*, отделен*, філі*, знаходитес*, находитес*, пошт~, почт~, емейл*, імейл*, email, сайт*, ліценз*, єдрпоу
+  hours: графік*, працюєте, работаете, години роботи, часы работы, режим роботи, режим работы, вихідн*, выходн*, цілодоб*, круглосут*, субот*, неділю, воскресен*
+  person: оператор*, менеджер*, консультант*, жив* людин*, з людиною, жив* человек*, передзвон*, перезвон*
+  data: персональн*, мої дані, моїх даних, мои данные, конфіденц*
+  relative: >-
+    дружин*, жінк*, жена, жене, жену, чоловік*, муж, мужу, мужа, син, сину, сина, доньк*, дочк*, дочь, брат*,
+    сестр*, батьк*, отец, тато, друг, другу, друга, знайом*, родич*, хтось інш*, інш* людин*, друг* человек*
+  drives: їздит*, їздив*, ездит*, сісти, сяде, сесть, сядет, дати, дам, дать, давати, поїде, поедет
+  ignore: справа в тому, дело в том, як справи, как дела, сто відсотків, верно, вернее, образом, будь ласка
+
+# Long words that are still known with one typo.
+mended: франшиз, покрива, страховк, документ, евакуатор, європротокол, виплат, відшкодув
+
+topics:
+  - none: data
+  - contacts: hours !payout !repair
+  - none: person !phone
+  - products: other_product !europrotocol !risks !circumstances
+  - products: other_product buy|offer|insured|cost !europrotocol
+  - products: offer what|which yours|policy
+  - application: application !pay !cancel !change
+  - withdraw: cancel claim|statement|application
+  - objection: object
+  - objection: complain
+  - penalty: penalty
+  - penalty: delay payout|money if
+  - europrotocol: europrotocol
+  - vat: vat
+  - towing: towing !trip !trips
+  - discount: discount
+  - price: cost|dear depends|why
+  - price: dear policy|trip
+  - price: rate policy|trip|cost|pay|worked_out
+  - instalment: cost mine policy !figure
+  - quote: cost policy|motor|trip|country|border|sport !repair !workshop !deductible !age !multi !program
+  - none: cost figure !repair !workshop !age
+  - deductible: deductible
+  - wear: wear
+  - refund: end_it !claim !payout
+  - refund: sold motor|policy
+  - refund: give_back policy|instalment !payout
+  - refund: cancel policy !no_trip
+  - refund: give_back money may|how|whether !payout !subject !ill !claim !repair
+  - renewal: renew policy|may|how|insured
+  - total_loss: total
+  - blank: blank
+  - blank: statement write
+  - refusal: refused !if !may_refuse !no_trip
+  - police: police !papers
+  - police: certificate without|need|where|whether !papers !which
+  - send_papers: papers|certificate send
+  - papers: papers !keys !theft
+  - papers: papers need|which|bring
+  - papers: certificate which
+  - papers: bring what need|still !statement
+  - papers: bring what !statement
+  - inspection: inspection
+  - notice_time: notify how_long|when|late|period !decision
+  - notice_time: statement bring how_long|when|late|period
+  - notice_time: late statement|accident|claim
+  - trip_help: ill do|where|who|phone|notify
+  - trip_help: treatment|injury do|where|phone|notify border|country|trip
+  - what_to_do: do what|how|which risks|parts|claim|war
+  - what_to_do: notify|bring how|where risks|parts|claim|statement
+  - what_to_do: phone risks where|who
+  - instalment: overdue instalment|pay|policy !payout !no_licence
+  - change: change policy|sum_insured|driver|period|risk|number|application !glass !repair
+  - visa: visa !no_trip !country
+  - visa: visa need|whether|which|may !no_trip
+  - multi_trip: multi trip|border|country|policy !motor
+  - programs: program differs|includes|covers|which|what|tell !subject
+  - cover: trips !motor
+  - sport: sport !motor !belongings
+  - job: job trip|border|country|covers|works !motor
+  - age: age insured|buy|trip|policy|cost|border|country !motor !driver
+  - age: years figure insured|buy may|whether !motor !driver !country
+  - culprit: culprit
+  - cover/driver: relative drives
+  - cover/abroad: border|country motor
+  - cover: circumstances covers|includes|insured|will_pay|works|payout|policy|motor|may|may_refuse|risk|money|repair
+  - cover: circumstances if what|short
+  - cover/driver: driver who|if
+  - cover: parts|risks covers|includes|insured|works|risk !how_long !when
+  - cover: parts times
+  - claims_count: times
+  - payout_way: cash payout|money|repair|workshop|will_pay|may|transfer !pay !when
+  - payout_way: payout|money where|who transfer|will_pay
+  - amount: little why|payout|sum|money|will_pay|worked_out !sum_insured
+  - amount: worked_out payout|sum|how_much|why|money
+  - payout_time: when|how_long|period payout|money|will_pay|transfer|decision|rest|claim !instalment !policy
+  - payout_time: when|how_long|period payout|transfer|decision
+  - payout_time: where|wait|still|delay|not payout|money|transfer|rest !subject !how_much !if
+  - payout_time: how_long wait|still|short !policy !repair !trip !works
+  - repair: workshop
+  - repair: repair !subject
+  - cover: parts|risks will_pay|payout|policy|money|repair|may_refuse !how_much
+  - cover: parts|risks if !how_much
+  - sum_insured: sum_insured
+  - sum_insured: sum|how_much insured|covers
+  - instalment: instalment !how !where !details
+  - instalment: owe how_much|what|whether !claim
+  - instalment: pay when|how_much|whether|received|still !will_pay
+  - instalment: pay when|how_much need|policy
+  - how_to_pay: pay|instalment how|where|details|may|cash
+  - how_to_pay: details yours|policy|which
+  - amount: how_much|sum payout|will_pay|money
+  - territory: countries which|works|covers|insured
+  - territory: border|country works|covers|insured
+  - territory: where works|covers policy
+  - exclusions: exclusion what|which|when|tell|short
+  - exclusions: may_refuse
+  - policy: policy number|copy
+  - term: policy ends|starts|period
+  - term: policy|insured works !subject !covers !how
+  - term: policy when|how_long !buy
+  - term: works when
+  - status: claim|statement|payout|decision status
+  - status: claim|statement|decision mine|still|wait|received
+  - status: handler who|phone|how
+  - status: status short mine|which
+  - status: next what short
+  - policy: policy status|where mine
+  - cover/all: covers|includes|insured what|which !subject
+  - cover/all: risk which|what|tell policy|motor|trip|mine|will_pay
+  - cover: covers
+  - cover: includes|will_pay policy
+  - buying: buy how|where|may|what|when policy|motor|trip|border|country
+  - contacts: phone yours|which|where|how|short
+  - contacts: office yours|which|where|short
+  - contacts: number yours
+  - cover: subject short !when !who !where !why !how !how_much !which !mine
+
+# Any of these makes a message a question. In a story only the `strong` ones do.
+strong: whether why how_much how_long tell covers
+weak: what which how when where who if may includes insured will_pay exclusion
+# These are answered even when nothing is asked, as in "потрібен евакуатор".
+unprompted: >-
+  towing deductible wear objection refund renewal withdraw europrotocol vat blank inspection amount
+  refusal payout_time status application instalment how_to_pay sum_insured term change contacts
+  products discount total_loss penalty exclusions papers policy quote repair payout_way

@@ -1,0 +1,201 @@
+"""What a question is about. Only rules decide here; `suggestions` guesses at the rest."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from typing import Literal, NamedTuple
+
+from rapidfuzz.distance import OSA
+
+from dialogs.reading.lexicon import Lexicon, Meaning, phrases, read_data
+from dialogs.reading.places import place_names
+from dialogs.reading.text import words
+
+Line = Literal["motor", "travel"]
+
+# A longer message says more than one ready answer can meet.
+LONGEST = 700
+MOST_SUBJECTS = 2
+_SHORT = 4
+_LONGEST_STORY = 30
+_BEFORE_PLACE = frozenset(words("в у во до на по для"))
+_NEGATIONS = frozenset(words("не"))
+_WAS = frozenset(words("був була буду был была"))
+
+
+@dataclass(frozen=True, slots=True)
+class Question:
+    topic: str
+    # Codes of subjects.yaml, the weightiest first.
+    subjects: tuple[str, ...] = ()
+    # The line of business, if the words name one.
+    line: Line | None = None
+    # The message also tells of something that has happened.
+    tells: bool = False
+
+
+class Said(NamedTuple):
+    tags: frozenset[str]
+    subjects: tuple[str, ...]
+    # The words that no list has.
+    unknown: tuple[str, ...]
+    length: int
+
+
+class _Rule(NamedTuple):
+    topic: str
+    subject: str
+    wanted: tuple[frozenset[str], ...]
+    barred: frozenset[str]
+
+    def fits(self, tags: frozenset[str]) -> bool:
+        return self.barred.isdisjoint(tags) and not any(map(tags.isdisjoint, self.wanted))
+
+
+def read_question(text: str, *, leftover: bool = False) -> Question | None:
+    """None for a story, a request for a price, and whatever no rule knows.
+
+    A `leftover` is a text that nothing else took, so it need not be worded as a question.
+    """
+    said, known = analyse(text), _vocabulary()
+    tags = said.tags
+    rule = next((rule for rule in known.rules if rule.fits(tags)), None)
+    if rule is None or rule.topic == "none" or (rule.topic == "quote" and not leftover):
+        return None
+    tells = "happened" in tags and "if" not in tags
+    if tells and (rule.topic in ("what_to_do", "trip_help") or said.length > _LONGEST_STORY):
+        return None
+    if "asked" not in tags:
+        is_known = rule.topic in known.unprompted or ("trips" in tags and "short" in tags)
+        if not (leftover and is_known) or (tells and rule.topic not in ("towing", "objection")):
+            return None
+    subjects = _weightiest(said.subjects, rule.subject)
+    topic = "price" if rule.topic == "quote" else rule.topic
+    return Question(topic, subjects, line_of(tags), tells)
+
+
+def line_of(tags: frozenset[str]) -> Line | None:
+    if "motor" in tags:
+        return "motor"
+    return None if tags.isdisjoint(("trip", "trips", "visa", "program", "ill")) else "travel"
+
+
+@lru_cache(maxsize=8)
+def analyse(text: str) -> Said:
+    """Several readers look at one message in turn, hence the cache."""
+    known = _vocabulary()
+    typed = [_mended(word) for word in words(text)] if len(text) <= LONGEST else []
+    tags: set[str] = set()
+    subjects, unknown = [], []
+    subject_ends = phrase_ends = ignored_until = 0
+    for at, word in enumerate(typed):
+        if at >= ignored_until and (found := known.words.find(typed, at)):
+            tags.update(found[1].tag.split())
+            phrase_ends = max(phrase_ends, at + found[0])
+            if found[1].tag == "ignore":
+                ignored_until = phrase_ends
+        if at >= subject_ends and (found := known.subjects.find(typed, at)):
+            subject_ends = at + found[0]
+            if not _is_denied(typed, at):
+                subjects.append(found[1].value)
+                tags.update((*found[1], "subject"))
+        if word[0].isdigit():
+            tags.add("figure")
+        elif at >= max(subject_ends, phrase_ends):
+            unknown.append(word)
+            if at and typed[at - 1] in _BEFORE_PLACE and _is_abroad(typed, at):
+                tags.add("country")
+    if len(typed) <= _SHORT:
+        tags.add("short")
+    is_story = "happened" in tags and "if" not in tags
+    if "?" in text or tags & known.strong or (tags & known.weak and not is_story):
+        tags.add("asked")
+    return Said(frozenset(tags), tuple(dict.fromkeys(subjects)), tuple(unknown), len(typed))
+
+
+def subject_names() -> dict[str, str]:
+    return _vocabulary().names
+
+
+def _is_denied(typed: Sequence[str], at: int) -> bool:
+    before = [word for word in typed[max(0, at - 2) : at] if word not in _WAS]
+    return bool(before) and before[-1] in _NEGATIONS
+
+
+def _is_abroad(typed: Sequence[str], at: int) -> bool:
+    found = place_names().find(typed, at)
+    return found is not None and found[1].value != "UA"
+
+
+def _mended(word: str) -> str:
+    for stem in _vocabulary().mended.get(word[0], ()):
+        if len(word) < len(stem) or word.startswith(stem):
+            continue
+        for size in (len(stem), len(stem) - 1, len(stem) + 1):
+            if OSA.distance(word[:size], stem, score_cutoff=1) <= 1 and not _is_listed(word):
+                return stem + word[size:]
+    return word
+
+
+def _is_listed(word: str) -> bool:
+    known = _vocabulary()
+    return bool(known.words.find([word], 0) or known.subjects.find([word], 0))
+
+
+def _weightiest(named: Iterable[str], implied: str) -> tuple[str, ...]:
+    """“Drunk in an accident” is about drink, and must never be answered as about accidents."""
+    groups = _vocabulary().groups
+    found = {*named, implied}
+    if "theft" in found and found & {"glass", "mirrors", "parts_theft"}:
+        found = found - {"glass", "mirrors"} | {"parts_theft"}
+    if "own_fault" in found:
+        found.discard("accident")
+    for group in ("circumstances", "trips", "parts", "risks"):
+        if listed := [code for code in groups[group] if code in found]:
+            if listed == ["glass"]:
+                listed = [code for code in groups["risks"] if code in found][:1] + listed
+            # The last of a trip's subjects are the widest, and say nothing of the narrower ones.
+            return tuple(listed[: MOST_SUBJECTS if group in ("parts", "risks") else 1])
+    return (implied,) if implied else ()
+
+
+class _Vocabulary:
+    def __init__(self) -> None:
+        data = read_data("questions")
+        self.words, self.subjects = Lexicon(), Lexicon()
+        tags_of = defaultdict(list)
+        for tag, listed in data["words"].items():
+            for phrase in phrases(listed):
+                marks = (word[-1] * (word[-1] in "*~") for word in phrase.split())
+                spelt = " ".join(map(str.__add__, words(phrase), marks))
+                tags_of[spelt].append(tag)
+        for phrase, tags in tags_of.items():
+            self.words.add(phrase, Meaning(" ".join(tags)))
+        self.subjects.add_file("subjects")
+        groups = read_data("subjects")
+        self.groups = {group: list(entries) for group, entries in groups.items()}
+        self.names = {
+            code: next(phrases(listed))
+            for entries in groups.values()
+            for code, listed in entries.items()
+        }
+        self.rules = [_rule(*next(iter(entry.items()))) for entry in data["topics"]]
+        self.strong, self.weak, self.unprompted = (
+            frozenset(data[name].split()) for name in ("strong", "weak", "unprompted")
+        )
+        self.mended: dict[str, list[str]] = defaultdict(list)
+        for stem in words(data["mended"]):
+            self.mended[stem[0]].append(stem)
+
+
+def _rule(outcome: str, written: str) -> _Rule:
+    topic, _slash, subject = outcome.partition("/")
+    parts = written.split()
+    wanted = tuple(frozenset(part.split("|")) for part in parts if part[0] != "!")
+    return _Rule(topic, subject, wanted, frozenset(part[1:] for part in parts if part[0] == "!"))
+
+
+@cache
+def _vocabulary() -> _Vocabulary:
+    return _Vocabulary()

@@ -1,0 +1,73 @@
+"""The needs that a text most resembles, by character n-grams: good for a button, not a move."""
+
+import math
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Mapping
+from functools import cache
+
+from dialogs.reading.lexicon import phrases, read_data
+from dialogs.reading.text import words
+
+MOST = 3
+SMALL_TALK = "none"
+_READ = 300
+_SIZES = (3, 4, 5)
+_LEAST_LIKENESS = 0.13
+# A need far behind the best one is noise.
+_LEAST_SHARE = 0.45
+
+
+def _grams(text: str) -> set[str]:
+    padded = [f" {word} " for word in words(text[:_READ]) if word.isalpha()]
+    return {
+        word[at : at + size]
+        for word in padded
+        for size in _SIZES
+        for at in range(len(word) - size + 1)
+    }
+
+
+class Examples:
+    """Cosine likeness to each example, with rare n-grams weighing more."""
+
+    def __init__(self, examples: Mapping[str, Iterable[str]]) -> None:
+        listed = [(need, _grams(text)) for need, texts in examples.items() for text in texts]
+        counts = Counter(gram for _need, grams in listed for gram in grams)
+        self._needs = [need for need, _grams in listed]
+        self._weights = {gram: math.log(1 + len(listed) / count) for gram, count in counts.items()}
+        self._unseen = math.log(1 + len(listed)) / 2
+        self._holders: dict[str, list[tuple[int, float]]] = defaultdict(list)
+        for place, (_need, grams) in enumerate(listed):
+            length = math.hypot(*(self._weights[gram] for gram in grams))
+            for gram in grams:
+                self._holders[gram].append((place, self._weights[gram] ** 2 / length))
+
+    def likeness(self, text: str) -> dict[str, float]:
+        """Each need's closest example, and a little for its others."""
+        grams = _grams(text)
+        length = math.hypot(*(self._weights.get(gram, self._unseen) for gram in grams))
+        products: dict[int, float] = defaultdict(float)
+        for gram in grams:
+            for place, weight in self._holders.get(gram, ()):
+                products[place] += weight
+        scores: dict[str, float] = {}
+        for place in sorted(products, key=lambda place: (-products[place], place)):
+            need, score = self._needs[place], products[place] / length
+            scores[need] = scores[need] + score / 5 if need in scores else score
+        return scores
+
+
+def likely_needs(text: str) -> list[str]:
+    """The likeliest first: topics of questions, and commands after a slash. None for small talk."""
+    scores = _examples().likeness(text)
+    least = max(
+        _LEAST_LIKENESS,
+        scores.pop(SMALL_TALK, 0) * 0.8,
+        max(scores.values(), default=0) * _LEAST_SHARE,
+    )
+    return sorted((need for need in scores if scores[need] >= least), key=lambda n: -scores[n])
+
+
+@cache
+def _examples() -> Examples:
+    return Examples({need: phrases(listed) for need, listed in read_data("examples").items()})
