@@ -118,5 +118,5 @@ async def open_application(
             Intake(database, clock, wakeups),
             Processor(database, steps, clock, wakeups, metrics),
             Scheduler(database, JOBS, make_job, clock, wakeups, metrics),
-            Sender(database, Delivery(telegram, database, metrics), pace, wakeups, metrics),
+            Sender(database, Delivery(telegram, database), pace, clock, wakeups, metrics),
         )

@@ -83,6 +83,7 @@ class Settings(BaseSettings):
     draft_days: Annotated[int, Field(ge=8, le=3650)] = 30
     approval_limit: Hryvnias = Decimal(100_000)
     fast_track_limit: Hryvnias | None = None
+    payment_token: SecretStr | None = None
 
     webhook_url: HttpUrl | None = None
     webhook_secret: SecretStr | None = None

@@ -12,7 +12,7 @@ from bot.storage.migrate import open_database
 @click.command("failed")
 @click.option("--retry", multiple=True, metavar="ID", help="Run this one again, or `all`.")
 def failed_command(retry: tuple[str, ...]) -> None:
-    """List the updates whose step raised, and the background jobs that gave up."""
+    """List the updates whose step raised, the calls not delivered and the jobs that gave up."""
     asyncio.run(_list_or_retry(load_settings().database_url, set(retry)))
 
 

@@ -56,6 +56,7 @@ def _settings(token: str, api_url: str, folder: str) -> Settings:
         webhook_url=None,
         webhook_secret=None,
         listen=None,
+        payment_token="0:TEST:demo",
         rate_limits=False,
     )
 

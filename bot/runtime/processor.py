@@ -16,7 +16,7 @@ from bot.runtime.outputs import Outputs
 from bot.runtime.steps import PutOff, Steps, apology_for
 from bot.storage import inbox, sessions
 from bot.storage.database import Database, is_outage
-from bot.storage.inbox import Entry
+from bot.storage.inbox import Entry, Priority
 from bot.storage.work import Work
 
 log = logging.getLogger(__name__)
@@ -49,7 +49,7 @@ class Processor:
         most = 1 if self._to_run_alone else GROUP_SIZE
         try:
             async with self._database.write() as connection:
-                entries = await inbox.take(connection, most, self.put_off)
+                entries = _most_urgent(await inbox.take(connection, most, self.put_off))
                 outputs = await self._run(connection, entries) if entries else Outputs()
         except Exception as error:
             if is_outage(error) or not entries:
@@ -116,6 +116,11 @@ class Processor:
         log.error("step failed", extra={"entry": entry.id}, exc_info=error)
         await inbox.mark_failed(connection, entry.id, logs.describe(error))
         return apology_for(entry)
+
+
+def _most_urgent(entries: list[Entry]) -> list[Entry]:
+    """Money is committed by itself, with no ordinary step to wait for."""
+    return [entry for entry in entries if entry.priority != Priority.ORDINARY] or entries
 
 
 def in_order_sent(entries: Sequence[Entry]) -> list[Entry]:

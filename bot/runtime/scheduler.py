@@ -14,9 +14,7 @@ from bot.runtime.outputs import Outputs
 from bot.runtime.steps import apology
 from bot.storage import inbox, tasks
 from bot.storage.database import Database, is_outage
-from bot.storage.inbox import Arrival
 from bot.storage.tasks import Task
-from insurance import codec
 
 log = logging.getLogger(__name__)
 
@@ -74,7 +72,8 @@ class Scheduler:
         async with self._database.write() as connection:
             taken = await tasks.finish(connection, [task.id for task in signals], now)
             if taken:
-                await inbox.add(connection, [_as_arrival(task, now) for task in taken])
+                raised = [inbox.signal(t.chat_id, t.name, t.payload, now) for t in taken]
+                await inbox.add(connection, raised)
         self._wakeups.inbox.set()
 
     async def _run(self, task: Task) -> None:
@@ -118,8 +117,3 @@ class Scheduler:
 
 def _most_at_once(job: str) -> int:
     return DOWNLOADS_AT_ONCE if job == DOWNLOAD else 1
-
-
-def _as_arrival(task: Task, now: datetime) -> Arrival:
-    body = codec.encode({"name": task.name, "payload": task.payload})
-    return Arrival(None, task.chat_id, True, None, body, now)

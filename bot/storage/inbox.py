@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Sequence
 from datetime import datetime
+from enum import IntEnum
 from typing import Any, NamedTuple
 
 from sqlalchemy import (
@@ -9,6 +10,7 @@ from sqlalchemy import (
     Boolean,
     Column,
     Index,
+    Integer,
     Table,
     Text,
     bindparam,
@@ -22,8 +24,10 @@ from sqlalchemy import (
 from sqlalchemy.ext.asyncio import AsyncConnection
 
 from bot.storage.database import is_postgres, upsert
+from bot.storage.outbox import failed_calls
 from bot.storage.schema import Moment, metadata, serial_id
-from bot.storage.work import Repository
+from bot.storage.work import Repository, Work
+from insurance import codec
 
 _WAITING = text("state = 'waiting'")
 _FAILED = text("state = 'failed'")
@@ -43,13 +47,28 @@ inbox = Table(
     # waiting, done or failed
     Column("state", Text, nullable=False, server_default="waiting"),
     Column("error", Text),
-    Index("ix_inbox_waiting", "id", sqlite_where=_WAITING, postgresql_where=_WAITING),
+    Column("priority", Integer, nullable=False, server_default="2"),
+    # Of what a message says, since Telegram also reports edits that changed nothing.
+    Column("digest", BigInteger, index=True),
+    Index("ix_inbox_waiting", "priority", "id", sqlite_where=_WAITING, postgresql_where=_WAITING),
     Index("ix_inbox_failed", "chat_id", sqlite_where=_FAILED, postgresql_where=_FAILED),
     Index(None, "received_at"),
 )
 
 is_waiting = inbox.c.state == literal_column("'waiting'")
 has_failed = inbox.c.state == literal_column("'failed'")
+
+
+class Priority(IntEnum):
+    """A checkout has 10 s to be answered, and must know of every payment made before it."""
+
+    PAYMENT = 0
+    CHECKOUT = 1
+    ORDINARY = 2
+
+
+# The only word of a payment is never thrown away.
+is_disposable = has_failed & (inbox.c.priority != Priority.PAYMENT)
 
 
 class Arrival(NamedTuple):
@@ -59,6 +78,8 @@ class Arrival(NamedTuple):
     message_id: int | None
     body: str
     received_at: datetime
+    priority: int = Priority.ORDINARY
+    digest: int | None = None
 
 
 class Entry(NamedTuple):
@@ -67,19 +88,22 @@ class Entry(NamedTuple):
     is_signal: bool
     message_id: int | None
     body: str
+    priority: int
+    digest: int | None
 
 
 _not_put_off = inbox.c.chat_id.not_in(bindparam("skipped", expanding=True))
-_entries = select(*(inbox.c[name] for name in Entry._fields)).where(is_waiting).order_by(inbox.c.id)
+_in_turn = inbox.c.priority, inbox.c.id
+_entries = select(*(inbox.c[name] for name in Entry._fields)).where(is_waiting).order_by(*_in_turn)
 _NEXT = _entries.where(_not_put_off).limit(bindparam("most"))
 _OF_CHATS = _entries.where(inbox.c.chat_id.in_(bindparam("chats"))).limit(bindparam("most"))
-_oldest = select(inbox.c.id, inbox.c.chat_id).where(is_waiting, _not_put_off).order_by(inbox.c.id)
+_oldest = select(*_in_turn, inbox.c.chat_id).where(is_waiting, _not_put_off).order_by(*_in_turn)
 _window = _oldest.limit(5000).subquery()
 # OFFSET keeps the planner from trying the lock on more chats than it returns.
 _chats = (
     select(_window.c.chat_id)
     .group_by(_window.c.chat_id)
-    .order_by(func.min(_window.c.id))
+    .order_by(func.min(_window.c.priority), func.min(_window.c.id))
     .offset(0)
     .subquery()
 )
@@ -91,6 +115,10 @@ _LOCK_CHATS = (
 _DONE = update(inbox).where(inbox.c.id.in_(bindparam("ids"))).values(state="done", body=None)
 
 
+def signal(chat_id: int, name: str, payload: dict[str, Any], now: datetime) -> Arrival:
+    return Arrival(None, chat_id, True, None, codec.encode({"name": name, "payload": payload}), now)
+
+
 async def add(connection: AsyncConnection, arrivals: Sequence[Arrival]) -> None:
     """A repeated update is dropped here."""
     statement = upsert(connection, inbox).on_conflict_do_nothing()
@@ -98,7 +126,7 @@ async def add(connection: AsyncConnection, arrivals: Sequence[Arrival]) -> None:
 
 
 async def take(connection: AsyncConnection, most: int, skipped: Collection[int]) -> list[Entry]:
-    """The oldest waiting entries, of chats that no other worker holds until the commit."""
+    """The next waiting entries, of chats that no other worker holds until the commit."""
     parameters: dict[str, Any] = {"most": most, "skipped": list(skipped)}
     if not is_postgres(connection):
         rows = await connection.execute(_NEXT, parameters)
@@ -108,6 +136,11 @@ async def take(connection: AsyncConnection, most: int, skipped: Collection[int])
     else:
         return []
     return [Entry(*row) for row in rows]
+
+
+async def says_nothing_new(work: Work, entry: Entry) -> bool:
+    earlier = select(inbox.c.id).where(inbox.c.digest == entry.digest, inbox.c.id < entry.id)
+    return entry.digest is not None and (await work.execute(earlier)).first() is not None
 
 
 async def mark_done(connection: AsyncConnection, ids: Sequence[int]) -> None:
@@ -124,4 +157,5 @@ class SqlFailedUpdates(Repository):
     async def erase(self, person_id: int) -> None:
         # A signal holds no personal data, and may still be owed to a filed claim.
         own = (inbox.c.chat_id == person_id) & ~inbox.c.is_signal
-        await self.work.execute(delete(inbox).where(has_failed, own))
+        await self.work.execute(delete(inbox).where(is_disposable, own))
+        await self.work.execute(delete(failed_calls).where(failed_calls.c.chat_id == person_id))

@@ -7,8 +7,9 @@ from sqlalchemy import ColumnElement, Table, delete, exists, false, func, select
 from sqlalchemy.ext.asyncio import AsyncConnection
 
 from bot.storage.files import files
-from bot.storage.inbox import has_failed, inbox, is_waiting
-from bot.storage.outbox import outbox
+from bot.storage.inbox import has_failed, inbox, is_disposable, is_waiting
+from bot.storage.message_tags import message_tags
+from bot.storage.outbox import failed_calls, outbox, retry_failed
 from bot.storage.people import invitations
 from bot.storage.sessions import sessions
 from bot.storage.tasks import tasks
@@ -55,6 +56,13 @@ async def failures(connection: AsyncConnection) -> list[Failure]:
             updates.where(has_failed).order_by(inbox.c.id)
         )
     ]
+    calls = select(*failed_calls.c["id", "chat_id", "method", "failed_at", "error"])
+    found += [
+        Failure(f"c{number}", chat_id, f"call {method} of {failed:%Y-%m-%d %H:%M}", error)
+        for number, chat_id, method, failed, error in await connection.execute(
+            calls.order_by(failed_calls.c.id)
+        )
+    ]
     return found + [
         Failure(f"j{number}", chat_id, f"job {name}", error)
         for number, chat_id, name, error in await connection.execute(
@@ -65,6 +73,9 @@ async def failures(connection: AsyncConnection) -> list[Failure]:
 
 async def retry(connection: AsyncConnection, failure: Failure, now: datetime) -> None:
     number = int(failure.reference[1:])
+    if failure.reference.startswith("c"):
+        await retry_failed(connection, number, now)
+        return
     if failure.reference.startswith("u"):
         again = update(inbox).where(inbox.c.id == number, has_failed).values(state="waiting")
     else:
@@ -78,7 +89,9 @@ async def purge(connection: AsyncConnection, now: datetime, draft_days: int) -> 
     owner_is_active = exists().where(sessions.c.chat_id == files.c.owner_id)
     expired: list[tuple[Table, ColumnElement[bool]]] = [
         (inbox, (inbox.c.state == "done") & (inbox.c.received_at < now - HANDLED_KEPT)),
-        (inbox, has_failed & (inbox.c.received_at < abandoned)),
+        (inbox, is_disposable & (inbox.c.received_at < abandoned)),
+        (failed_calls, failed_calls.c.failed_at < abandoned),
+        (message_tags, message_tags.c.sent_at < abandoned),
         (sessions, sessions.c.updated_at < abandoned),
         (files, (files.c.kept == false()) & (files.c.received_at < abandoned) & ~owner_is_active),
         (invitations, invitations.c.expires_at < now),

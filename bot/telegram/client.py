@@ -35,6 +35,7 @@ def _method(name: str) -> type[TelegramMethod[Any]]:
 class TelegramClient:
     def __init__(self, settings: Settings, transport: Transport | None = None) -> None:
         self._api_url = settings.api_url
+        self.payment_token = settings.payment_token
         server = TelegramAPIServer.from_base(settings.api_url)
         session = transport or AiohttpSession(api=server, limit=CONNECTIONS)
         self._bot = Bot(settings.required_token(), session)
@@ -43,6 +44,13 @@ class TelegramClient:
         self, method: str, parameters: dict[str, Any], seconds: int = CALL_SECONDS
     ) -> Any:
         return await self._bot(_method(method)(**parameters), seconds)
+
+    async def answers(self) -> bool:
+        try:
+            await self.call("getMe", {})
+        except Exception:
+            return False
+        return True
 
     async def download(self, telegram_id: str) -> bytes:
         content = await self._bot.download(telegram_id, timeout=TRANSFER_SECONDS)

@@ -1,36 +1,47 @@
-"""From Telegram's updates to the inbox, and from there to the dialogs' events."""
+"""From Telegram's updates to the inbox, and from there to the dialogs' events.
+
+Only the fields that the bot uses are read, so whatever Telegram adds later cannot fail a message.
+"""
 
 import json
 import re
 from datetime import datetime
+from decimal import Decimal
 from hashlib import blake2b
 from typing import Any, NamedTuple
 
-from aiogram.types import CallbackQuery, Message, Update, User
-
-from bot.storage.inbox import Arrival
+from bot.storage.inbox import Arrival, Priority
 from dialogs.engine.events import (
+    Checkout,
     Contact,
     Edited,
     Event,
     InGroup,
     Location,
+    Paid,
     Person,
     Press,
+    Reply,
     Text,
     Unsupported,
 )
 from insurance.files import Attachment, FileKind
+from locales.formats import KYIV
 
-UPDATE_KINDS = ["message", "edited_message", "callback_query"]
+Json = dict[str, Any]
+
+UPDATE_KINDS = ["message", "edited_message", "callback_query", "pre_checkout_query"]
 _FILE_KINDS: tuple[FileKind, ...] = ("voice", "video_note", "video", "audio", "document")
-# Control characters, which PostgreSQL and spreadsheets refuse; direction overrides, which
-# disguise text; and the noncharacters that mark emphasis in our own.
-_UNWANTED = re.compile("[\x00-\x08\x0b-\x1f\x7f\u202a-\u202e\u2066-\u2069\ufdd0-\ufdef]")
-
-
-# Built now, not while the first customer waits; and not with this module's `Contact` in scope.
-Update.model_rebuild(_types_namespace={})
+# What else a person can send. A message with none of these is Telegram's own notice, such as a pin.
+_OTHER_CONTENT = frozenset(
+    {"text", "sticker", "animation", "dice", "game", "poll", "story", "checklist", "invoice"}
+    | {"paid_media", "live_photo", "rich_message", "giveaway", "giveaway_winners"}
+)
+# Control characters and halves of a pair, which PostgreSQL and spreadsheets refuse; direction
+# overrides, which disguise text; and the noncharacters that mark emphasis in our own.
+_UNWANTED = re.compile(
+    "[\x00-\x08\x0b-\x1f\x7f\ud800-\udfff\u202a-\u202e\u2066-\u2069\ufdd0-\ufdef]"
+)
 
 
 class Incoming(NamedTuple):
@@ -38,84 +49,128 @@ class Incoming(NamedTuple):
     event: Event
     query_id: str | None = None
     sent_at: datetime | None = None
+    reply: Reply | None = None
 
 
 def arrival(update: Any, now: datetime) -> Arrival | None:
     """None for an update that has no chat to answer in."""
+    message_id, digest, priority = None, None, Priority.ORDINARY
     try:
         kind = next(kind for kind in UPDATE_KINDS if kind in update)
         item = update[kind]
-        if kind == "callback_query":
-            chat_id = (item.get("message") or {}).get("chat", item["from"])["id"]
-            message_id, identity = None, item["id"]
+        if kind.endswith("_query"):
+            chat_id, identity = (
+                (item.get("message") or {}).get("chat", item["from"])["id"],
+                item["id"],
+            )
         else:
             chat_id = item["chat"]["id"]
-            message_id = int(item["message_id"]) if kind == "message" else None
             identity = (item["message_id"], item.get("edit_date") or item["date"], item.get("text"))
-        digest = blake2b(repr((update["update_id"], chat_id, identity)).encode(), digest_size=8)
+            message_id = int(item["message_id"]) if kind == "message" else None
+            digest = _content_digest(item)
+        if kind == "pre_checkout_query":
+            priority = Priority.CHECKOUT
+        elif kind == "message" and "successful_payment" in item:
+            priority = Priority.PAYMENT
+        fingerprint = _digest(update["update_id"], chat_id, identity)
         if max(abs(chat_id), abs(message_id or 0)) >= 2**63:
             return None
     except (StopIteration, KeyError, TypeError, ValueError, AttributeError):
         return None
-    fingerprint = int.from_bytes(digest.digest(), signed=True)
-    return Arrival(fingerprint, int(chat_id), False, message_id, json.dumps(update), now)
+    body = json.dumps(update)
+    return Arrival(fingerprint, int(chat_id), False, message_id, body, now, priority, digest)
+
+
+def _content_digest(message: Json) -> int:
+    file = message["photo"][-1] if message.get("photo") else message.get("document") or {}
+    words = message.get("text") or message.get("caption")
+    return _digest(message["chat"]["id"], message["message_id"], words, file.get("file_unique_id"))
+
+
+def _digest(*parts: object) -> int:
+    return int.from_bytes(blake2b(repr(parts).encode(), digest_size=8).digest(), signed=True)
 
 
 def read(chat_id: int, body: str) -> Incoming | None:
     """None for what needs no answer, such as talk in a group."""
-    update = Update.model_validate_json(body)
-    if query := update.callback_query:
-        if chat_id != query.from_user.id:
-            return Incoming(Person(chat_id), InGroup(), query.id)
-        return Incoming(_person(query.from_user), _press(query), query.id)
-    message = update.message or update.edited_message
-    assert message is not None
-    if message.chat.type != "private" or message.from_user is None:
-        is_command = update.message is not None and (message.text or "").startswith("/")
+    update = json.loads(body)
+    if query := update.get("callback_query"):
+        if chat_id != query["from"]["id"]:
+            return Incoming(Person(chat_id), InGroup(), query["id"])
+        return Incoming(_person(query["from"]), _press(query), query["id"])
+    if query := update.get("pre_checkout_query"):
+        return Incoming(_person(query["from"]), Checkout(query["id"], *_bill(query)))
+    message = update.get("message") or update["edited_message"]
+    sender, sent_at = message.get("from"), datetime.fromtimestamp(message["date"], KYIV)
+    if payment := update.get("message", {}).get("successful_payment"):
+        charges = (
+            payment["telegram_payment_charge_id"],
+            payment.get("provider_payment_charge_id", ""),
+        )
+        return Incoming(
+            _person(sender or message["chat"]), Paid(*_bill(payment), *charges, sent_at)
+        )
+    if message["chat"].get("type") != "private" or sender is None:
+        is_command = "message" in update and (message.get("text") or "").startswith("/")
         return Incoming(Person(chat_id), InGroup()) if is_command else None
-    if update.edited_message:
+    if "edited_message" in update:
         # A live location is an endless series of edits.
-        return None if message.location else Incoming(_person(message.from_user), Edited())
-    event = _event(message, message.from_user)
-    return Incoming(_person(message.from_user), event, None, message.date)
+        is_edit = "edit_date" in message and "location" not in message
+        return Incoming(_person(sender), Edited(), None, sent_at) if is_edit else None
+    event = _event(message)
+    return event and Incoming(_person(sender), event, None, sent_at, _reply(message))
 
 
 def _clean(text: str | None) -> str:
     return _UNWANTED.sub("", text or "").strip()
 
 
-def _person(user: User) -> Person:
-    return Person(user.id, _clean(user.full_name))
+def _person(user: Json) -> Person:
+    name = f"{user.get('first_name') or ''} {user.get('last_name') or ''}"
+    return Person(user["id"], _clean(name))
 
 
-def _press(query: CallbackQuery) -> Press:
-    message = query.message
-    editable = isinstance(message, Message) and message.text is not None
-    return Press(_clean(query.data), message.message_id if message else None, editable)
+def _bill(item: Json) -> tuple[str, Decimal, str]:
+    amount = Decimal(item["total_amount"]).scaleb(-2)
+    return _clean(item["invoice_payload"]), amount, item["currency"]
 
 
-def _event(message: Message, sender: User) -> Event:
-    if text := _clean(message.text):
+def _press(query: Json) -> Press:
+    message = query.get("message") or {}
+    return Press(_clean(query.get("data")), message.get("message_id"), "text" in message)
+
+
+def _reply(message: Json) -> Reply | None:
+    if original := message.get("reply_to_message"):
+        is_own = original.get("from", {}).get("id") == message["from"]["id"]
+        return Reply(original["message_id"], is_own)
+    return Reply(None) if "external_reply" in message else None
+
+
+def _event(message: Json) -> Event | None:
+    if text := _clean(message.get("text")):
         return Text(text)
-    if contact := message.contact:
-        return Contact(_clean(contact.phone_number), own=contact.user_id == sender.id)
-    if place := message.location:
-        address = f"{message.venue.title}, {message.venue.address}" if message.venue else ""
-        return Location(place.latitude, place.longitude, _clean(address))
-    if message.photo:
-        return _attachment(message, "photo", max(message.photo, key=lambda size: size.width))
+    if contact := message.get("contact"):
+        is_own = contact.get("user_id") == message["from"]["id"]
+        return Contact(_clean(contact["phone_number"]), is_own)
+    if place := message.get("location"):
+        venue = message.get("venue")
+        address = f"{venue['title']}, {venue['address']}" if venue else ""
+        return Location(float(place["latitude"]), float(place["longitude"]), _clean(address))
+    if sizes := message.get("photo"):
+        return _attachment(message, "photo", max(sizes, key=lambda size: size.get("width", 0)))
     for kind in _FILE_KINDS:
-        if file := getattr(message, kind):
+        if file := message.get(kind):
             return _attachment(message, kind, file)
-    return Unsupported()
+    return Unsupported() if message.keys() & _OTHER_CONTENT else None
 
 
-def _attachment(message: Message, kind: FileKind, file: Any) -> Attachment:
+def _attachment(message: Json, kind: FileKind, file: Json) -> Attachment:
     return Attachment(
         kind,
-        file.file_id,
-        file.file_size or 0,
-        _clean(getattr(file, "file_name", "")),
-        _clean(message.caption),
-        message.media_group_id,
+        file["file_id"],
+        file.get("file_size") or 0,
+        " ".join(_clean(file.get("file_name")).split()),
+        _clean(message.get("caption")),
+        message.get("media_group_id"),
     )

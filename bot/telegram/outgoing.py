@@ -5,13 +5,16 @@ from typing import Any
 
 from bot.storage.outbox import Call
 from dialogs.engine.effects import (
+    AnswerCheckout,
     DropButtons,
     Message,
     Say,
     SendDocument,
     SendFiles,
+    SendInvoice,
     SendPlace,
     SetMenu,
+    Tracked,
 )
 from dialogs.engine.screens import Screen
 from insurance.codec import encode
@@ -21,12 +24,26 @@ TEXT_LIMIT = 4096
 CAPTION_LIMIT = 1024
 TOAST_LIMIT = 200
 DATA_BYTES = 64
+INVOICE_TITLE_LIMIT = 32
+INVOICE_DESCRIPTION_LIMIT = 255
 ANSWER_PRESS = "answerCallbackQuery"
+ANSWER_CHECKOUT = "answerPreCheckoutQuery"
+ANSWERS = (ANSWER_PRESS, ANSWER_CHECKOUT)
+# The provider's token is added as the call is made, so it is never stored.
+SEND_INVOICE = "sendInvoice"
 # Not the Bot API's: the sender reads the files and picks the method that suits them.
 SEND_STORED = "sendStoredFiles"
 
 
 def calls(message: Message) -> list[Call]:
+    made = _calls(message)
+    if made and isinstance(message, Tracked):
+        made = [call._replace(about=message.about) for call in made]
+        made[-1] = made[-1]._replace(if_failed=message.if_failed)
+    return made
+
+
+def _calls(message: Message) -> list[Call]:
     match message:
         case Say():
             return list(_say(message))
@@ -42,6 +59,13 @@ def calls(message: Message) -> list[Call]:
         case SendPlace(chat_id, latitude, longitude):
             place = {"chat_id": chat_id, "latitude": latitude, "longitude": longitude}
             return [Call(chat_id, "sendLocation", place)]
+        case SendInvoice():
+            return [Call(message.chat_id, SEND_INVOICE, _invoice(message))]
+        case AnswerCheckout(chat_id, query_id, refusal):
+            answer = {"pre_checkout_query_id": query_id, "ok": not refusal}
+            if refusal:
+                answer["error_message"] = plain(refusal)
+            return [Call(chat_id, ANSWER_CHECKOUT, answer)]
         case SetMenu(chat_id, commands):
             menu: dict[str, Any] = {
                 "commands": [{"command": name, "description": text} for name, text in commands]
@@ -54,8 +78,23 @@ def calls(message: Message) -> list[Call]:
 def answer_press(chat_id: int, query_id: str, toast: str) -> Call:
     parameters = {"callback_query_id": query_id}
     if toast:
-        parameters["text"] = _fitting(plain(toast), TOAST_LIMIT)
+        parameters["text"] = fitting(plain(toast), TOAST_LIMIT)
     return Call(chat_id, ANSWER_PRESS, parameters)
+
+
+def _invoice(invoice: SendInvoice) -> dict[str, Any]:
+    kopiykas = invoice.amount * 100
+    if kopiykas % 1:
+        raise ValueError("an invoice must be rounded to the kopiyka")
+    title = fitting(plain(invoice.title), INVOICE_TITLE_LIMIT)
+    return {
+        "chat_id": invoice.chat_id,
+        "title": title,
+        "description": fitting(plain(invoice.description), INVOICE_DESCRIPTION_LIMIT),
+        "payload": invoice.payload,
+        "currency": "UAH",
+        "prices": [{"label": title, "amount": int(kopiykas)}],
+    }
 
 
 def _say(say: Say) -> Iterator[Call]:
@@ -99,17 +138,17 @@ def _keyboard(screen: Screen, remove_keys: bool) -> dict[str, Any] | None:
 def captioned(caption: str) -> dict[str, Any]:
     if not caption:
         return {}
-    return {"caption": to_html(_fitting(caption, CAPTION_LIMIT)), "parse_mode": "HTML"}
+    return {"caption": to_html(fitting(caption, CAPTION_LIMIT)), "parse_mode": "HTML"}
 
 
-def _fitting(text: str, limit: int) -> str:
+def fitting(text: str, limit: int) -> str:
     """The longest start of the text within a limit, which Telegram counts in UTF-16 units."""
     return text.encode("utf-16-le")[: limit * 2].decode("utf-16-le", "ignore")
 
 
 def _split(text: str) -> list[str]:
     parts = []
-    while (head := _fitting(text, TEXT_LIMIT)) != text:
+    while (head := fitting(text, TEXT_LIMIT)) != text:
         breaks = (head.rfind(gap, TEXT_LIMIT // 4) for gap in ("\n\n", "\n", " "))
         end = next((at for at in breaks if at > 0), len(head))
         parts.append(text[:end])

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from dialogs.engine import drawing, flow, inputs
 from dialogs.engine.effects import Say
-from dialogs.engine.events import InGroup, Press, Signal, Text
+from dialogs.engine.events import Checkout, InGroup, Paid, Press, Signal, Text
 from dialogs.engine.forms import FORM_ACTION, Filling
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import KEEP, Rows, Screen, command_button
@@ -31,6 +31,9 @@ class Dispatcher:
         event = turn.event
         if isinstance(event, Signal):
             await self._signal(turn, event)
+            return
+        if isinstance(event, Checkout | Paid):
+            await self.routes.money[type(event)](turn, event)
             return
         was_open = turn.session.active
         if isinstance(event, InGroup):

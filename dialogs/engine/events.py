@@ -1,9 +1,14 @@
 """What can happen in a chat."""
 
 from dataclasses import dataclass
+from datetime import datetime
+from decimal import Decimal
 from typing import Any
 
 from insurance.files import Attachment
+
+# What a sent message is about, such as a customer's id.
+Tag = int | str
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,4 +69,36 @@ class Signal:
     payload: dict[str, Any]
 
 
-Event = Text | Press | Attachment | Contact | Location | Edited | Unsupported | InGroup | Signal
+@dataclass(frozen=True, slots=True)
+class Checkout:
+    """Someone is about to pay an invoice, perhaps not theirs. Unless allowed, it is refused."""
+
+    query_id: str
+    payload: str
+    amount: Decimal
+    currency: str
+
+
+@dataclass(frozen=True, slots=True)
+class Paid:
+    """Money was taken. The same charge may be reported twice."""
+
+    payload: str
+    amount: Decimal
+    currency: str
+    charge_id: str
+    provider_charge_id: str
+    at: datetime
+
+
+@dataclass(frozen=True, slots=True)
+class Reply:
+    """The message that Telegram's Reply points at. It has no id if it is in another chat."""
+
+    message_id: int | None
+    is_own: bool = False
+    about: Tag | None = None
+
+
+_Sent = Text | Attachment | Contact | Location | Edited | Unsupported
+Event = _Sent | Press | InGroup | Signal | Checkout | Paid

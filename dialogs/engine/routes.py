@@ -7,6 +7,7 @@ from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import Any, Concatenate, Generic, ParamSpec, TypeVar
 
+from dialogs.engine.events import Checkout, Paid
 from dialogs.engine.forms import Form
 from dialogs.engine.screens import Button, action_button
 from dialogs.engine.turn import Turn
@@ -19,6 +20,8 @@ TextHandler = Callable[[Turn, str], Awaitable[None]]
 SignalHandler = Callable[[Turn, dict[str, Any]], Awaitable[None]]
 IdleHandler = Callable[[Turn], Awaitable[bool]]
 Reaction = Callable[[Turn, Event], Awaitable[None]]
+CheckoutHandler = Callable[[Turn, Checkout], Awaitable[None]]
+PaymentHandler = Callable[[Turn, Paid], Awaitable[None]]
 _STORABLE_INTEGER = re.compile(r"-?[0-9]{1,18}")
 
 
@@ -71,12 +74,13 @@ class Routes:
     forms: dict[str, Form] = field(default_factory=dict)
     idle_handlers: list[IdleHandler] = field(default_factory=list)
     reactions: list[tuple[str, Reaction]] = field(default_factory=list)
+    money: dict[type, Callable[[Turn, Any], Awaitable[None]]] = field(default_factory=dict)
 
     @classmethod
     def joining(cls, *parts: "Routes") -> "Routes":
         joined = cls()
         for part in parts:
-            for table in ("commands", "actions", "links", "signals", "forms"):
+            for table in ("commands", "actions", "links", "signals", "forms", "money"):
                 for name, route in getattr(part, table).items():
                     _add(getattr(joined, table), name, route)
             joined.start_signals += part.start_signals
@@ -125,6 +129,13 @@ class Routes:
         self.idle_handlers.append(handler)
         return handler
 
+    def checkout(self, handler: CheckoutHandler) -> CheckoutHandler:
+        """The one handler that may allow a payment, with an `AnswerCheckout`."""
+        return _add(self.money, Checkout, handler)
+
+    def payment(self, handler: PaymentHandler) -> PaymentHandler:
+        return _add(self.money, Paid, handler)
+
     def reaction(self, prefix: str) -> Callable[[Reaction], Reaction]:
         """Run for each business event whose type starts so, in the transaction that made it.
 
@@ -158,7 +169,7 @@ class Routes:
         return [(command.name, command.description) for command in allowed]
 
 
-def _add(table: dict[str, Route], name: str, route: Route) -> Route:
+def _add(table: dict[Any, Route], name: object, route: Route) -> Route:
     if name in table:
         raise ValueError(f"{name!r} is declared twice")
     table[name] = route

@@ -6,8 +6,16 @@ from datetime import date, datetime, timedelta
 from itertools import groupby
 from typing import Any
 
-from dialogs.engine.effects import DropButtons, Effect, Say, Schedule, SendFiles, Unschedule
-from dialogs.engine.events import Event, Person, Press, Signal
+from dialogs.engine.effects import (
+    DropButtons,
+    Effect,
+    IfFailed,
+    Say,
+    Schedule,
+    SendFiles,
+    Unschedule,
+)
+from dialogs.engine.events import Event, Person, Press, Reply, Signal, Tag
 from dialogs.engine.screens import KEEP, Screen
 from dialogs.engine.services import Services
 from dialogs.engine.session import Session
@@ -36,6 +44,7 @@ class Turn:
     services: Services
     effects: list[Effect] = field(default_factory=list)
     toast_text: str = ""
+    reply_to: Reply | None = None
     _has_replied: bool = False
     office: Office = field(init=False)
 
@@ -75,9 +84,17 @@ class Turn:
         else:
             self.send(Screen(text))
 
-    def notify(self, chat_id: int, screen: Screen, *, bulk: bool = False) -> None:
+    def notify(
+        self,
+        chat_id: int,
+        screen: Screen,
+        *,
+        bulk: bool = False,
+        about: Tag | None = None,
+        if_failed: IfFailed | None = None,
+    ) -> None:
         """Write to another chat. Live replies go ahead of `bulk` messages."""
-        self.effects.append(Say(chat_id, screen, bulk=bulk))
+        self.effects.append(Say(chat_id, screen, bulk=bulk, about=about, if_failed=if_failed))
 
     async def notify_staff(self, at_least: Role, screen: Screen) -> None:
         for member in await self.store.staff.members(at_least):
@@ -112,13 +129,24 @@ class Turn:
         self.start_job("download", {"file": file_id})
         return file_id
 
-    async def send_files(self, chat_id: int, file_ids: Sequence[int], caption: str = "") -> None:
+    async def send_files(
+        self,
+        chat_id: int,
+        file_ids: Sequence[int],
+        caption: str = "",
+        *,
+        about: Tag | None = None,
+        if_failed: IfFailed | None = None,
+    ) -> None:
         files = sorted(await self.store.files.get(file_ids), key=lambda file: file.kind)
         for kind, same_kind in groupby(files, lambda file: file.kind):
             ids = [file.id for file in same_kind]
             size = ALBUM_SIZE if kind == "photo" else 1
             for first in range(0, len(ids), size):
-                self.effects.append(SendFiles(chat_id, ids[first : first + size], caption))
+                part = ids[first : first + size]
+                self.effects.append(
+                    SendFiles(chat_id, part, caption, about=about, if_failed=if_failed)
+                )
 
     def _replaceable_message(self) -> int | None:
         press = self.event

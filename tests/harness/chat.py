@@ -31,6 +31,23 @@ class Chat:
     async def presses(self, data):
         await self.does(self.person.press_data, data)
 
+    def message(self, words):
+        """The lowest message, of either side, that has these words."""
+        return [m for m in self.person.chat.messages if words in readable(m.text)][-1]
+
+    def replying_to(self, message):
+        """Telegram's Reply, to a message or its words: `await chat.replying_to("Hi").says(...)`."""
+        self.person.replying_to = self.message(message) if isinstance(message, str) else message
+        return self
+
+    async def pays(self, invoice=None, *, charges=True):
+        """A refusal at the checkout shows as `toast`."""
+        await self.does(self.person.pay, invoice, charges=charges)
+
+    @property
+    def invoices(self):
+        return [message for message in self.person.chat.messages if "invoice" in message.extra]
+
     async def sends_photo(self, caption=""):
         await self.does(self.person.send_file, "photo", caption=caption)
 

@@ -25,7 +25,13 @@ from tests.harness.session import DirectSession
 ADMIN_ID = 900
 START = datetime(2027, 3, 15, 12, tzinfo=KYIV)
 # Ordinary answers from Telegram, which the bot has to expect.
-ORDINARY_REFUSALS = ("message is not modified", "blocked", "chat not found")
+ORDINARY_REFUSALS = (
+    "message is not modified",
+    "blocked",
+    "chat not found",
+    "VOICE_MESSAGES_FORBIDDEN",
+    "CURRENCY_TOTAL_AMOUNT_INVALID",
+)
 
 
 class Clock:
@@ -142,6 +148,15 @@ class World(Stage):
 
     async def settle(self):
         """Run steps, jobs and sending until nothing is left to do at this time."""
+        await self._run_and_send()
+        # A call can lead to a payment, or to word of its own failure.
+        while self.telegram.updates.pending or self.app.wakeups.inbox.is_set():
+            await self._run_and_send()
+        if self.strict:
+            self._check_failures()
+            self.check_calls()
+
+    async def _run_and_send(self):
         app = self.app
         await app.intake.store(self.telegram.updates.take())
         while True:
@@ -154,9 +169,6 @@ class World(Stage):
             elif not app.wakeups.inbox.is_set():
                 break
         await self._send_all()
-        if self.strict:
-            self._check_failures()
-            self.check_calls()
 
     async def _send_all(self):
         sender = self.app.sender
@@ -191,7 +203,7 @@ async def open_world(folder, *, database_url=None, template=None, echo=False):
 def _print_message(chat, message):
     if message is None:
         return
-    text = readable(message.text)
+    text = readable(message.text) or message.extra.get("invoice", "")
     if message.file:
         text = f"<{message.file.kind} {message.file.name}> {text}"
     if not message.from_bot:

@@ -11,6 +11,7 @@ from bot.demo.telegram.chats import Chat, Listener
 from bot.demo.telegram.files import Files
 from bot.demo.telegram.messaging import Messaging
 from bot.demo.telegram.pace import Pace
+from bot.demo.telegram.payments import Payments
 from bot.demo.telegram.profile import Profile
 from bot.demo.telegram.protocol import (
     ApiError,
@@ -63,6 +64,7 @@ class Telegram:
         self.chats: dict[int, Chat] = {}
         self.files = Files()
         self.updates = Updates(clock)
+        self.payments = Payments(clock, self.updates)
         self.profile = Profile(self.chats)
         self.listeners: list[Listener] = []
         self.calls: Counter[str] = Counter()
@@ -108,6 +110,8 @@ class Telegram:
             "sendAudio": partial(messaging.send_file, "audio"),
             "sendMediaGroup": messaging.send_album,
             "sendLocation": messaging.send_location,
+            "sendInvoice": messaging.send_invoice,
+            "answerPreCheckoutQuery": self.payments.answer,
             "sendChatAction": messaging.show_action,
             "copyMessage": messaging.copy,
             "editMessageText": messaging.edit_text,

@@ -19,6 +19,8 @@ class Message:
     extra: Json = field(default_factory=dict)
     # Telegram never lets a message that showed or removed a reply keyboard be edited.
     sets_keyboard: bool = False
+    # What an invoice tells the bot, unseen by the payer.
+    payload: str = ""
     id: int = 0
     date: int = 0
     revision: int = 0
@@ -79,6 +81,7 @@ class Chat:
     toasts: list[Toast] = field(default_factory=list)
     keyboard: Rows = field(default_factory=list)
     blocked: bool = False
+    forbids_voice: bool = False
     last_id: int = 0
     revision: int = 0
 

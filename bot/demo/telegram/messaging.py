@@ -8,6 +8,7 @@ from bot.demo.telegram.files import Files
 from bot.demo.telegram.formatting import Formatted, parse
 from bot.demo.telegram.keyboards import Rows, inline_rows, reply_rows
 from bot.demo.telegram.pace import Pace
+from bot.demo.telegram.payments import invoice
 from bot.demo.telegram.protocol import ApiError, Json, Params, bad_request, utf16_length
 
 TEXT_LIMIT = 4096
@@ -31,8 +32,13 @@ class Messaging:
         return self._send(params, Message(self._bot, _text(params)))
 
     def send_file(self, kind: str, params: Params) -> Json:
+        if kind in ("voice", "video_note") and self._open_chat(params).forbids_voice:
+            raise bad_request("VOICE_MESSAGES_FORBIDDEN")
         file = self._files.sent_by_bot(kind, params.text(kind), params)
         return self._send(params, Message(self._bot, _caption(params), file=file))
+
+    def send_invoice(self, params: Params) -> Json:
+        return self._send(params, invoice(self._bot, params))
 
     def send_location(self, params: Params) -> Json:
         try:

@@ -44,6 +44,8 @@ class Person:
             else {"id": group, "type": "supergroup", "title": "Group"}
         )
         self._acted_at = self.chat.revision
+        # Whatever they send next is Telegram's Reply to this message.
+        self.replying_to: Message | None = None
 
     @property
     def replies(self) -> list[Message]:
@@ -115,6 +117,7 @@ class Person:
             self._with_file("photo", upload, "" if index else caption)
             for index, upload in enumerate(uploads)
         ]
+        self._point_at_original(messages)
         album = new_album()
         for message in messages:
             message.extra.update(album)
@@ -129,6 +132,23 @@ class Person:
         owner = owner or self
         contact = {"phone_number": owner.phone, **owner._names, "user_id": owner.id}
         return self._send(Message(self.user, extra={"contact": contact}))
+
+    def pay(self, invoice: Message | None = None, *, charges: bool = True) -> Json:
+        """Pay the last invoice, or a forwarded one. Without `charges` the card is declined."""
+        invoice = invoice or [m for m in self.chat.messages if "invoice" in m.extra][-1]
+        query = self._telegram.payments.open(self.user, self.chat, invoice, charges)
+        return self._act("pre_checkout_query", query)
+
+    def react(self, message: Message) -> Json:
+        """The first reaction reaches a bot as an edit that changed nothing."""
+        return self._act("edited_message", self.chat.edited(message))
+
+    def pin(self, message: Message) -> Json:
+        return self.cause_notice({"pinned_message": message.as_json(self.chat)})
+
+    def cause_notice(self, fields: Json) -> Json:
+        """A service message, such as that of a new auto-delete timer."""
+        return self._send(Message(self.user, extra=fields))
 
     def block(self) -> Json:
         return self._set_blocked(True)
@@ -156,7 +176,16 @@ class Person:
         return Message(self.user, _typed(caption), file=file)
 
     def _send(self, message: Message) -> Json:
+        self._point_at_original([message])
         return self._act("message", self.chat.add(message))
+
+    def _point_at_original(self, messages: list[Message]) -> None:
+        if original := self.replying_to:
+            self.replying_to = None
+            quoted = original.as_json(self.chat)
+            quoted.pop("reply_to_message", None)
+            for message in messages:
+                message.extra["reply_to_message"] = quoted
 
     def _act(self, kind: str, content: Json) -> Json:
         self._acted_at = self.chat.revision

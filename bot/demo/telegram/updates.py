@@ -11,6 +11,7 @@ from bot.demo.loopback import LOOPBACK_NAMES
 from bot.demo.telegram.protocol import ApiError, Clock, Json, Params, bad_request
 
 PRESS_LIFETIME = 150
+CHECKOUT_LIFETIME = 10
 _MESSAGE_LIFETIME = 24 * 60 * 60
 _SECRET = re.compile(r"[A-Za-z0-9_-]{0,256}")
 

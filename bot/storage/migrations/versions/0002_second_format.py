@@ -1,6 +1,6 @@
 """The second format. All its steps are one transaction."""
 
-from bot.storage.migrations.format_2 import events
+from bot.storage.migrations.format_2 import delivery, events
 
 revision = "0002"
 down_revision = "0001"
@@ -8,3 +8,4 @@ down_revision = "0001"
 
 def upgrade() -> None:
     events.upgrade()
+    delivery.upgrade()
