@@ -4,11 +4,13 @@ from typing import Protocol
 
 from insurance.claims.claim import Claims
 from insurance.claims.lists import ClaimLists
+from insurance.documents import Documents
 from insurance.events import Events
 from insurance.files import Files
 from insurance.people import Staff
 from insurance.policies.policy import Policies
 from insurance.sales.applications import Applications
+from insurance.signing import Signatures
 
 
 class Records(Protocol):
@@ -22,6 +24,9 @@ class Records(Protocol):
     def claim_lists(self) -> ClaimLists: ...
 
     @property
+    def documents(self) -> Documents: ...
+
+    @property
     def events(self) -> Events: ...
 
     @property
@@ -29,6 +34,9 @@ class Records(Protocol):
 
     @property
     def policies(self) -> Policies: ...
+
+    @property
+    def signatures(self) -> Signatures: ...
 
     @property
     def staff(self) -> Staff: ...

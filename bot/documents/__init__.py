@@ -1,1 +1,1 @@
-"""The PDF offer."""
+"""PDFs: their typesetting, and the jobs that draw and keep them."""

@@ -2,14 +2,19 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from io import BytesIO
 
-from reportlab.lib.pagesizes import A4
-from reportlab.pdfgen.canvas import Canvas
-from reportlab.platypus import CondPageBreak, Flowable, Paragraph, SimpleDocTemplate, Spacer
+from reportlab.platypus import Flowable, Paragraph, Spacer
 
 from bot.documents import typesetting
-from bot.documents.typesetting import FIGURE, QUIET, STRONG, STRONG_FIGURE, paragraph, table
+from bot.documents.typesetting import (
+    FIGURE,
+    QUIET,
+    STRONG,
+    STRONG_FIGURE,
+    paragraph,
+    section,
+    table,
+)
 from calc.result import Step
 from dialogs.engine.services import Insurer
 from dialogs.travel import wording, working
@@ -18,9 +23,6 @@ from locales import formats, translators
 from locales.markup import lines
 
 _, ngettext = translators("documents")
-
-# A heading needs this much room, in points, for the first rows to follow it.
-SECTION_START = 90
 
 
 @dataclass(frozen=True)
@@ -31,56 +33,29 @@ class Offer:
     warnings: Sequence[str] = ()
     names: Sequence[str] = ()
     number: str = ""
+    sample: bool = False
 
 
 def render(offer: Offer) -> bytes:
-    title = _("Travel insurance offer")
-    sections = (
-        (_("The trip and its terms"), _terms(offer.quote)),
-        (_("The price"), _prices(offer)),
-        (_("Travellers"), _travellers(offer)),
-        (_("How it is calculated"), _working(offer.quote)),
-    )
-    story = list(_letterhead(offer, title))
-    for heading, content in sections:
-        story += [CondPageBreak(SECTION_START), paragraph(heading, typesetting.HEADING), *content]
-
-    def footer(canvas: Canvas, _document: SimpleDocTemplate) -> None:
-        canvas.setFont(typesetting.REGULAR, 8)
-        canvas.setFillColor(typesetting.GREY)
-        left, height = typesetting.MARGIN + 6, typesetting.MARGIN * 0.6
-        canvas.drawString(left, height, _("This is an offer, not a policy. It gives no cover."))
-        page = _("Page {number}").format(number=canvas.getPageNumber())
-        canvas.drawRightString(left + typesetting.WIDTH, height, page)
-
-    file = BytesIO()
-    SimpleDocTemplate(
-        file,
-        pagesize=A4,
-        leftMargin=typesetting.MARGIN,
-        rightMargin=typesetting.MARGIN,
-        topMargin=typesetting.MARGIN * 0.8,
-        bottomMargin=typesetting.MARGIN,
-        title=title,
-        author=offer.insurer.name,
-        lang="uk",
-        initialFontName=typesetting.REGULAR,
-    ).build(story, onFirstPage=footer, onLaterPages=footer)
-    return file.getvalue()
-
-
-def _letterhead(offer: Offer, title: str) -> Iterator[Flowable]:
-    contacts = (offer.insurer.phone, f"t.me/{offer.bot_username}")
+    title, insurer = _("Travel insurance offer"), offer.insurer
     edition = next(iter(offer.quote.prices.values())).result.edition
-    facts = (
+    details = (
         offer.number and _("Application {number}").format(number=offer.number),
         _("Calculated on {day}").format(day=formats.day(offer.quote.day)),
         _("Tariff edition {edition}").format(edition=edition),
     )
-    yield paragraph(offer.insurer.name, typesetting.BRAND)
-    yield paragraph(" · ".join(filter(None, contacts)), QUIET)
-    yield paragraph(title, typesetting.TITLE)
-    yield paragraph(" · ".join(filter(None, facts)), QUIET)
+    contacts = (insurer.phone, f"t.me/{offer.bot_username}")
+    story = [
+        *typesetting.letterhead(insurer.name, contacts, title, details),
+        *section(_("The trip and its terms"), *_terms(offer.quote)),
+        *section(_("The price"), *_prices(offer)),
+        *section(_("Travellers"), *_travellers(offer)),
+        *section(_("How it is calculated"), *_working(offer.quote)),
+    ]
+    footer = _("This is an offer, not a policy. It gives no cover.")
+    return typesetting.pdf(
+        story, title=title, author=insurer.name, footer=footer, sample=offer.sample
+    )
 
 
 def _terms(quote: Quote) -> Iterator[Flowable]:
@@ -98,8 +73,7 @@ def _terms(quote: Quote) -> Iterator[Flowable]:
             each.format(sum=formats.whole_money(trip.accident_sum)) if trip.accident_sum else none
         ),
     }
-    rows = [[paragraph(name, QUIET), paragraph(value)] for name, value in terms.items()]
-    yield table(rows, (1, 3), header=False)
+    yield typesetting.facts(terms)
 
 
 def _prices(offer: Offer) -> Iterator[Flowable]:

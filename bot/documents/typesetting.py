@@ -1,8 +1,9 @@
 """Fonts, styles and tables for PDFs. Whatever is set through here stays text, never markup."""
 
 import unicodedata
-from collections.abc import Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
+from io import BytesIO
 from typing import Any
 from xml.sax.saxutils import escape
 
@@ -14,9 +15,13 @@ from reportlab.lib.styles import ParagraphStyle
 from reportlab.lib.units import mm
 from reportlab.pdfbase import pdfmetrics
 from reportlab.pdfbase.ttfonts import TTFont
-from reportlab.platypus import Paragraph, Table
+from reportlab.pdfgen.canvas import Canvas
+from reportlab.platypus import CondPageBreak, Flowable, Paragraph, SimpleDocTemplate, Table
 
+from locales import translators
 from locales.markup import plain
+
+_, ngettext = translators("documents")
 
 REGULAR, BOLD = "Roboto", "RobotoBold"
 MARGIN = 18 * mm
@@ -26,6 +31,9 @@ ACCENT = colors.HexColor("#17558c")
 GREY = colors.HexColor("#5b6570")
 RULE = colors.HexColor("#d3dae1")
 TINT = colors.HexColor("#eaf1f8")
+RED = colors.HexColor("#b3261e")
+# A heading needs this much room, in points, for the first rows to follow it.
+SECTION_START = 90
 
 BODY = ParagraphStyle("body", fontName=REGULAR, fontSize=9, leading=11.5)
 STRONG = ParagraphStyle("strong", BODY, fontName=BOLD)
@@ -55,6 +63,7 @@ def printable(text: str) -> str:
 
 
 def paragraph(text: str, style: ParagraphStyle = BODY) -> Paragraph:
+    """A word wider than its column is broken across lines."""
     return Paragraph(escape(printable(text)).replace("\n", "<br/>"), style)
 
 
@@ -73,4 +82,72 @@ def table(
     if header:
         style.append(("BACKGROUND", (0, 0), (-1, 0), TINT))
     widths = [WIDTH * share / sum(shares) for share in shares]
-    return Table(rows, widths, style=style, repeatRows=int(header))
+    # A row is split between pages only if no page could hold it.
+    return Table(rows, widths, style=style, repeatRows=int(header), splitInRow=1)
+
+
+def facts(values: Mapping[str, str | None]) -> Table:
+    """Names and their values in two columns, leaving out the empty ones."""
+    rows = [[paragraph(name, QUIET), paragraph(value)] for name, value in values.items() if value]
+    return table(rows, (1, 3), header=False)
+
+
+def section(heading: str, *content: Flowable) -> list[Flowable]:
+    return [CondPageBreak(SECTION_START), paragraph(heading, HEADING), *content]
+
+
+def letterhead(
+    insurer: str, contacts: Iterable[str], title: str, details: Iterable[str] = ()
+) -> list[Flowable]:
+    return [
+        paragraph(insurer, BRAND),
+        paragraph(" · ".join(filter(None, contacts)), QUIET),
+        paragraph(title, TITLE),
+        paragraph(" · ".join(filter(None, details)), QUIET),
+    ]
+
+
+def _mark_as_sample(canvas: Canvas) -> None:
+    canvas.saveState()
+    canvas.setFillColor(RED)
+    canvas.setFont(BOLD, 9)
+    warning = _("SAMPLE. This document has no legal force.")
+    canvas.drawCentredString(A4[0] / 2, A4[1] - MARGIN * 0.55, f"{warning} / SAMPLE, NOT VALID")
+    canvas.setFillAlpha(0.1)
+    canvas.setFont(BOLD, 120)
+    canvas.translate(A4[0] / 2, A4[1] / 2)
+    canvas.rotate(50)
+    canvas.drawCentredString(0, -40, _("SAMPLE"))
+    canvas.restoreState()
+
+
+def pdf(
+    story: Iterable[Flowable], *, title: str, author: str, footer: str = "", sample: bool = False
+) -> bytes:
+    """A4 pages, each with the footer, its number and, on a sample, the mark of one."""
+    footer = printable(footer)
+
+    def decorate(canvas: Canvas, _document: SimpleDocTemplate) -> None:
+        if sample:
+            _mark_as_sample(canvas)
+        canvas.setFont(REGULAR, 8)
+        canvas.setFillColor(GREY)
+        left, height = MARGIN + 6, MARGIN * 0.6
+        canvas.drawString(left, height, footer)
+        page = _("Page {number}").format(number=canvas.getPageNumber())
+        canvas.drawRightString(left + WIDTH, height, page)
+
+    file = BytesIO()
+    SimpleDocTemplate(
+        file,
+        pagesize=A4,
+        leftMargin=MARGIN,
+        rightMargin=MARGIN,
+        topMargin=MARGIN * 0.8,
+        bottomMargin=MARGIN,
+        title=title,
+        author=author,
+        lang="uk",
+        initialFontName=REGULAR,
+    ).build(list(story), onFirstPage=decorate, onLaterPages=decorate)
+    return file.getvalue()

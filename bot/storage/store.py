@@ -6,6 +6,7 @@ from bot.storage.applications import SqlApplications
 from bot.storage.chats import SqlChats
 from bot.storage.claim_lists import SqlClaimLists
 from bot.storage.claims import SqlClaims
+from bot.storage.documents import SqlDocuments, SqlSignatures
 from bot.storage.events import SqlEvents
 from bot.storage.files import SqlFiles
 from bot.storage.inbox import SqlFailedUpdates
@@ -40,6 +41,10 @@ class SqlStore:
         return SqlConsents(self._work)
 
     @cached_property
+    def documents(self) -> SqlDocuments:
+        return SqlDocuments(self._work)
+
+    @cached_property
     def events(self) -> SqlEvents:
         return SqlEvents(self._work)
 
@@ -54,6 +59,10 @@ class SqlStore:
     @cached_property
     def policies(self) -> SqlPolicies:
         return SqlPolicies(self._work)
+
+    @cached_property
+    def signatures(self) -> SqlSignatures:
+        return SqlSignatures(self._work)
 
     @cached_property
     def staff(self) -> SqlStaff:

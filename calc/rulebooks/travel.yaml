@@ -4,6 +4,7 @@ formula: travel
 edition: "1"
 name: Страхування подорожей за кордон
 clause: розд. V
+# The tariff gives no `assistance_phone` and no terms of `sale`. Your own rulebook must, to sell.
 
 single_trip:
   medical:  # for one day, in the currency of the sum insured
@@ -60,16 +61,19 @@ territories:
   options:
     europe:  # the UN's Europe region, and Cyprus
       name: Європа
+      name_en: Europe
       factor: 1.0
       countries: [AD, AL, AT, AX, BA, BE, BG, BY, CH, CY, CZ, DE, DK, EE, ES, FI, FO, FR, GB, GG,
                   GI, GR, HR, HU, IE, IM, IS, IT, JE, LI, LT, LU, LV, MC, MD, ME, MK, MT, NL, NO,
                   PL, PT, RO, RS, RU, SE, SI, SJ, SK, SM, VA, XK]
     world_limited:
       name: Світ без Америки, Африки, Азії, Австралії та Океанії
+      name_en: The world except the Americas, Africa, Asia, Australia and Oceania
       factor: 1.5
       countries: []
     world:
       name: Весь світ
+      name_en: Worldwide
       factor: 2.3
 
 countries:

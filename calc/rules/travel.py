@@ -8,6 +8,7 @@ from typing import Annotated, Literal, Self
 
 from pydantic import Field, field_validator, model_validator
 
+from calc.rules.sale import Sale
 from calc.rules.tables import (
     Bands,
     Count,
@@ -77,6 +78,7 @@ class Program(Section):
     name: Text
     factor: Factor
     description: Text | None = None
+    description_en: Text | None = None
 
 
 class Programs(Rule):
@@ -85,6 +87,7 @@ class Programs(Rule):
 
 class Territory(Section):
     name: Text
+    name_en: Text | None = None
     factor: Factor
     countries: frozenset[Country] = frozenset()
 
@@ -147,6 +150,8 @@ class TravelRulebook(Rulebook):
     commission: Factors
     work: Work
     sport: Sport
+    assistance_phone: Text | None = None
+    sale: Sale = Field(default_factory=Sale)
 
     @model_validator(mode="after")
     def _consistent(self) -> Self:
