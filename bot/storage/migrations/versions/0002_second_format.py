@@ -1,6 +1,6 @@
 """The second format. All its steps are one transaction."""
 
-from bot.storage.migrations.format_2 import delivery, events
+from bot.storage.migrations.format_2 import delivery, documents, events
 
 revision = "0002"
 down_revision = "0001"
@@ -9,3 +9,4 @@ down_revision = "0001"
 def upgrade() -> None:
     events.upgrade()
     delivery.upgrade()
+    documents.upgrade()
