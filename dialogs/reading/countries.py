@@ -5,9 +5,11 @@ from typing import NamedTuple
 
 from calc.rules.travel import TravelRulebook
 from dialogs.reading.errors import Unclear
-from dialogs.reading.places import official_names, place_names
+from dialogs.reading.lexicon import Meaning
+from dialogs.reading.places import HOME as HOME
+from dialogs.reading.places import NEAR, UNSURE, official_names, place_names
 from dialogs.reading.sentence import GLUE, Found, Sentence, Token, pattern
-from dialogs.reading.text import words
+from dialogs.reading.text import fold, words
 from dialogs.reading.tokens import tokenize
 from locales import translators
 from locales.markup import shorten
@@ -16,7 +18,6 @@ _, ngettext = translators("reading")
 
 SCHENGEN, EUROPE, WORLD = "schengen", "europe", "world"
 
-HOME = "UA"
 _MAX_OFFERED = 4
 _EVERYDAY_NAMES = {
     SCHENGEN: _("Schengen area"),
@@ -27,8 +28,7 @@ _EVERYDAY_NAMES = {
     "HK": _("Hong Kong"),
 }
 _AROUND = GLUE | {"me", "we", "slash", "back", "destination"}
-_UNKNOWN = pattern("unknown")
-_SHORTEST_MISSPELT_CITY = 6
+_NAME = pattern("(?P<lead> from?) (?P<name> place) (?= ([comma colon in]? (?P<after> place))?)")
 _PLACE = pattern("(back [to in]? | via after? in? | [from to in after] colon?)? [place flag]")
 
 
@@ -36,16 +36,15 @@ class Route(NamedTuple):
     countries: tuple[str, ...]
     # Named only as a place to leave from or pass through; they are among `countries` too.
     origins: tuple[str, ...]
-    is_misspelt: bool
 
 
 def read_countries(text: str) -> tuple[str, ...]:
     """ISO codes and regions, in the order typed."""
-    typed = words(text)
     # The whole answer first: "Малі" and "Того" are otherwise everyday words.
-    if typed and (whole := place_names().find(typed, 0)) and whole[0] == len(typed):
-        return (whole[1].value,)
-    sentence = tokenize(text, place_names())
+    whole = place_names().whole(words(text))
+    if whole and not whole.value.startswith(UNSURE):
+        return (whole.value,)
+    sentence = Sentence([Token(*whole, text.strip())]) if whole else tokenize(text, place_names())
     countries = take_route(sentence).countries
     if rest := sentence.rest(_AROUND):
         raise unknown_place(rest, countries)
@@ -72,7 +71,8 @@ def members(codes: Iterable[str], rulebook: TravelRulebook) -> frozenset[str]:
 
 
 def take_route(sentence: Sentence) -> Route:
-    is_guessed = sentence.has(_UNKNOWN) and _mend_only_place(sentence)
+    """A typo or a name shared by countries stays in the sentence, with its `near_places`."""
+    _settle_unsure(sentence)
     named = sentence.find(_PLACE)
     sentence.rewrite(_PLACE, lambda found: [Token("destination", found.value("place", "flag"))])
     stops = [
@@ -89,26 +89,41 @@ def take_route(sentence: Sentence) -> Route:
     ]
     visited = {code for found, code in kept if not found.first("from", "via", "after")}
     countries = tuple(dict.fromkeys(code for _found, code in kept))
-    return Route(countries, tuple(code for code in countries if code not in visited), is_guessed)
+    return Route(countries, tuple(code for code in countries if code not in visited))
 
 
-def _mend_only_place(sentence: Sentence) -> bool:
-    """A short word that is a typo from a place is that place only if no other is named."""
-    if any(token.tag == "place" and token.value != HOME for token in sentence.tokens):
-        return False
-    misspelt = [token for token in sentence.tokens if near_places(token)]
-    if len(misspelt) != 1:
-        return False
-    typed, near = misspelt[0].text, near_places(misspelt[0])
-    codes = [code for code in near if country_name(code)[:2].lower() == typed[:2]]
-    if not codes and len(typed) >= _SHORTEST_MISSPELT_CITY and len(misspelt[0].value) == 1:
-        codes = near
-    if len(codes) != 1:
-        return False
-    code = codes[0]
-    place = [Token("place", code, typed)]
-    sentence.rewrite(_UNKNOWN, lambda found: place if found.tokens() == misspelt else None)
-    return True
+def _settle_unsure(sentence: Sentence) -> None:
+    """A name that may be of several countries is one of them only if the message says which."""
+    if not any(map(_candidates, sentence.tokens)):
+        return
+    sure = {token.value for token in sentence.tokens if token.tag == "place"}
+
+    def settle(found: Found) -> list[Token] | None:
+        place = found.tokens("name")[0]
+        if not (codes := _candidates(place)):
+            return None
+        beside = [
+            token.value
+            for token in found.tokens("after")
+            if token.value in codes and place_names().is_country(words(token.text))
+        ]
+        lead = found.tokens("lead")
+        if beside:
+            code = beside[0]
+        elif HOME in codes and lead:
+            code = HOME
+        elif codes[0] in sure or fold(place.text) in place_names().unshared:
+            code = codes[0]
+        else:
+            return [*lead, Token("unknown", [Meaning(NEAR, each) for each in codes], place.text)]
+        return [*lead, place._replace(value=code)]
+
+    sentence.rewrite(_NAME, settle)
+
+
+def _candidates(token: Token) -> list[str]:
+    is_unsure = token.tag == "place" and token.value.startswith(UNSURE)
+    return token.value.removeprefix(UNSURE).split() if is_unsure else []
 
 
 def _is_destination(found: Found, *, is_alone: bool) -> bool:
@@ -119,19 +134,18 @@ def _is_destination(found: Found, *, is_alone: bool) -> bool:
 
 def near_places(token: Token) -> list[str]:
     near = token.value if token.tag == "unknown" else None
-    return [meaning.value for meaning in near or () if meaning.tag == "place"]
+    return [meaning.value for meaning in near or () if meaning.tag == NEAR]
 
 
 def unknown_place(rest: list[Token], known: tuple[str, ...]) -> Unclear:
-    """Each option keeps the countries that were understood."""
+    """Each option keeps the countries that were understood, and the names still to ask about."""
+    if not all(map(near_places, rest)):
+        problem = _("I do not know the place “{text}”. Please name the country.")
+        return Unclear(problem.format(text=shorten(" ".join(token.text for token in rest), 40)))
+    asked, later = rest[0], [token.text for token in rest[1:]]
     options = tuple(
-        (country_name(code), ", ".join(map(country_name, (*known, code))))
-        for code in near_places(rest[0])[:_MAX_OFFERED]
-        if len(rest) == 1
+        (country_name(code), ", ".join((*map(country_name, (*known, code)), *later)))
+        for code in near_places(asked)[:_MAX_OFFERED]
     )
-    problem = _("I do not know the place “{text}”. Please name the country.")
-    if options:
-        problem = _("Which country do you mean by “{text}”?")
-    return Unclear(
-        problem.format(text=shorten(" ".join(token.text for token in rest), 40)), options
-    )
+    problem = _("Which country do you mean by “{text}”?")
+    return Unclear(problem.format(text=shorten(asked.text.title(), 40)), options)

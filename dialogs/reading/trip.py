@@ -98,10 +98,10 @@ def read_trip(text: str, today: date, rulebook: TravelRulebook) -> TripReading:
         problems["period"] = problem
     people = _take_people(sentence, today, rulebook, cover)
     rest = sentence.rest(_HARMLESS)
-    is_all_read = not (rest or route.is_misspelt)
-    if misspelt := [token for token in rest if _may_be_place(token, route)][:1]:
+    is_all_read = not rest
+    if misspelt := [token for token in rest if near_places(token)][:_MAX_UNPLACED]:
         problems["countries"] = unknown_place(misspelt, route.countries)
-        rest.remove(misspelt[0])
+        rest = [token for token in rest if token not in misspelt]
     elif doubt := _doubt_about_origin(route, rulebook):
         problems["countries"] = doubt
 
@@ -187,10 +187,6 @@ def _has_legs(sentence: Sentence, route: Route) -> bool:
         )
         return bool(before and after - before)
     return False
-
-
-def _may_be_place(token: Token, route: Route) -> bool:
-    return len(near_places(token)) > bool(route.countries)
 
 
 def _doubt_about_origin(route: Route, rulebook: TravelRulebook) -> Unclear | None:

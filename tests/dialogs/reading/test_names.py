@@ -21,7 +21,6 @@ from dialogs.reading.places import official_names
         ("з Києва до Праги", "CZ"),
         ("в Германию", "DE"),
         ("Greece", "GR"),
-        ("Нідерлнди", "NL"),
         ("Австрія", "AT"),
         ("Австралія", "AU"),
         ("Шенген", SCHENGEN),
