@@ -9,6 +9,7 @@ from decimal import Decimal
 
 import aiohttp
 
+from bot import network
 from bot.metrics import Metrics
 from bot.runtime.steps import PutOff
 from bot.storage import rates
@@ -74,7 +75,7 @@ class NbuRates:
 
     async def _fetch(self, currency: str, today: date) -> Rate:
         url = f"{self._url}{PATH}?valcode={currency}&date={today:%Y%m%d}&json"
-        async with aiohttp.ClientSession(timeout=TIMEOUT) as http, http.get(url) as response:
+        async with network.open_session(url) as http, http.get(url, timeout=TIMEOUT) as response:
             response.raise_for_status()
             rows = json.loads(await response.read(), parse_float=Decimal)
         (row,) = (row for row in rows if row["cc"] == currency)

@@ -57,6 +57,8 @@ class Endpoints:
         ages = await self._measure_queues()
         if ages is None:
             raise web.HTTPServiceUnavailable(text="the database does not answer\n")
+        if await self._app.telegram.token_is_refused():
+            raise web.HTTPServiceUnavailable(text="Telegram does not accept the token\n")
         if ages["inbox"] > STUCK_SECONDS:
             raise web.HTTPServiceUnavailable(text="the inbox is not moving\n")
         return web.Response(text="ok\n")

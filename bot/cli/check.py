@@ -2,8 +2,10 @@
 
 import click
 
+from bot import network
 from bot.insurer import load_calculator, load_insurer
-from bot.settings import PREFIX, load_settings
+from bot.settings import PREFIX, Settings, load_settings
+from bot.storage.database import Database
 from calc.rules.library import BUNDLED, Edition, Library
 
 
@@ -11,6 +13,7 @@ from calc.rules.library import BUNDLED, Edition, Library
 def check_command() -> None:
     """Validate the settings and the rulebooks. Needs no network or database."""
     settings = load_settings()
+    notes = _check_connections(settings)
     insurer = load_insurer(settings, load_calculator(settings))
     library = Library(settings.rulebooks)
     editions = [edition for product in library.products for edition in library.editions(product)]
@@ -18,9 +21,26 @@ def check_command() -> None:
     for edition in editions:
         on_offer = edition.rulebook.product in insurer.products
         click.echo(_described(edition) + ("" if on_offer else "; not on offer"))
+    for note in notes:
+        click.echo(note)
     for name in ("bot_token", "admin_ids", "insurer_name", "insurer_phone"):
         if not getattr(settings, name):
             click.echo(f"Not set yet: {PREFIX}{name.upper()}")
+
+
+def _check_connections(settings: Settings) -> list[str]:
+    Database(settings.database_url)
+    network.check_authorities()
+    notes = [
+        f"{url} is reached through the proxy {network.address(proxy)}"
+        for url in (settings.api_url, settings.nbu_url)
+        if (proxy := network.proxy_for(url))
+    ]
+    if "channel_binding=require" in settings.database_url:
+        notes.append(
+            "The database driver does not enforce channel_binding; use sslmode=verify-full"
+        )
+    return notes
 
 
 def _described(edition: Edition) -> str:

@@ -22,6 +22,7 @@ from bot.runtime.steps import PutOff
 from bot.settings import Settings, load_settings
 from bot.storage.store import SqlStore
 from bot.storage.work import Work
+from bot.telegram.client import HttpTransport
 from insurance.policies.policy import Policy
 
 SAMPLE_RATES = {"EUR": Decimal(50), "USD": Decimal(42)}
@@ -37,7 +38,9 @@ async def open_demo(listener: socket.socket) -> AsyncIterator[str]:
         folder = stack.enter_context(TemporaryDirectory(prefix="parasolka-demo-"))
         api_url = await stack.enter_async_context(serve(api.app()))
         settings = _settings(telegram.token, api_url, folder)
-        app = await stack.enter_async_context(open_application(settings, sample_rates=SAMPLE_RATES))
+        transport = HttpTransport(api_url, direct=True)
+        opening = open_application(settings, transport=transport, sample_rates=SAMPLE_RATES)
+        app = await stack.enter_async_context(opening)
         page = ChatPage(telegram, await _seed(app), partial(_rate_notice, app))
         await stack.enter_async_context(serving(app))
         await api.connected.wait()

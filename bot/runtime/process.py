@@ -4,7 +4,7 @@ import asyncio
 import gc
 import signal
 from collections.abc import Callable
-from contextlib import AbstractAsyncContextManager
+from contextlib import AbstractAsyncContextManager, suppress
 
 import uvloop
 
@@ -12,14 +12,23 @@ import uvloop
 def run_until_stopped(service: Callable[[], AbstractAsyncContextManager[object]]) -> None:
     """Keep the service open until SIGTERM or Ctrl-C, then close it cleanly."""
 
-    async def main() -> None:
-        stop = asyncio.Event()
+    async def keep_open() -> None:
+        task, stop, is_open = asyncio.current_task(), asyncio.Event(), False
+
+        def on_signal() -> None:
+            # A start may be waiting out an outage.
+            if task and not is_open and not stop.is_set():
+                task.cancel()
+            stop.set()
+
         for number in (signal.SIGTERM, signal.SIGINT):
-            asyncio.get_running_loop().add_signal_handler(number, stop.set)
+            asyncio.get_running_loop().add_signal_handler(number, on_signal)
         async with service():
-            # aiogram's models are most of the heap and never die; walking them costs replies time.
+            is_open = True
+            # What is loaded by now never dies, and walking it costs replies time.
             gc.collect()
             gc.freeze()
             await stop.wait()
 
-    uvloop.run(main())
+    with suppress(asyncio.CancelledError):
+        uvloop.run(keep_open())

@@ -7,6 +7,7 @@ from collections.abc import Callable, Mapping
 from datetime import datetime, timedelta
 
 from bot import logs
+from bot.errors import FileDelayed, FileUnavailable
 from bot.metrics import Metrics
 from bot.runtime.jobs import DOWNLOAD, Job, JobHandler
 from bot.runtime.loops import Wakeups, backoff
@@ -22,6 +23,7 @@ log = logging.getLogger(__name__)
 SIGNALS_AT_ONCE = 25
 # Someone is waiting for most jobs, so they give up soon. A download is tried for about a day.
 ATTEMPTS = 3
+ATTEMPTS_FOR_A_FILE = 9
 DOWNLOAD_ATTEMPTS = 300
 LONGEST_RETRY_SECONDS = 300
 DOWNLOADS_AT_ONCE = 6
@@ -92,13 +94,17 @@ class Scheduler:
         self._metrics.failures.labels("job").inc()
         log.warning("job failed", extra={"job": task.name, "task": task.id}, exc_info=error)
         now, attempts = self._clock(), task.attempts + 1
-        patient = task.name == DOWNLOAD or is_outage(error)
-        gives_up = attempts >= (DOWNLOAD_ATTEMPTS if patient else ATTEMPTS)
-        retry_at = now + timedelta(seconds=backoff(attempts, LONGEST_RETRY_SECONDS))
-        outputs = apology(task.chat_id) if gives_up and not patient else Outputs()
+        gives_up = attempts >= _most_attempts(task, error)
+        pause = backoff(attempts, LONGEST_RETRY_SECONDS)
+        if isinstance(error, FileDelayed):
+            pause = max(pause, error.seconds)
+        retry_at = now + timedelta(seconds=pause)
+        is_awaited = task.name != DOWNLOAD and not is_outage(error)
+        outputs = apology(task.chat_id) if gives_up and is_awaited else Outputs()
+        reason = str(error) if isinstance(error, FileUnavailable) else logs.describe(error)
         async with self._database.write() as connection:
             until = None if gives_up else retry_at
-            await tasks.postpone(connection, task, until, logs.describe(error))
+            await tasks.postpone(connection, task, until, reason)
             await outputs.write(connection, now)
         return outputs
 
@@ -113,6 +119,14 @@ class Scheduler:
         for running in self.running:
             running.cancel()
         await asyncio.gather(*self.running, return_exceptions=True)
+
+
+def _most_attempts(task: Task, error: Exception) -> int:
+    if isinstance(error, FileUnavailable):
+        return ATTEMPTS
+    if task.name == DOWNLOAD or is_outage(error):
+        return DOWNLOAD_ATTEMPTS
+    return ATTEMPTS_FOR_A_FILE if isinstance(error, FileDelayed) else ATTEMPTS
 
 
 def _most_at_once(job: str) -> int:

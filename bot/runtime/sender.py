@@ -87,7 +87,7 @@ class Sender:
             )
             is_full = len(found) == most
             if not bulk and (is_full or full_chats):
-                found |= await outbox.unsent_of(connection, ANSWER_CHECKOUT, held)
+                found = await outbox.unsent_of(connection, ANSWER_CHECKOUT, held) | found
         for call_id, call in found.items():
             if self._accept(Parcel(call_id, call)):
                 held.add(call_id)

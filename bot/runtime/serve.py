@@ -27,12 +27,17 @@ WEBHOOK_CONNECTIONS = 100
 @asynccontextmanager
 async def serving(app: Application) -> AsyncIterator[None]:
     """On exit it stops taking updates, commits the steps under way and sends what it can."""
+
+    async def run_steps() -> bool:
+        await app.intake.lull()
+        return await app.processor.run_group()
+
     if not app.settings.webhook_url:
         await app.telegram.call_at_start("deleteWebhook", {})
     async with AsyncExitStack() as stack:
         await stack.enter_async_context(_in_background(_lead_when_possible(app)))
         steps = keep_running(
-            "steps", app.processor.run_group, app.metrics, idle_seconds=0.5, wake=app.wakeups.inbox
+            "steps", run_steps, app.metrics, idle_seconds=0.5, wake=app.wakeups.inbox
         )
         await stack.enter_async_context(_in_background(steps))
         if app.settings.webhook_url or app.settings.listen:

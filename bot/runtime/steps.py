@@ -1,6 +1,7 @@
 """One inbox entry through the dialogs."""
 
 import asyncio
+import json
 from dataclasses import dataclass, replace
 from datetime import datetime
 
@@ -117,7 +118,7 @@ def apology_for(entry: Entry) -> Outputs:
     """Nobody is waiting for a signal, so its failure is only for the operator."""
     if entry.is_signal:
         return Outputs()
-    update = codec.decode(entry.body)
+    update = json.loads(entry.body)
     if query := update.get("pre_checkout_query"):
         return Outputs.of([refused_checkout(entry.chat_id, str(query["id"]))])
     if entry.priority == Priority.PAYMENT:

@@ -15,6 +15,7 @@ from sqlalchemy.ext.asyncio import AsyncConnection, AsyncEngine, create_async_en
 
 from bot.errors import OperatorError
 from bot.settings import async_database_url
+from bot.storage import postgres
 
 BUSY_SECONDS = 30
 # secure_delete=FAST overwrites erased data wherever that costs no extra I/O.
@@ -30,11 +31,6 @@ _SQLITE_OUTAGES = {
 }
 # Connection lost, deadlock, out of resources, shutting down, I/O error.
 _POSTGRES_OUTAGES = ("08", "40", "53", "57", "58")
-_POSTGRES_SESSION = {
-    # A frozen worker loses its locks, so that the others can take over its chats.
-    "idle_in_transaction_session_timeout": "60s",
-    "application_name": "parasolka",
-}
 
 
 class Database:
@@ -65,16 +61,14 @@ class Database:
         return engine
 
     def _postgres_engine(self) -> AsyncEngine:
-        options: dict[str, Any] = {"server_settings": _POSTGRES_SESSION, "timeout": 10}
-        if mode := self.url.query.get("sslmode"):
-            options["ssl"] = mode
+        arguments = postgres.connect_arguments(self.url)
+        self.url = self.url.difference_update_query(self.url.query.keys() - set(postgres.PLACE))
         try:
             return create_async_engine(
-                self.url.difference_update_query(["sslmode"]),
-                hide_parameters=True,
-                pool_size=8,
-                connect_args=options,
+                self.url, hide_parameters=True, pool_size=8, connect_args=arguments
             )
+        except ArgumentError:
+            raise OperatorError("the database URL cannot be read") from None
         except ImportError:
             raise OperatorError("PostgreSQL needs the extra: pip install '.[postgres]'") from None
 
@@ -102,6 +96,12 @@ class Database:
                 await connection.exec_driver_sql("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ")
                 await connection.exec_driver_sql("SET LOCAL idle_in_transaction_session_timeout=0")
             yield connection
+
+    async def check_sessions(self) -> None:
+        """A pooler that shares sessions gives itself away on the second connection."""
+        if not self.is_sqlite:
+            async with self.read(), self.read():
+                pass
 
     async def close(self) -> None:
         await self.engine.dispose()

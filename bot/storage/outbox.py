@@ -66,16 +66,13 @@ class Call(NamedTuple):
     if_failed: tuple[int, str, dict[str, Any]] | None = None
 
 
-_not_held = (
-    select(outbox.c.id, *(outbox.c[name] for name in Call._fields))
-    .where(outbox.c.id.not_in(bindparam("held", expanding=True)))
-    .order_by(outbox.c.id)
-)
-_UNSENT = _not_held.where(
+_calls = select(outbox.c.id, *(outbox.c[name] for name in Call._fields)).order_by(outbox.c.id)
+_UNSENT = _calls.where(
     outbox.c.bulk == bindparam("bulk"),
+    outbox.c.id.not_in(bindparam("held", expanding=True)),
     outbox.c.chat_id.not_in(bindparam("full_chats", expanding=True)),
 ).limit(bindparam("most"))
-_UNSENT_OF = _not_held.where(outbox.c.bulk == false(), outbox.c.method == bindparam("method"))
+_UNSENT_OF = _calls.where(outbox.c.bulk == false(), outbox.c.method == bindparam("method"))
 _ADD = insert(outbox)
 _REMOVE = delete(outbox).where(outbox.c.id.in_(bindparam("ids"))).returning(outbox.c.id)
 
@@ -93,6 +90,8 @@ async def unsent(
     most: int,
 ) -> dict[int, Call]:
     """The oldest calls by id, but for those already held and the chats with no room."""
+    if not most:
+        return {}
     parameters = {"bulk": bulk, "held": list(held), "full_chats": list(full_chats), "most": most}
     return {row[0]: Call(*row[1:]) for row in await connection.execute(_UNSENT, parameters)}
 
@@ -100,8 +99,9 @@ async def unsent(
 async def unsent_of(
     connection: AsyncConnection, method: str, held: Collection[int]
 ) -> dict[int, Call]:
-    rows = await connection.execute(_UNSENT_OF, {"method": method, "held": list(held)})
-    return {row[0]: Call(*row[1:]) for row in rows}
+    skipped = set(held)
+    rows = await connection.execute(_UNSENT_OF, {"method": method})
+    return {row[0]: Call(*row[1:]) for row in rows if row[0] not in skipped}
 
 
 async def remove(connection: AsyncConnection, ids: Sequence[int]) -> set[int]:

@@ -15,6 +15,7 @@ from aiogram.exceptions import (
 from aiogram.types import BufferedInputFile
 
 from bot import logs
+from bot.errors import FileDelayed, FileUnavailable
 from bot.storage.database import Database, is_outage
 from bot.storage.files import SqlFiles
 from bot.storage.outbox import Call
@@ -78,8 +79,10 @@ class Delivery:
             if isinstance(error.__cause__, TimeoutError) and await self._client.answers():
                 raise Unanswered from error
             raise
+        except FileUnavailable as error:
+            raise Undeliverable(str(error)) from None
         except Exception as error:
-            if isinstance(error, Undeliverable) or is_outage(error):
+            if isinstance(error, FileDelayed | Undeliverable) or is_outage(error):
                 raise
             raise Undeliverable(logs.describe(error)) from error
 

@@ -15,6 +15,19 @@ from pydantic import BaseModel
 
 
 def import_aiogram() -> None:
+    """This leans on how aiogram imports itself. If that changes, the plain import is used."""
+    try:
+        _import_deferring()
+        import_module("aiogram.types").InlineKeyboardMarkup(
+            inline_keyboard=[[{"text": "?", "copy_text": {"text": "?"}}]]
+        )
+    except Exception:
+        for name in [name for name in sys.modules if name.partition(".")[0] == "aiogram"]:
+            del sys.modules[name]
+        import_module("aiogram")
+
+
+def _import_deferring() -> None:
     rebuild = vars(BaseModel)["model_rebuild"]
 
     def defer(model: type[BaseModel], /, **options: Any) -> Any:

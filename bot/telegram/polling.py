@@ -15,6 +15,7 @@ from bot.telegram.incoming import UPDATE_KINDS
 log = logging.getLogger(__name__)
 
 WAIT_SECONDS = 20
+PAGE = 100
 
 
 async def poll(client: TelegramClient, intake: Intake, metrics: Metrics) -> None:
@@ -31,11 +32,13 @@ async def poll(client: TelegramClient, intake: Intake, metrics: Metrics) -> None
         try:
             updates = await client.call("getUpdates", parameters, wait + CALL_SECONDS)
             await intake.store(updates)
+            intake.catching_up(len(updates) >= PAGE)
             offset = updates[-1]["update_id"] + 1 if updates else None
             failures = 0
         except Exception as error:
             # Confirming again later is harmless, since repeats are dropped.
             offset = None
+            intake.catching_up(False)
             failures += 1
             metrics.failures.labels("poll").inc()
             if isinstance(error, TelegramConflictError):

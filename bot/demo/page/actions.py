@@ -17,6 +17,14 @@ _ALBUM_SIZE = 10
 
 def act(person: Person, action: Json) -> None:
     match action:
+        case {"reply": int(message_id)}:
+            person.replying_to = person.chat.by_id.get(message_id)
+            person.chat.changed()
+        case {"pay": int(message_id)}:
+            invoice = person.chat.by_id.get(message_id)
+            if invoice is None or "invoice" not in invoice.extra:
+                raise ValueError("not an invoice")
+            person.pay(invoice)
         case {"say": str(text)}:
             for start in range(0, len(text), TEXT_LIMIT):
                 if part := text[start : start + TEXT_LIMIT].strip():

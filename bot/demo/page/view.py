@@ -1,12 +1,13 @@
 """A chat as the page draws it. Texts travel as plain runs with styles, never as markup."""
 
 from datetime import UTC, datetime
+from decimal import Decimal
 from itertools import groupby
 
 from bot.demo.telegram import Message, Person
 from bot.demo.telegram.files import File
 from bot.demo.telegram.protocol import Json
-from locales.formats import time_of_day
+from locales.formats import money, time_of_day
 
 
 def changes(person: Person, since: int) -> Json:
@@ -23,6 +24,7 @@ def changes(person: Person, since: int) -> Json:
         ],
         "keyboard": chat.keyboard,
         "menu": person.menu,
+        "replying": person.replying_to and _quote(person.replying_to.as_json(chat)),
         # A page that has just opened has missed its toasts, as a phone would have.
         "toasts": [
             {"text": toast.text, "alert": toast.alert}
@@ -51,7 +53,21 @@ def _bubble(messages: list[Message]) -> Json:
         "location": first.extra.get("location"),
         "contact": first.extra.get("contact"),
         "buttons": first.buttons,
+        "quote": _quote(first.extra.get("reply_to_message")),
+        "invoice": _bill(first.extra.get("invoice")),
+        "payment": _bill(first.extra.get("successful_payment")),
     }
+
+
+def _quote(message: Json | None) -> str | None:
+    return None if message is None else message.get("text") or message.get("caption") or "…"
+
+
+def _bill(bill: Json | None) -> Json | None:
+    if bill is None:
+        return None
+    amount = money(Decimal(bill["total_amount"]).scaleb(-2))
+    return {"title": bill.get("title"), "description": bill.get("description"), "amount": amount}
 
 
 def _file(file: File) -> Json:

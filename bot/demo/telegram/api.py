@@ -23,8 +23,10 @@ from bot.demo.telegram.protocol import (
     utf16_length,
 )
 from bot.demo.telegram.updates import PRESS_LIFETIME, Updates
+from bot.telegram.specification import mistake_in
 
 _TOAST_LIMIT = 200
+_FILE_FIELDS = {"photo", "document", "voice", "video", "video_note", "audio"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -81,6 +83,9 @@ class Telegram:
             run = self._methods.get(method.lower())
             if run is None:
                 raise ApiError(404, "Not Found")
+            own_fields = dict.fromkeys((files or {}).keys() & _FILE_FIELDS, "attach://")
+            if mistake := mistake_in(method, own_fields | params):
+                raise bad_request(f"not as in aiogram's model: {mistake}")
             return run(Params(params, files or {}))
         except ApiError as error:
             self.refused.append(Refusal(method, params, error.code, error.description))

@@ -3,6 +3,7 @@
 import mimetypes
 from dataclasses import dataclass
 from io import BytesIO
+from pathlib import Path
 from secrets import token_hex
 from typing import Any
 
@@ -63,6 +64,9 @@ class File:
 class Files:
     def __init__(self) -> None:
         self._files: dict[str, File] = {}
+        # A self-hosted server serves no files. With --local it names their place in its folder.
+        self.self_hosted = False
+        self.local_folder: Path | None = None
 
     def add(self, kind: str, upload: Upload, size: int | None = None) -> File:
         """`size` lets a few bytes pass for a file of any size."""
@@ -97,6 +101,10 @@ class Files:
         file = self._files.get(params.text("file_id"))
         if file is None:
             raise bad_request("invalid file_id")
+        if self.local_folder:
+            path = self.local_folder / file.id
+            path.write_bytes(file.content)
+            return file.identity() | {"file_path": str(path)}
         if file.size > DOWNLOAD_LIMIT:
             raise bad_request("file is too big")
         extension = mimetypes.guess_extension(file.mime_type) or ""
@@ -104,7 +112,7 @@ class Files:
 
     def download(self, file_path: str) -> bytes:
         file = self._files.get(file_path.rpartition("/")[2].partition(".")[0])
-        if file is None or file.size > DOWNLOAD_LIMIT:
+        if file is None or file.size > DOWNLOAD_LIMIT or self.self_hosted:
             raise ApiError(404, "Not Found")
         return file.content.ljust(file.size, b"\0")
 

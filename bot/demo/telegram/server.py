@@ -44,6 +44,8 @@ class BotApiServer:
         self.telegram = telegram
         self.courier = Courier(telegram.updates)
         self.faults: list[Fault] = []
+        # By method: seconds between doing what a call asks and answering it.
+        self.delays: dict[str, float] = {}
         # Set once a bot has asked for updates, in either way.
         self.connected = asyncio.Event()
         self._poller = asyncio.Event()
@@ -78,6 +80,8 @@ class BotApiServer:
                 result = await self._long_poll(params)
             else:
                 result = self.telegram.call(method, params, uploads)
+            if method in self.delays:
+                await asyncio.sleep(self.delays[method])
         except ApiError as error:
             return web.json_response(error.as_json(), status=error.code)
         return web.json_response({"ok": True, "result": result})

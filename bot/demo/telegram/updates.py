@@ -8,7 +8,7 @@ from itertools import islice
 from urllib.parse import urlsplit
 
 from bot.demo.loopback import LOOPBACK_NAMES
-from bot.demo.telegram.protocol import ApiError, Clock, Json, Params, bad_request
+from bot.demo.telegram.protocol import ApiError, Clock, Json, Params, bad_request, too_many_requests
 
 PRESS_LIFETIME = 150
 CHECKOUT_LIFETIME = 10
@@ -36,6 +36,7 @@ class Updates:
         self._allowed: list[str] = []
         self.pending: OrderedDict[int, Pending] = OrderedDict()
         self.next_id = 1000
+        self._webhook_free_at = 0.0
         self.webhook: Webhook | None = None
         # Told of each new update, and with None of a change of webhook.
         self.listeners: list[Callable[[Pending | None], None]] = []
@@ -87,6 +88,11 @@ class Updates:
             raise bad_request("bad webhook: An HTTPS URL must be provided for webhook")
         if not _SECRET.fullmatch(secret):
             raise bad_request("secret token contains unallowed characters")
+        if url:
+            now = self._clock().timestamp()
+            if now < self._webhook_free_at:
+                raise too_many_requests(1)
+            self._webhook_free_at = now + 1
         self._choose_kinds(params)
         if params.flag("drop_pending_updates"):
             self.pending.clear()

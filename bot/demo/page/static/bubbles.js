@@ -22,6 +22,10 @@ export function drawBubble(bubble, chat) {
     element(
       "div",
       { className: "bubble" },
+      bubble.quote && element("p", { className: "quote" }, bubble.quote),
+      bubble.invoice && drawCard("div", {}, drawBadge("card"), bubble.invoice.title, words.test_payment),
+      bubble.invoice && element("p", { className: "text" }, bubble.invoice.description),
+      bubble.payment && drawCard("div", {}, drawBadge("card"), words.paid, bubble.payment.amount),
       photos.length && drawPhotos(photos, words),
       ...others.map((file) => (file.kind === "voice" ? drawVoice : drawFile)(file, words)),
       bubble.location && drawLocation(bubble.location, words),
@@ -29,6 +33,8 @@ export function drawBubble(bubble, chat) {
       text.length && element("p", { className: "text" }, ...text),
       element("time", { ariaHidden: "true" }, bubble.time),
     ),
+    drawReply(bubble, chat),
+    ...buttonRows(bubble.invoice ? [[bubble.invoice]] : [], () => drawPay(bubble, chat)),
     ...buttonRows(bubble.buttons, (key) => drawKey(key, bubble, chat)),
   );
 }
@@ -73,6 +79,17 @@ function drawKey(key, bubble, chat) {
     return chat.act({ press: key.callback_data, message: bubble.id });
   };
   return button({ className: key.url ? "key link" : "key", title: key.text, onclick }, key.text);
+}
+
+function drawReply(bubble, chat) {
+  const { reply } = chat.setup.words;
+  const onclick = () => chat.replyTo(bubble.id);
+  return button({ className: "reply", ariaLabel: reply, title: reply, onclick }, icon("reply"));
+}
+
+function drawPay(bubble, chat) {
+  const onclick = () => chat.act({ pay: bubble.id });
+  return button({ className: "key", onclick }, `${chat.setup.words.pay} ${bubble.invoice.amount}`);
 }
 
 function drawPhotos(photos, words) {

@@ -52,12 +52,13 @@ export class Chat {
       event.preventDefault();
       this.upload("photos", event.dataTransfer.files);
     };
+    this.find(".replying button").onclick = () => this.replyTo(0);
     this.find(".menu").onclick = () => this.chooseCommand();
     this.find(".attach").onclick = () => this.chooseAttachment();
   }
 
   // Returns how many messages of the bot are new.
-  update({ order, bubbles, keyboard, menu, toasts, pressing }) {
+  update({ order, bubbles, keyboard, menu, toasts, pressing, replying }) {
     const focused = this.root.contains(document.activeElement) && document.activeElement;
     const arrived = bubbles.filter(({ id, fromBot }) => fromBot && !this.shown.has(id));
     const heading = this.headingOf(this.tapped);
@@ -69,6 +70,8 @@ export class Chat {
     }
     this.menu = menu;
     this.showKeyboard(keyboard);
+    this.find(".replying").hidden = !replying;
+    this.find(".replying .quote").textContent = replying;
     if (this.tapped || this.root.querySelectorAll(".mine").length > 1) this.find(".examples").hidden = true;
     if (!pressing) this.root.querySelectorAll(".pressed").forEach((key) => key.classList.remove("pressed"));
     if (focused && document.activeElement === document.body) this.find(".scroller").focus();
@@ -191,6 +194,11 @@ export class Chat {
     toast.textContent = text;
     clearTimeout(this.toastTimer);
     this.toastTimer = setTimeout(() => toast.replaceChildren(), TOAST_MILLISECONDS);
+  }
+
+  replyTo(id) {
+    this.post("", JSON.stringify({ reply: id }));
+    this.find("textarea").focus();
   }
 
   say(text) {
