@@ -72,7 +72,7 @@ class Stage:
 
 
 @asynccontextmanager
-async def running(arguments: Sequence[str]) -> AsyncIterator[Stage]:
+async def running(arguments: Sequence[str], **settings: str) -> AsyncIterator[Stage]:
     """Start `python ARGUMENTS` in an empty folder, and wait until it has priced one trip."""
     stage = Stage()
     api = BotApiServer(stage.telegram)
@@ -83,7 +83,9 @@ async def running(arguments: Sequence[str]) -> AsyncIterator[Stage]:
             "PARASOLKA_API_URL": await stack.enter_async_context(serve(api.app())),
             "PARASOLKA_NBU_URL": await stack.enter_async_context(serve(Nbu().app())),
             "PARASOLKA_RATE_LIMITS": "off",
+            "NO_PROXY": "*",
         }
+        environment |= {f"PARASOLKA_{name}": value for name, value in settings.items()}
         # Beside the checkout, since a temporary folder may be in memory, where a commit is free.
         folder = Path(stack.enter_context(TemporaryDirectory(dir=ROOT, prefix=".benchmark-")))
         log = stack.enter_context((folder / "log").open("w"))

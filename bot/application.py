@@ -24,7 +24,7 @@ from bot.settings import Settings
 from bot.storage.database import Database
 from bot.storage.migrate import open_database
 from bot.storage.tasks import Task
-from bot.telegram.client import TelegramClient, Transport
+from bot.telegram.client import START_SECONDS, TelegramClient, Transport
 from bot.telegram.delivery import Delivery
 from calc import Calculator
 from dialogs.engine.dispatch import Dispatcher
@@ -84,7 +84,9 @@ async def open_application(
         telegram = TelegramClient(settings, transport)
         stack.push_async_callback(telegram.close)
         me = await telegram.call_at_start("getMe", {})
-        database = await stack.enter_async_context(open_database(settings.database_url))
+        database = await stack.enter_async_context(
+            open_database(settings.database_url, patience=START_SECONDS)
+        )
         metrics, wakeups = Metrics(), Wakeups()
         rates = NbuRates(settings.nbu_url, database, clock, metrics, sample_rates or {})
         stack.push_async_callback(rates.close)

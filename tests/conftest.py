@@ -19,9 +19,10 @@ def pytest_addoption(parser):
 
 
 def pytest_configure():
-    # A developer's own token or database must never reach a test.
-    for name in [name for name in os.environ if name.startswith("PARASOLKA_")]:
-        del os.environ[name]
+    # A developer's own token, database or proxy must never reach a test.
+    for name in list(os.environ):
+        if name.startswith("PARASOLKA_") or name.lower().endswith("_proxy"):
+            del os.environ[name]
 
 
 def pytest_asyncio_loop_factories():

@@ -61,11 +61,14 @@ class Database:
         return engine
 
     def _postgres_engine(self) -> AsyncEngine:
+        if password := self.url.normalized_query.get("password"):
+            # In its usual place it is hidden whenever the URL is shown.
+            self.url = self.url.set(password=password[-1]).difference_update_query(["password"])
         arguments = postgres.connect_arguments(self.url)
-        self.url = self.url.difference_update_query(self.url.query.keys() - set(postgres.PLACE))
+        place = self.url.difference_update_query(self.url.query.keys() - set(postgres.PLACE))
         try:
             return create_async_engine(
-                self.url, hide_parameters=True, pool_size=8, connect_args=arguments
+                place, hide_parameters=True, pool_size=8, connect_args=arguments
             )
         except ArgumentError:
             raise OperatorError("the database URL cannot be read") from None

@@ -3,7 +3,9 @@
 import asyncio
 from collections.abc import AsyncIterator, Awaitable, Callable
 from contextlib import asynccontextmanager
+from itertools import count
 from pathlib import Path
+from time import monotonic
 
 from sqlalchemy import Connection, inspect
 from sqlalchemy.exc import DBAPIError
@@ -18,26 +20,35 @@ ATTEMPTS = 3
 
 
 @asynccontextmanager
-async def open_database(url: str, *, create: bool = True) -> AsyncIterator[Database]:
-    """Without `create`, the database must exist already, in this release's format."""
+async def open_database(
+    url: str, *, create: bool = True, patience: float = 0
+) -> AsyncIterator[Database]:
+    """Without `create`, the database must exist already, in this release's format.
+
+    A server that is away is waited for, up to `patience` seconds.
+    """
     database = Database(url)
     try:
-        await _prepare(database, _migrate if create else _require_current)
+        await _prepare(database, _migrate if create else _require_current, patience)
         yield database
     finally:
         await database.close()
 
 
-async def _prepare(database: Database, step: Callable[[Database], Awaitable[None]]) -> None:
-    for attempt in range(1, ATTEMPTS + 1):
+async def _prepare(
+    database: Database, step: Callable[[Database], Awaitable[None]], patience: float
+) -> None:
+    gives_up_at = monotonic() + (0 if database.is_sqlite else patience)
+    for attempt in count(1):
         try:
+            await database.check_sessions()
             await step(database)
             return
         except Exception as error:
             if not isinstance(error, DBAPIError | OSError) and not hasattr(error, "sqlstate"):
                 raise
             # Processes that create one SQLite file together can be refused without a wait.
-            if attempt == ATTEMPTS or not is_outage(error):
+            if (attempt >= ATTEMPTS and monotonic() > gives_up_at) or not is_outage(error):
                 reason = str(getattr(error, "orig", error)).partition("\n")[0] or "no answer"
                 raise OperatorError(f"cannot open the database {database.url}: {reason}") from None
             await asyncio.sleep(0.3)

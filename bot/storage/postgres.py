@@ -10,9 +10,9 @@ from sqlalchemy import URL
 from bot.errors import OperatorError
 
 CONNECT_SECONDS = 10
-# SQLAlchemy reads these itself. They may also be shown in an error.
+# SQLAlchemy reads these itself.
 PLACE = ("host", "port", "prepared_statement_cache_size")
-_KEYWORDS = {"user": "user", "password": "password", "dbname": "database", "database": "database"}
+_KEYWORDS = {"user": "user", "dbname": "database", "database": "database"}
 _FILES = ("sslrootcert", "sslcert", "sslkey", "sslcrl")
 _STRICT_MODES = ("require", "verify-ca", "verify-full")
 _TLS_VERSIONS = ("TLSv1", "TLSv1.1", "TLSv1.2", "TLSv1.3")
@@ -33,7 +33,7 @@ _CHOICES = {
     "gssencmode": ("disable", "prefer"),
 }
 # asyncpg takes these only inside a URL of its own.
-_PASSED_ON = {*_FILES, *_CHOICES, "sslpassword", "passfile", "service", "krbsrvname", "gsslib"}
+_PASSED_ON = {*_FILES, *_CHOICES, "passfile", "service", "krbsrvname", "gsslib"}
 # asyncpg has no such setting, and connects without it.
 _IGNORED = {
     *("channel_binding", "gssencmode", "client_encoding", "sslsni", "sslcompression"),

@@ -109,7 +109,7 @@ class TelegramClient:
         return True
 
     async def token_is_refused(self) -> bool:
-        """A worker behind a webhook may make no call for hours, so it asks. An outage is no refusal."""
+        """A worker behind a webhook may make no call for hours, so it asks now and then."""
         is_idle = self._token_trial is None or self._token_trial.done()
         if is_idle and monotonic() - self._token_tried_at > TOKEN_TRUSTED_SECONDS:
             self._token_tried_at = monotonic()

@@ -68,7 +68,7 @@ class Delivery:
     async def deliver(self, call: Call, *, patiently: bool = False) -> list[int]:
         """The ids of the messages that it made. All it raises but `Undeliverable` may pass."""
         try:
-            return await self._make(call, TRANSFER_SECONDS if patiently else ANSWER_SECONDS)
+            return await self._make(call, ANSWER_SECONDS * (2 if patiently else 1))
         except TelegramRetryAfter as refusal:
             raise TooFast(refusal.retry_after) from None
         except (TelegramForbiddenError, TelegramMigrateToChat) as refusal:

@@ -10,6 +10,7 @@ from bot.demo.page.server import CUSTOMER_ID, STAFF_ID, ChatPage
 from bot.demo.samples.media import damaged_car
 from bot.demo.telegram import Telegram, Upload
 from tests.browser.visitor import DESKTOP, PHONE, Visitor, open_page
+from tests.harness.live import until
 
 pytestmark = pytest.mark.slow
 
@@ -21,7 +22,9 @@ class Bot:
         self.telegram = Telegram()
 
     def call(self, method, files=None, **params):
-        return self.telegram.call(method, {"chat_id": CUSTOMER_ID} | params, files)
+        has_chat = method.startswith(("send", "edit", "deleteMessage"))
+        chat = {"chat_id": CUSTOMER_ID} if has_chat else {}
+        return self.telegram.call(method, chat | params, files)
 
     def received(self, kind="message"):
         return [update[kind] for update in self.call("getUpdates") if kind in update]
@@ -46,7 +49,7 @@ async def chats(browser, bot, viewport=DESKTOP):
 async def test_everything_a_person_sends_reaches_the_bot(browser, bot):
     keys = [
         [{"text": "Мій номер", "request_contact": True}],
-        [{"text": "Я тут", "request_location": True}, "Пропустити"],
+        [{"text": "Я тут", "request_location": True}, {"text": "Пропустити"}],
     ]
     async with chats(browser, bot) as (customer, _staff):
         bot.call("setMyCommands", commands=[{"command": "help", "description": "Довідка"}])
@@ -121,3 +124,26 @@ async def test_on_a_phone_a_link_from_the_staff_tab_opens_in_the_customers(brows
 
     (start,) = bot.received()
     assert (start["from"]["id"], start["text"]) == (CUSTOMER_ID, "/start p_1")
+
+
+async def test_a_reply_and_a_payment(browser, bot):
+    invoice = {
+        "title": "Поліс",
+        "description": "Польща, 11 днів",
+        "payload": "o1",
+        "currency": "UAH",
+    }
+    invoice |= {"provider_token": "t", "prices": [{"label": "Поліс", "amount": 176_05}]}
+    async with chats(browser, bot) as (customer, _staff):
+        await customer.taps("Відповідь на це повідомлення")
+        await expect(customer.root.locator(".replying")).to_contain_text("Вітаємо")
+        await customer.says("Дякую")
+        await expect(customer.sent.locator(".quote")).to_have_text("Вітаємо")
+        await expect(customer.root.locator(".replying")).to_be_hidden()
+        assert bot.received()[0]["reply_to_message"]["text"] == "Вітаємо"
+
+        bot.call("sendInvoice", **invoice)
+        await customer.taps("Сплатити 176,05")
+        (query,) = await until(lambda: bot.received("pre_checkout_query"))
+        bot.call("answerPreCheckoutQuery", pre_checkout_query_id=query["id"], ok=True)
+        await expect(customer.sent.last).to_contain_text("Сплачено")

@@ -31,9 +31,13 @@ _processes = multiprocessing.get_context("forkserver")
 _processes.set_forkserver_preload(["tests.harness.preloaded", "tests.harness.live"])
 
 
-def _run_bot(environment, folder):
+def _run_bot(environment, folder, start_seconds):
+    from bot import application
     from bot.cli import main
+    from bot.telegram import client
 
+    if start_seconds:
+        application.START_SECONDS = client.START_SECONDS = start_seconds
     os.chdir(folder)
     os.environ.update(environment)
     sys.stderr = open("bot.log", "a", buffering=1)  # noqa: PTH123, SIM115
@@ -55,10 +59,12 @@ class Worker:
         self.live = live
         self.url = f"http://127.0.0.1:{free_port()}"
         self.settings = {"listen": self.url.removeprefix("http://")} | settings
+        self.environment = {}
 
-    def launch(self):
+    def launch(self, start_seconds=None):
         environment = {f"PARASOLKA_{name.upper()}": str(v) for name, v in self.settings.items()}
-        self.process = _processes.Process(target=_run_bot, args=(environment, self.live.folder))
+        arguments = environment | self.environment, self.live.folder, start_seconds
+        self.process = _processes.Process(target=_run_bot, args=arguments)
         self.process.start()
 
     async def start(self):

@@ -6,6 +6,7 @@ import shutil
 import socket
 import subprocess
 import tempfile
+import time
 from contextlib import contextmanager, suppress
 from itertools import count
 from pathlib import Path
@@ -57,6 +58,17 @@ class Postgres:
         """As in a crash: no checkpoint, and every connection is cut."""
         self._run("pg_ctl", "stop", "-w", "-D", self._data, "-m", "immediate")
 
+    def use_tls(self, certificate, key):
+        """Restart, offering TLS."""
+        for source, name in ((certificate, "server.crt"), (key, "server.key")):
+            copy = Path(shutil.copy(source, self._data / name))
+            copy.chmod(0o600)
+            shutil.chown(copy, self._data.owner())
+        with (self._data / "postgresql.conf").open("a") as settings:
+            settings.write("ssl = on\n")
+        self.stop()
+        self.start()
+
     def new_database(self):
         name = f"test{next(self._names)}"
         self._run("createdb", "-h", "127.0.0.1", "-p", str(self.port), "-U", "test", name)
@@ -74,3 +86,38 @@ def running_postgres(durable=False):
             yield server
         finally:
             server.stop()
+
+
+def pgbouncer():
+    return shutil.which("pgbouncer", path=f"{os.environ['PATH']}:/usr/sbin")
+
+
+@contextmanager
+def running_pgbouncer(server, mode="session"):
+    """Yields its port. All but the addresses and the mode is as PgBouncer's makers set it."""
+    port = free_port()
+    with tempfile.TemporaryDirectory(prefix="parasolka-pgbouncer-") as name:
+        folder = Path(name)
+        folder.chmod(0o755)
+        (folder / "users").write_text('"test" ""\n')
+        (folder / "pgbouncer.ini").write_text(
+            f"[databases]\n* = host=127.0.0.1 port={server.port}\n"
+            f"[pgbouncer]\nlisten_addr = 127.0.0.1\nlisten_port = {port}\nunix_socket_dir =\n"
+            f"auth_type = trust\nauth_file = users\npool_mode = {mode}\n"
+        )
+        user = "postgres" if os.geteuid() == 0 else None
+        with subprocess.Popen(
+            [pgbouncer(), "-q", "pgbouncer.ini"], cwd=folder, user=user
+        ) as pooler:
+            try:
+                while not _listens(port):
+                    assert pooler.poll() is None, "PgBouncer did not start"
+                    time.sleep(0.02)
+                yield port
+            finally:
+                pooler.kill()
+
+
+def _listens(port):
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", port)) == 0

@@ -91,6 +91,7 @@ class Stage:
             refusal
             for refusal in self.telegram.refused
             if not any(words in refusal.description for words in ORDINARY_REFUSALS)
+            and (refusal.method, refusal.code) != ("setWebhook", 429)
         ]
         assert not refused, f"Telegram would refuse: {refused}"
         assert not self.telegram.unanswered, f"unanswered presses: {self.telegram.unanswered}"
@@ -113,6 +114,7 @@ class World(Stage):
         return self.app.database
 
     async def restart(self, routes=ROUTES, sample_rates=None, **settings):
+        """With an `api_url`, calls go over real HTTP."""
         await self.stop()
         defaults = {
             "bot_token": self.telegram.token,
@@ -126,7 +128,7 @@ class World(Stage):
             open_application(
                 Settings(_env_file=None, **defaults | settings),
                 clock=self.clock,
-                transport=DirectSession(self.telegram),
+                transport=None if "api_url" in settings else DirectSession(self.telegram),
                 routes=routes,
                 sample_rates=sample_rates,
             )
@@ -180,6 +182,7 @@ class World(Stage):
                     self._check_failures()
                 await sender.forget_sent()
                 await sender.load(bulk)
+        await sender.forget_sent()
 
     def _check_failures(self):
         assert not self.failures.seen, self.failures.seen[0]

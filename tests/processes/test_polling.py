@@ -75,7 +75,7 @@ async def test_an_edit_of_a_deleted_message_comes_as_a_new_one(live):
     customer = await live.chat()
     await customer.says("/start")
     menu = customer.person.chat.messages[-1]
-    customer.person.press("Довідка")
+    customer.person.press_data("go:help")
     customer.person.chat.remove(menu)
     await until(lambda: "112" in customer.screen)
 

@@ -4,8 +4,13 @@ import asyncio
 
 import pytest
 
+from bot.errors import OperatorError
+from bot.storage.database import Database
+from bot.storage.migrate import open_database
 from tests.bot.runtime.notebook import heard
+from tests.conftest import unavailable
 from tests.harness.live import TRIP, open_live, until
+from tests.harness.postgres import pgbouncer, running_pgbouncer
 
 pytestmark = pytest.mark.slow
 
@@ -16,13 +21,25 @@ async def live(tmp_path, postgres):
         yield live
 
 
+@pytest.fixture
+def pooled(request, postgres):
+    """A new database's URL by way of PgBouncer, with the options that hosted services add."""
+    if pgbouncer() is None:
+        unavailable("PgBouncer")
+    with running_pgbouncer(postgres, getattr(request, "param", "session")) as port:
+        url = postgres.new_database().replace(str(postgres.port), str(port))
+        yield f"{url}?sslmode=prefer&connect_timeout=10&channel_binding=prefer&application_name=bot"
+
+
 async def start_together(live, count):
     workers = [live.worker(webhook=True) for _ in range(count)]
     await asyncio.gather(*(worker.start() for worker in workers))
     return workers
 
 
-async def test_workers_that_start_together_keep_each_chat_in_order(live):
+async def test_workers_that_start_together_behind_pgbouncer_keep_each_chat_in_order(live, pooled):
+    live.database = Database(pooled)
+    live.settings["database_url"] = pooled
     workers = await start_together(live, 3)
     customers = [await live.chat() for _ in range(20)]
 
@@ -39,7 +56,22 @@ async def test_workers_that_start_together_keep_each_chat_in_order(live):
     for customer in customers:
         assert len(heard(customer)) == 4
         assert "176,00" in heard(customer)[-1]
+    await until(lambda: live.log.count('"started"') == 3)
     assert live.log.count('"leading"') == 1
+    # The pooler outlives a worker, and must not keep its lock.
+    for worker in workers[:2]:
+        await worker.kill()
+    live.api.courier.target = f"{workers[2].url}/hook"
+    await customers[0].says("/help")
+    await live.database.close()
+    assert "112" in customers[0].screen
+
+
+@pytest.mark.parametrize("pooled", ["transaction"], indirect=True)
+async def test_a_pooler_that_shares_sessions_is_refused(pooled):
+    with pytest.raises(OperatorError, match="pool_mode = session"):
+        async with open_database(pooled):
+            pass
 
 
 async def test_another_worker_takes_over_from_a_dead_leader(live):

@@ -51,7 +51,7 @@ WORDS = {
     "whose_link": _("Who opens the link?"),
     "photo": _("Photo"),
     "play": _("Play or pause"),
-    "reply": _("Reply"),
+    "reply": _("A reply to this message"),
     "drop_reply": _("Cancel the reply"),
     "pay": _("Pay"),
     "paid": _("Paid"),

@@ -32,8 +32,6 @@ def _rows(keyboard: Any, widest: int, most: int) -> Rows:
 
 
 def _button(button: Any) -> Json:
-    if isinstance(button, str):
-        button = {"text": button}
     if not isinstance(button, dict) or not str(button.get("text") or "").strip():
         raise bad_request('can\'t parse keyboard button: Field "text" must be non-empty')
     return {name: value for name, value in button.items() if value is not None}

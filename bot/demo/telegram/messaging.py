@@ -173,7 +173,4 @@ def _caption(params: Params) -> Formatted:
 
 
 def _buttons_of_edit(params: Params) -> Rows:
-    markup = params.mapping("reply_markup")
-    if markup and "inline_keyboard" not in markup:
-        raise bad_request("inline keyboard expected")
-    return inline_rows(markup)
+    return inline_rows(params.mapping("reply_markup"))

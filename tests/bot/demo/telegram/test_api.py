@@ -15,7 +15,8 @@ class Stage:
         self.person = Person(self.telegram, 7, "Олена Зразкова", "380670000101")
 
     def call(self, method, files=None, **params):
-        return self.telegram.call(method, {"chat_id": 7} | params, files)
+        has_chat = method.startswith(("send", "edit", "copy", "deleteMessage"))
+        return self.telegram.call(method, ({"chat_id": 7} if has_chat else {}) | params, files)
 
     def refusal(self, method, files=None, **params):
         with pytest.raises(ApiError) as refused:
@@ -73,7 +74,7 @@ def test_a_message_at_the_limits_passes(stage, params):
         ({"text": "a", "reply_markup": inline(1, data="ї" * 32 + "a")}, "BUTTON_DATA_INVALID"),
         ({"text": "a", "reply_markup": inline(1, data="")}, "BUTTON_DATA_INVALID"),
         ({"text": "a", "reply_markup": {"inline_keyboard": [[{"text": "a"}]]}}, "text buttons"),
-        ({"text": "a", "reply_markup": "{"}, "can't parse reply_markup"),
+        ({"text": "a", "reply_markup": "{"}, "reply_markup"),
         ({"text": "a", "chat_id": 8}, "chat not found"),
     ],
 )
@@ -103,7 +104,7 @@ def test_an_edit_changes_the_message_in_place(stage):
 
 
 def test_edits_that_telegram_refuses(stage):
-    keyboard = {"keyboard": [["Так"]]}
+    keyboard = {"keyboard": [[{"text": "Так"}]]}
     stage.call("sendMessage", text="a")
     stage.call("sendDocument", {"document": Upload("a.pdf", b"%")}, caption="a")
     stage.call("sendMessage", text="a", reply_markup=keyboard)
@@ -112,7 +113,7 @@ def test_edits_that_telegram_refuses(stage):
     def edit(message_id, **params):
         return stage.refusal("editMessageText", message_id=message_id, text="b", **params)
 
-    assert "inline keyboard expected" in edit(1, reply_markup=keyboard)
+    assert "reply_markup" in edit(1, reply_markup=keyboard)
     assert "no text in the message" in edit(2)
     assert "can't be edited" in edit(3)
     assert "can't be edited" in edit(4)
@@ -121,7 +122,7 @@ def test_edits_that_telegram_refuses(stage):
 
 
 def test_a_reply_keyboard_stays_until_it_is_removed(stage):
-    stage.call("sendMessage", text="a", reply_markup={"keyboard": [["Так"]]})
+    stage.call("sendMessage", text="a", reply_markup={"keyboard": [[{"text": "Так"}]]})
     stage.call("sendMessage", text="b", reply_markup=inline(1))
     assert stage.person.chat.keyboard == [[{"text": "Так"}]]
     stage.call("sendMessage", text="c", reply_markup={"remove_keyboard": True})
@@ -276,3 +277,45 @@ def test_without_transcripts_only_listeners_see_messages():
     stage.call("sendMessage", text="a")
     stage.call("editMessageText", message_id=1, text="b")
     assert (heard, stage.person.chat.messages) == (["a", "b"], [])
+
+
+@pytest.mark.parametrize(
+    ("method", "params", "words"),
+    [
+        ("sendMessage", {"text": "a", "parse_mod": "HTML"}, "parse_mod: no such field"),
+        ("sendMessage", {"text": "a", "link_preview_options": '{"off":true}'}, "off: no such"),
+        ("sendVideoNote", {"video_note": "x", "caption": "a"}, "caption: no such field"),
+        ("sendLocation", {"latitude": 50}, "longitude: Field required"),
+    ],
+)
+def test_a_call_is_judged_by_aiograms_model(stage, method, params, words):
+    assert words in stage.refusal(method, **params)
+
+
+@pytest.mark.parametrize(
+    ("change", "words"),
+    [
+        ({"title": "т" * 33}, "TITLE"),
+        ({"description": "о" * 256}, "DESCRIPTION"),
+        ({"payload": "я" * 65}, "PAYLOAD"),
+        ({"provider_token": ""}, "PROVIDER"),
+        ({"prices": [{"label": "a", "amount": 412_000_01}]}, "TOTAL_AMOUNT"),
+    ],
+)
+def test_an_invoice_has_limits_and_its_checkout_ten_seconds(stage, change, words):
+    invoice = {"title": "т" * 32, "description": "о" * 255, "payload": "я" * 64, "currency": "UAH"}
+    invoice |= {"provider_token": "t", "prices": [{"label": "a", "amount": 41_00}]}
+    assert words in stage.refusal("sendInvoice", **invoice | change)
+    stage.call("sendInvoice", **invoice)
+    query_id = stage.person.pay()["pre_checkout_query"]["id"]
+    stage.passes(seconds=11)
+    assert "too old" in stage.refusal(
+        "answerPreCheckoutQuery", pre_checkout_query_id=query_id, ok=True
+    )
+
+
+def test_a_webhook_is_set_once_a_second(stage):
+    stage.call("setWebhook", url="https://bot.example/hook")
+    assert stage.refusal("setWebhook", url="https://bot.example/hook").startswith("429")
+    stage.passes(seconds=1)
+    assert stage.call("setWebhook", url="https://bot.example/hook")
