@@ -118,7 +118,7 @@ def read(chat_id: int, body: str) -> Incoming | None:
         is_edit = "edit_date" in message and "location" not in message
         return Incoming(_person(sender), Edited(), None, sent_at) if is_edit else None
     event = _event(message)
-    return event and Incoming(_person(sender), event, None, sent_at, _reply(message))
+    return Incoming(_person(sender), event, None, sent_at, _reply(message)) if event else None
 
 
 def _clean(text: str | None) -> str:
