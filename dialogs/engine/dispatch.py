@@ -3,16 +3,15 @@
 import re
 from dataclasses import replace
 
-from dialogs.engine import drawing, flow, inputs
+from dialogs.engine import drawing, emergency, flow, inputs, keeping
 from dialogs.engine.effects import Say
 from dialogs.engine.events import Checkout, InGroup, Paid, Press, Signal, Text
 from dialogs.engine.forms import FORM_ACTION, Filling
+from dialogs.engine.listening import Listener, main_choices, open_form
 from dialogs.engine.routes import Routes
-from dialogs.engine.screens import KEEP, Rows, Screen, command_button
+from dialogs.engine.screens import KEEP, Screen
 from dialogs.engine.turn import Turn
 from dialogs.reading.errors import Unclear
-from dialogs.reading.intents import read_intent
-from insurance.files import Attachment
 from locales import translators
 
 _, ngettext = translators("engine")
@@ -49,18 +48,10 @@ class Dispatcher:
     async def _signal(self, turn: Turn, signal: Signal) -> None:
         if signal.name != flow.REDRAW:
             await self.routes.signals[signal.name](turn, signal.payload)
-        elif (filling := await self._open_form(turn)) and (
+        elif (filling := await open_form(self.routes, turn)) and (
             filling.draft.id == signal.payload["draft"]
         ):
             await flow.answer_album(filling)
-
-    async def _open_form(self, turn: Turn) -> Filling | None:
-        session = turn.session
-        form = self.routes.forms.get(session.active or "")
-        if form and form.name in session.drafts and await turn.may(form.role):
-            return flow.activate(turn, form, session.drafts[form.name])
-        session.active = None
-        return None
 
     def _leave_fleeting(self, turn: Turn) -> None:
         form = self.routes.forms.get(turn.session.active or "")
@@ -70,61 +61,20 @@ class Dispatcher:
     async def _message(self, turn: Turn) -> None:
         event = turn.event
         if isinstance(event, Text) and (command := _COMMAND.fullmatch(event.text)):
+            turn.danger = emergency.is_reported(turn) and await turn.role() is None
             await self._command(turn, command[1].lower(), command[2] or "")
+            if turn.danger:
+                await emergency.warn(turn)
             return
-        filling = await self._open_form(turn)
-        if filling is None:
-            if not await self._idle(turn):
-                self._not_understood(turn)
-            return
-        try:
-            await inputs.take_message(filling, event)
-        except Unclear as problem:
-            # A finished calculation is no reason to ignore a new request.
-            has_result = filling.ask is None and not filling.form.confirm
-            if not (has_result and await self._idle(turn)):
-                await flow.respond(filling, problem=problem, extra=self._way_out(filling))
+        await self._listener(turn).hear()
 
-    def _way_out(self, filling: Filling) -> Rows:
-        """If the wrong answer sounds like another need, a button for that."""
-        event = filling.turn.event
-        intent = read_intent(event.text) if isinstance(event, Text) else None
-        if intent in (None, "start", "cancel", filling.form.name):
-            return ()
-        command = self.routes.commands.get(intent or "")
-        return [[command_button(command.description, command.name)]] if command else ()
-
-    async def _idle(self, turn: Turn) -> bool:
-        for handler in self.routes.idle_handlers:
-            if await handler(turn):
-                return True
-        intent = read_intent(turn.event.text) if isinstance(turn.event, Text) else None
-        if intent == "thanks":
-            turn.send(Screen(_("You are welcome! Write any time."), [[drawing.MENU]]))
-        elif intent:
-            await self._command(turn, intent, "")
-        return intent is not None
-
-    def _not_understood(self, turn: Turn) -> None:
-        event = turn.event
-        if isinstance(event, Attachment):
-            if event.album and event.album == turn.session.last_album:
-                return
-            turn.session.last_album = event.album
-            text = _("I have not saved this file. To send it, first open your claim or file one.")
-        else:
-            text = _("I am not sure what you need. Please choose below.")
-        self._show_main_choices(turn, text)
+    def _listener(self, turn: Turn) -> Listener:
+        return Listener(self.routes, turn, self._command)
 
     def _show_main_choices(self, turn: Turn, text: str) -> None:
-        commands = self.routes.commands
-        rows = [
-            [command_button(commands[name].description, name)]
-            for name in ("claim", "claims", "travel", "operator")
-            if name in commands
-        ]
+        screen = main_choices(self.routes, text)
         unfinished = drawing.unfinished(turn.session, self.routes.forms)
-        turn.send(Screen(text, [*unfinished, *rows, [drawing.MENU]]))
+        turn.send(replace(screen, buttons=[*unfinished, *screen.buttons]))
 
     async def _command(self, turn: Turn, name: str, argument: str) -> None:
         if name == "start" and argument:
@@ -133,7 +83,7 @@ class Dispatcher:
                 await self._link(turn, prefix, token)
                 return
             name, argument = argument if argument in self.routes.commands else name, ""
-        if name == "cancel" and (filling := await self._open_form(turn)):
+        if name == "cancel" and (filling := await open_form(self.routes, turn)):
             flow.cancel(filling)
         elif (command := self.routes.commands.get(name)) and await turn.may(command.role):
             self._leave_fleeting(turn)
@@ -185,13 +135,33 @@ class Dispatcher:
                 break
             filling = flow.activate(turn, form, draft)
             is_current = move == "resume" or step == str(draft.step)
-            if not (is_current and await inputs.take_move(filling, move, value)):
+            take = self._settle if move in (keeping.TAKE, keeping.OTHER) else inputs.take_move
+            if not (is_current and await take(filling, move, value)):
                 turn.toast(_("That step is already past. Here is where we are now."))
                 turn.event = Press(KEEP, None)
                 await flow.draw(filling)
             return
         turn.toast(_("This button no longer works."))
         self._show_main_choices(turn, _("That dialog is over. What would you like to do?"))
+
+    async def _settle(self, filling: Filling, move: str, count: str) -> bool:
+        """Hear a kept message again, now that the person has said what it was for."""
+        turn, press = filling.turn, filling.turn.event
+        kept = keeping.release(filling.draft, count)
+        if kept and move == keeping.OTHER:
+            turn.session.active = None
+        for turn.event in kept:
+            opened = await open_form(self.routes, turn)
+            if opened is None or move == keeping.OTHER:
+                await self._listener(turn).go_on()
+                continue
+            flow.touch(opened)
+            try:
+                await inputs.take_message(opened, turn.event)
+            except Unclear as problem:
+                await flow.respond(opened, problem=problem)
+        turn.event = press
+        return bool(kept)
 
     def _offer_unfinished(self, turn: Turn, was_open: str | None) -> None:
         """Once a detour ends, or shows its result, point the way back to a precious draft."""

@@ -51,18 +51,16 @@ def _heading(filling: Filling, current: Ask) -> str:
     if filling.draft.editing:
         return title
     draft = filling.draft
-    steps = [
-        ask.key
-        for ask in applicable(filling)
-        if ask is current
-        or (not ask.on_request and (ask.key in draft.trail or ask.key not in draft.answers))
-    ]
-    if len(steps) == 1:
-        return title
-    done = sum(key in draft.answers for key in steps if key != current.key)
-    return _("{title} · step {step} of {steps}").format(
-        title=title, step=done + 1, steps=len(steps)
+    optional = {ask.key for ask in filling.form.questions if ask.on_request}
+    # A question that was answered counts even once it no longer applies.
+    done = sum(key != current.key and key not in optional for key in draft.trail)
+    ahead = sum(
+        ask.key not in (current.key, *optional, *draft.answers) for ask in applicable(filling)
     )
+    step = draft.counted = max(draft.counted, done + 1)
+    if step + ahead == 1:
+        return title
+    return _("{title} · step {step} of {steps}").format(title=title, step=step, steps=step + ahead)
 
 
 def navigation(filling: Filling) -> list[Button]:

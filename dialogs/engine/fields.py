@@ -18,6 +18,7 @@ from locales import formats, translators
 _, ngettext = translators("engine")
 
 DONE = "."
+STORY_LENGTH = 1000
 
 
 class Choice(Field):
@@ -120,6 +121,8 @@ class Ticks(Choice):
 
 
 class FreeText(Field):
+    free = True
+
     def __init__(
         self,
         example: str = "",
@@ -131,6 +134,7 @@ class FreeText(Field):
         super().__init__(example, suggestions)
         self.shortest = shortest
         self.longest = longest
+        self.is_story = longest >= STORY_LENGTH
 
     def read(self, text: str, filling: Filling) -> Any:
         if len(text) < self.shortest:

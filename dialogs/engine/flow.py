@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from copy import deepcopy
+from dataclasses import replace
 from typing import Any
 
 from dialogs.engine import drawing
@@ -63,6 +64,10 @@ def activate(turn: Turn, form: Form, draft: Draft) -> Filling:
     return filling
 
 
+def touch(filling: Filling) -> None:
+    filling.draft.touched_at = filling.turn.now.timestamp()
+
+
 def close(filling: Filling) -> None:
     session = filling.turn.session
     session.drafts.pop(filling.form.name, None)
@@ -75,6 +80,7 @@ async def draw(
 ) -> None:
     """Show whatever comes next: a question, the review, or the form's result."""
     turn, form = filling.turn, filling.form
+    touch(filling)
     stale = locate(filling)
     problem = problem or stale
     if note and turn.session.keys_shown and not _offers_share_key(filling):
@@ -87,7 +93,7 @@ async def draw(
     elif form.review or form.confirm:
         screen = await form.review(filling) if form.review else drawing.summary(filling)
         text = paragraphs(drawing.warning(problem), screen.text)
-        turn.show(Screen(text, [*screen.buttons, *extra], result=screen.result))
+        turn.show(replace(screen, text=text, buttons=[*screen.buttons, *extra]))
     else:
         await finish(filling)
 
@@ -104,6 +110,7 @@ async def finish(filling: Filling) -> None:
 
 async def accept(filling: Filling, outcome: Any) -> None:
     """Act on what a field made of the input. Raises `Unclear`, changing nothing, if refused."""
+    touch(filling)
     if isinstance(outcome, Stay):
         if not outcome.quiet:
             await respond(filling, outcome.note)
@@ -169,6 +176,7 @@ def _move_to(draft: Draft, editing: str | None) -> None:
     draft.step += 1
     draft.scratch = {}
     draft.readings = []
+    draft.kept = []
 
 
 async def go_back(filling: Filling) -> None:
@@ -176,6 +184,7 @@ async def go_back(filling: Filling) -> None:
     if not draft.editing and (key := previous_key(filling)):
         del draft.answers[key]
         draft.trail.remove(key)
+        draft.counted = max(draft.counted - 1, 0)
     _move_to(draft, None)
     await draw(filling)
 

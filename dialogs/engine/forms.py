@@ -2,6 +2,7 @@
 
 from collections.abc import Awaitable, Callable, Mapping, Sequence
 from dataclasses import dataclass, field
+from datetime import timedelta
 from typing import Any
 
 from dialogs.engine.events import Event
@@ -70,6 +71,10 @@ class Field:
     """
 
     share: Share | None = None
+    # It takes any text, so the engine keeps questions and cries for help from it.
+    free: bool = False
+    # A long account, of which an injury or a question may well be a part.
+    is_story: bool = False
 
     def __init__(self, example: str = "", suggestions: Sequence[str] = ()) -> None:
         self.example = example
@@ -84,6 +89,10 @@ class Field:
 
     def read(self, text: str, filling: Filling) -> Any:
         raise Unclear(_("Please choose one of the buttons."))
+
+    def amend(self, text: str, earlier: Any, filling: Filling) -> Any:
+        """A correction of the answer `earlier`. It keeps whatever the text does not mention."""
+        return self.read(text, filling)
 
     async def receive(self, event: Event, filling: Filling) -> Any:
         """Take anything but text and taps."""
@@ -137,6 +146,7 @@ class Form:
     origin: the button back to where the form was opened, if that is not the menu.
     precious: the draft is resumed rather than replaced, and the person is reminded of it.
     fleeting: any other command or button leaves it, so later text never lands here by mistake.
+    patience: how long a fleeting or staff form goes on taking messages while nothing happens.
     """
 
     name: str
@@ -151,3 +161,4 @@ class Form:
     role: Role | None = None
     precious: bool = False
     fleeting: bool = False
+    patience: timedelta = timedelta(minutes=15)

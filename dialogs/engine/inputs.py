@@ -86,6 +86,17 @@ def _values(filling: Filling, ask: Ask) -> dict[int | str, str]:
     return values
 
 
+def is_navigation(text: str) -> bool:
+    return _letters(text) in _NAVIGATION
+
+
+async def names_button(filling: Filling, text: str) -> bool:
+    """Whether the text is the label of a button on the form's screen, which may be a question."""
+    if ask := filling.ask:
+        return _letters(text) in (*_values(filling, ask), _letters(ask.skip) or None)
+    return _letters(text) in map(_letters, (await _review_labels(filling)).values())
+
+
 async def take_message(filling: Filling, event: Event) -> None:
     """Raises `Unclear` if the form can make nothing of the message."""
     if isinstance(event, Edited):
@@ -122,18 +133,23 @@ def _read(filling: Filling, ask: Ask, text: str) -> Any:
 
 async def _take_at_review(filling: Filling, event: Event) -> None:
     """Typing a button's words presses it. Finishing takes its exact label or a clear yes."""
-    form = filling.form
     if isinstance(event, Text):
-        screen = await form.review(filling) if form.review else drawing.summary(filling)
-        labels = {("edit", ask.key): ask.label for ask in changeable(filling)}
-        for button in (button for row in screen.buttons for button in row):
-            action, *parts = button.data.removeprefix(KEEP).split(":", 4)
-            if action == FORM_ACTION:
-                labels[parts[2], parts[3]] = button.label
-        if move := _named_move(event.text, labels, confirming=bool(form.confirm)):
+        labels = await _review_labels(filling)
+        if move := _named_move(event.text, labels, confirming=bool(filling.form.confirm)):
             await take_move(filling, *move)
             return
     raise Unclear(_("I did not understand that. Please choose one of the buttons."))
+
+
+async def _review_labels(filling: Filling) -> dict[tuple[str, str], str]:
+    form = filling.form
+    screen = await form.review(filling) if form.review else drawing.summary(filling)
+    labels = {("edit", ask.key): ask.label for ask in changeable(filling)}
+    for button in (button for row in screen.buttons for button in row):
+        action, *parts = button.data.removeprefix(KEEP).split(":", 4)
+        if action == FORM_ACTION:
+            labels[parts[2], parts[3]] = button.label
+    return labels
 
 
 def _named_move(

@@ -9,7 +9,7 @@ from typing import Any, Concatenate, Generic, ParamSpec, TypeVar
 
 from dialogs.engine.events import Checkout, Paid
 from dialogs.engine.forms import Form
-from dialogs.engine.screens import Button, action_button
+from dialogs.engine.screens import Button, Screen, action_button
 from dialogs.engine.turn import Turn
 from insurance.events import Event
 from insurance.people import Role, allows
@@ -19,6 +19,9 @@ Route = TypeVar("Route")
 TextHandler = Callable[[Turn, str], Awaitable[None]]
 SignalHandler = Callable[[Turn, dict[str, Any]], Awaitable[None]]
 IdleHandler = Callable[[Turn], Awaitable[bool]]
+Need = Callable[[Turn, str], Awaitable[bool]]
+Question = Callable[[Turn, str], Awaitable[Screen | None]]
+Fallback = Callable[[Turn, str], Awaitable[Screen]]
 Reaction = Callable[[Turn, Event], Awaitable[None]]
 CheckoutHandler = Callable[[Turn, Checkout], Awaitable[None]]
 PaymentHandler = Callable[[Turn, Paid], Awaitable[None]]
@@ -72,7 +75,11 @@ class Routes:
     signals: dict[str, SignalHandler] = field(default_factory=dict)
     start_signals: list[str] = field(default_factory=list)
     forms: dict[str, Form] = field(default_factory=dict)
+    early_handlers: list[IdleHandler] = field(default_factory=list)
     idle_handlers: list[IdleHandler] = field(default_factory=list)
+    needs: list[Need] = field(default_factory=list)
+    questions: list[Question] = field(default_factory=list)
+    fallbacks: list[Fallback] = field(default_factory=list)
     reactions: list[tuple[str, Reaction]] = field(default_factory=list)
     money: dict[type, Callable[[Turn, Any], Awaitable[None]]] = field(default_factory=dict)
 
@@ -84,7 +91,11 @@ class Routes:
                 for name, route in getattr(part, table).items():
                     _add(getattr(joined, table), name, route)
             joined.start_signals += part.start_signals
+            joined.early_handlers += part.early_handlers
             joined.idle_handlers += part.idle_handlers
+            joined.needs += part.needs
+            joined.questions += part.questions
+            joined.fallbacks += part.fallbacks
             joined.reactions += part.reactions
         return joined
 
@@ -124,6 +135,11 @@ class Routes:
             self.start_signals.append(name)
         return partial(_add, self.signals, name)
 
+    def early(self, handler: IdleHandler) -> IdleHandler:
+        """Like `idle`, but before the open form, which the handler may close."""
+        self.early_handlers.append(handler)
+        return handler
+
     def idle(self, handler: IdleHandler) -> IdleHandler:
         """Offer the handler each message that no form takes. It returns whether it took it."""
         self.idle_handlers.append(handler)
@@ -135,6 +151,24 @@ class Routes:
 
     def payment(self, handler: PaymentHandler) -> PaymentHandler:
         return _add(self.money, Paid, handler)
+
+    def need(self, reader: Need) -> Need:
+        """The reader returns True once it has opened its form with the facts in the text.
+
+        Unless the text is certainly its need, it changes nothing. Another form may be open.
+        """
+        self.needs.append(reader)
+        return reader
+
+    def question(self, answerer: Question) -> Question:
+        """The answerer returns its answer, or None. The engine shows it and keeps the draft."""
+        self.questions.append(answerer)
+        return answerer
+
+    def fallback(self, suggester: Fallback) -> Fallback:
+        """What to offer for a text that nothing took. The last one declared is used."""
+        self.fallbacks.append(suggester)
+        return suggester
 
     def reaction(self, prefix: str) -> Callable[[Reaction], Reaction]:
         """Run for each business event whose type starts so, in the transaction that made it.

@@ -37,12 +37,14 @@ class Screen:
     """With `share`, Telegram allows no inline buttons, so they become keys that type their label.
 
     A `result` stays in the chat: its buttons answer with a new message.
+    `working` marks a page of working that the person asked for, which may outgrow a phone's screen.
     """
 
     text: str
     buttons: Rows = ()
     share: Share | None = None
     result: bool = False
+    working: bool = False
 
 
 def action_button(label: str, action: str, *arguments: str | int) -> Button:

@@ -29,6 +29,13 @@ class Draft:
     # The readings offered as buttons for an ambiguous answer.
     readings: list[str] = field(default_factory=list)
     cancelled: bool = False
+    # When it was last drawn or answered, as a timestamp.
+    touched_at: float = 0
+    # A message that may be its answer, and how many have been kept so far.
+    kept: list[dict[str, Any]] = field(default_factory=list)
+    kept_count: int = 0
+    # The highest step shown, so that the counter never goes back.
+    counted: int = 0
 
 
 @dataclass

@@ -45,6 +45,9 @@ class Turn:
     effects: list[Effect] = field(default_factory=list)
     toast_text: str = ""
     reply_to: Reply | None = None
+
+    # The message tells of a danger, so the reply will begin with the call to 112.
+    danger: bool = False
     _has_replied: bool = False
     office: Office = field(init=False)
 

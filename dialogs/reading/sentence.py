@@ -38,6 +38,11 @@ def pattern(source: str) -> re.Pattern[str]:
     return re.compile("".join(spelt.split()))
 
 
+def shape(tags: Iterable[str]) -> str:
+    """The text that a `pattern` is matched against."""
+    return "".join([_LETTERS[tag] for tag in tags])
+
+
 class Found:
     """The tokens that a pattern matched."""
 

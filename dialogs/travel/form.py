@@ -101,11 +101,9 @@ async def travel(turn: Turn, argument: str) -> None:
         await flow.start(turn, TRIP)
 
 
-@routes.idle
-async def trip_in_one_message(turn: Turn) -> bool:
-    if not isinstance(turn.event, Text) or "travel" not in turn.services.insurer.products:
-        return False
-    reading = sentence.read(turn, turn.event.text)
-    if reading.is_trip:
+@routes.need
+async def trip_in_one_message(turn: Turn, text: str) -> bool:
+    reading = sentence.trip_asked_for(turn, text)
+    if reading:
         await _start_from(turn, reading)
-    return reading.is_trip
+    return reading is not None

@@ -6,6 +6,8 @@ from typing import Any
 
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
+from dialogs.reading.asking import Asking, asking
+from dialogs.reading.danger import read_danger
 from dialogs.reading.errors import Unclear
 from dialogs.reading.intents import read_intent
 from dialogs.reading.travellers import Person
@@ -38,7 +40,25 @@ def is_whole(reading: TripReading) -> bool:
     return all(part or key in reading.problems for key, part in said.items())
 
 
+def trip_asked_for(turn: Turn, text: str) -> TripReading | None:
+    """The trip, if the text is certainly a request for its price."""
+    if "travel" not in turn.services.insurer.products:
+        return None
+    reading = read(turn, text)
+    if not reading.is_trip or is_about_something_else(text, reading):
+        return None
+    # A lone country in the middle of another form is likelier a wrong answer to that form.
+    is_elsewhere = turn.session.active not in (None, "travel")
+    is_plain = is_whole(reading) or reading.period or read_intent(text) == "travel"
+    return reading if is_plain or not is_elsewhere else None
+
+
 def is_about_something_else(text: str, reading: TripReading) -> bool:
+    if reading.period and reading.travellers:
+        return False
+    kind = asking(text)
+    if read_danger(text) or kind is Asking.SURE or (kind is Asking.MAYBE and reading.unplaced):
+        return True
     return not reading.is_trip and read_intent(text) not in (None, "travel", "thanks", "start")
 
 

@@ -1,0 +1,152 @@
+"""Whether someone is hurt, ill, trapped or on fire.
+
+A missed danger is far worse than a needless warning. So every sign counts, unless the words
+around it deny it, suppose it, ask about its cover, or put it in the past.
+"""
+
+import re
+from collections.abc import Iterator
+from functools import lru_cache
+from typing import Literal, NamedTuple
+
+from dialogs.reading.danger_words import danger_tags
+from dialogs.reading.sentence import pattern, shape
+
+_GAP = "[^ comma stop but thing]"
+_NEAR = "[^ stop thing]"
+_SOMEONE = "[person victim]"
+
+
+class _Sign(NamedTuple):
+    """`lasting` goes on now even if it began yesterday; `bodily` is harm to a person."""
+
+    words: re.Pattern[str]
+    lasting: bool
+    bodily: bool
+
+
+def _sign(source: str, *, lasting: bool = True, bodily: bool = True) -> _Sign:
+    return _Sign(pattern(source), lasting, bodily)
+
+
+# The group `it`, where there is one, is the word that a denial would stand beside.
+_SIGNS = (
+    _sign("[state unable]"),
+    _sign("event", lasting=False),
+    _sign(f"{_SOMEONE} {_GAP}{{0,4}}? (?P<it> affected) (?! not? thing)"),
+    _sign(f"(?<! thing) (?P<it> affected) {_GAP}{{0,2}}? {_SOMEONE} (?! thing)"),
+    _sign(
+        f"{_SOMEONE} {_GAP}{{0,3}} comma [word not but listing]{{0,2}} (?P<it> affected) (?! thing)"
+    ),
+    _sign(f"{_SOMEONE} [^ stop]{{0,5}}? (?P<it> pinned) (?! thing)", bodily=False),
+    _sign(f"(?<! thing) (?P<it> pinned) [^ stop comma]{{0,3}}? {_SOMEONE}", bodily=False),
+    _sign(f"victim {_GAP}? (?P<it> pinned) | person {_GAP}? pinned", bodily=False),
+    _sign(f"body {_NEAR}{{0,3}}? (?P<it> [ache ails affected pinned])"),
+    _sign(f"(?P<it> [ache ails affected pinned]) {_GAP}{{0,4}}? body"),
+    _sign(f"body {_GAP}{{0,2}}? (?P<it> harm)", lasting=False),
+    _sign(f"(?P<it> harm) {_GAP}{{0,4}}? body", lasting=False),
+    _sign(f"[person severe] {_GAP}{{0,3}}? (?P<it> ache) | ache {_GAP}? severe"),
+    _sign(f"{_SOMEONE} {_GAP}{{0,3}}? (?P<it> ails) (?= [comma stop] | $)"),
+    _sign(f"(?P<it> reading) {_NEAR}{{0,4}}? [figure extreme fell] | extreme reading"),
+    _sign(f"person {_GAP}{{0,2}}? (?P<it> reading) (?! {_GAP}? thing)"),
+    _sign(f"severe {_GAP}? (?P<it> illness) | illness {_NEAR}{{0,3}}? [severe urgent ails absent]"),
+    _sign(f"swallowed {_GAP}{{0,4}}? toxin", lasting=False),
+    _sign(f"(?P<it> runs_over) {_GAP}{{0,3}}? victim", lasting=False),
+    _sign("victim [^ comma stop but]{0,2}? (?P<it> runs_over)", lasting=False),
+    _sign(f"{_SOMEONE} {_GAP}{{0,2}}? (?P<it> fell) (?! {_GAP}{{0,2}} thing)", lasting=False),
+    _sign("(?<! thing) (?P<it> fell) word{1,2} height", lasting=False),
+    _sign(f"[wanted urgent help] {_GAP}{{0,4}}? (?P<it> medic)"),
+    _sign(f"(?P<it> medic) {_NEAR}{{0,3}}? [wanted urgent] | ^ medic+ [stop comma]* $"),
+    _sign("ambulance", lasting=False, bodily=False),
+    _sign("plea | ^ [help urgent comma stop]* help [help urgent comma stop]* $", bodily=False),
+    _sign("[attack blast]", lasting=False, bodily=False),
+    _sign("fire", lasting=False, bodily=False),
+)
+_SKIPPED = "(?: [state event affected medic ambulance ache fire] [listing comma]? )"
+_DENIED_BEFORE = pattern(f"(not was? | [without absent] word? {_SKIPPED}{{0,2}}) $")
+_DENIED_AFTER = pattern(
+    "(?: listing [state event affected medic ambulance ache fire])? [word person thing was]{0,2}"
+    " (absent | without (?= [comma stop but] | $))"
+)
+_CLAUSE_SO_FAR = pattern("[^ stop comma but]* $")
+_REST_OF_CLAUSE = pattern("[^ stop comma but]*")
+_SUPPOSING = pattern("supposing [^ stop but now urgent]* $")
+_COVER = pattern("cover")
+_LISTED_IN_COVER = pattern("cover [^ stop but person victim urgent now help]* $")
+_NAMES_SOMEONE = pattern(_SOMEONE)
+_LAMP = pattern("lamp")
+_FIRE = pattern("fire")
+_WAS = pattern("was")
+_PAST = pattern("past")
+_OVER = pattern("(?<! not) over [^ now urgent but state unable]* $")
+_PRESSING = pattern("[now urgent help plea]")
+_SAFE = pattern("(?<! not) safe | only_car thing affected | affected only_car thing")
+_ABROAD = pattern("abroad")
+# How many words before a sign can change its meaning.
+_REACH = 25
+
+_Verdict = Literal["present", "past", "denied", "unreal"]
+
+
+def read_danger(text: str) -> bool:
+    """Whether someone may need 112 now."""
+    return any(verdict == "present" for _sign, verdict in _judged(text))
+
+
+def read_injuries(text: str) -> bool | None:
+    """True if someone is or was hurt, False if the text says that nobody is, else None."""
+    verdicts = {verdict for sign, verdict in _judged(text) if sign.bodily}
+    if verdicts & {"present", "past"}:
+        return True
+    is_safe = "denied" in verdicts or _SAFE.search(shape(danger_tags(text)))
+    return False if is_safe and not read_danger(text) else None
+
+
+def mentions_travel(text: str) -> bool:
+    """A hotel, a holiday or «за кордоном»: being abroad, with no country named."""
+    return _ABROAD.search(shape(danger_tags(text))) is not None
+
+
+@lru_cache(maxsize=1)
+def _judged(text: str) -> frozenset[tuple[_Sign, _Verdict]]:
+    return frozenset(_judge(shape(danger_tags(text))))
+
+
+def _judge(tags: str) -> Iterator[tuple[_Sign, _Verdict]]:
+    is_past = bool(_PAST.search(tags)) and not _PRESSING.search(tags)
+    over = _OVER.search(tags)
+    for sign in _SIGNS:
+        for found in sign.words.finditer(tags):
+            start, end = found.span("it") if found.groupdict().get("it") else found.span()
+            before, after = tags[max(start - _REACH, 0) : start], tags[end : end + _REACH]
+            verdict = _in_context(before, tags[start:end], after)
+            has_passed = is_past and (not sign.lasting or _WAS.search(_clause(before, after)))
+            if verdict == "present" and (has_passed or (over and over.start() >= end)):
+                verdict = "past"
+            yield sign, verdict
+            if verdict == "present":
+                break
+
+
+def _clause(before: str, after: str) -> str:
+    return _matched(_CLAUSE_SO_FAR, before) + _matched(_REST_OF_CLAUSE, after)
+
+
+def _matched(wanted: re.Pattern[str], tags: str) -> str:
+    found = wanted.search(tags)
+    return found[0] if found else ""
+
+
+def _in_context(before: str, sign: str, after: str) -> _Verdict:
+    if _SUPPOSING.search(before):
+        return "unreal"
+    if _DENIED_BEFORE.search(before) or _DENIED_AFTER.match(after):
+        return "denied"
+    lead, rest = _matched(_CLAUSE_SO_FAR, before), _matched(_REST_OF_CLAUSE, after)
+    if _FIRE.fullmatch(sign) and _LAMP.search(lead + rest):
+        return "unreal"
+    # «Син зламав руку чи покриває це поліс» tells of a real arm.
+    is_asked_about = _LISTED_IN_COVER.search(before) or _COVER.search(lead)
+    if is_asked_about or (_COVER.search(rest) and not _NAMES_SOMEONE.search(lead + sign)):
+        return "present" if _PRESSING.search(lead + rest) else "unreal"
+    return "present"
