@@ -42,12 +42,12 @@ async def start(
         again = [[filling.button(_("🔄 Start over"), "restart")]]
         await draw(filling, _("You have an unfinished draft. Let us go on with it."), extra=again)
         return
-    filling = await _fresh(turn, form, dict(given or {}))
-    await _record(filling, dict(said or {}))
+    filling = await fresh(turn, form, dict(given or {}))
+    await record(filling, dict(said or {}))
     await draw(filling, lines(note, drawing.echo(filling, list(said or ()))), problem)
 
 
-async def _fresh(turn: Turn, form: Form, given: Answers) -> Filling:
+async def fresh(turn: Turn, form: Form, given: Answers) -> Filling:
     draft = Draft(answers=deepcopy(given), given=given if form.precious else {})
     for ask in form.questions:
         if ask.known and ask.key not in given and (known := await ask.known(turn)) is not None:
@@ -120,7 +120,7 @@ async def accept(filling: Filling, outcome: Any) -> None:
     else:
         assert filling.ask is not None
         answers, note = {filling.ask.key: outcome}, ""
-    await _record(filling, answers, strict=not isinstance(outcome, Several))
+    await record(filling, answers, strict=not isinstance(outcome, Several))
     await respond(filling, lines(drawing.echo(filling, list(answers)), note))
 
 
@@ -146,7 +146,7 @@ async def answer_album(filling: Filling) -> None:
         await draw(filling, note, Unclear(reason) if reason else None)
 
 
-async def _record(filling: Filling, answers: Answers, *, strict: bool = False) -> None:
+async def record(filling: Filling, answers: Answers, *, strict: bool = False) -> None:
     """With several answers at once, the sound ones are kept and a bad one is asked again."""
     draft = filling.draft
     before = dict(draft.answers)
@@ -195,7 +195,7 @@ async def edit(filling: Filling, key: str) -> None:
 
 
 async def restart(filling: Filling) -> None:
-    await draw(await _fresh(filling.turn, filling.form, filling.draft.given))
+    await draw(await fresh(filling.turn, filling.form, filling.draft.given))
 
 
 def cancel(filling: Filling) -> None:

@@ -35,9 +35,7 @@ _SIGNS = (
     _sign("event", lasting=False),
     _sign(f"{_SOMEONE} {_GAP}{{0,4}}? (?P<it> affected) (?! not? thing)"),
     _sign(f"(?<! thing) (?P<it> affected) {_GAP}{{0,2}}? {_SOMEONE} (?! thing)"),
-    _sign(
-        f"{_SOMEONE} {_GAP}{{0,3}} comma [word not but listing]{{0,2}} (?P<it> affected) (?! thing)"
-    ),
+    _sign(f"{_SOMEONE} {_GAP}{{0,3}} comma [word but listing]? (?P<it> affected) (?! thing)"),
     _sign(f"{_SOMEONE} [^ stop]{{0,5}}? (?P<it> pinned) (?! thing)", bodily=False),
     _sign(f"(?<! thing) (?P<it> pinned) [^ stop comma]{{0,3}}? {_SOMEONE}", bodily=False),
     _sign(f"victim {_GAP}? (?P<it> pinned) | person {_GAP}? pinned", bodily=False),
