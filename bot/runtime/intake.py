@@ -2,8 +2,8 @@
 
 import asyncio
 from collections.abc import Callable, Iterable
-from contextlib import suppress
 from datetime import datetime
+from time import monotonic
 from typing import Any
 
 from bot.runtime.loops import Wakeups
@@ -12,7 +12,11 @@ from bot.storage.database import Database
 from bot.storage.inbox import Arrival, Priority
 from bot.telegram.incoming import arrival
 
-LONGEST_CATCHING_UP_SECONDS = 2
+# If fetching takes longer than this, steps get as long again without giving way.
+LONGEST_CATCHING_UP_SECONDS = 5
+# So many webhook calls at once mean a backlog, and the next wave follows within the pause.
+RUSH = 30
+RUSH_PAUSE_SECONDS = 0.1
 
 
 class Intake:
@@ -22,23 +26,24 @@ class Intake:
         self._wakeups = wakeups
         self._one_writer = asyncio.Lock()
         self._group: tuple[list[Arrival], asyncio.Task[None]] | None = None
+        self._callers = 0
+        self._rush_ends_at = 0.0
+        self._steps_first_until = 0.0
         self._has_money = False
-        self._steps_may_run = asyncio.Event()
-        self._steps_may_run.set()
-
-    def catching_up(self, more_waits: bool) -> None:
-        """A checkout may be at the end of Telegram's backlog, so fetching goes before steps."""
-        if more_waits and not self._has_money:
-            self._steps_may_run.clear()
-        else:
-            self._steps_may_run.set()
+        # Set by the poller while its pages come full.
+        self.more_waits = False
 
     async def lull(self) -> None:
-        """Wait for the turn of a group of steps."""
-        if not self._steps_may_run.is_set():
-            with suppress(TimeoutError):
-                await asyncio.wait_for(self._steps_may_run.wait(), LONGEST_CATCHING_UP_SECONDS)
+        """A checkout may be at the end of Telegram's backlog, so fetching goes before steps."""
+        gives_up_at = monotonic() + LONGEST_CATCHING_UP_SECONDS
+        while self._is_behind() and not self._has_money and monotonic() > self._steps_first_until:
+            await asyncio.sleep(0.002)
+            if monotonic() > gives_up_at:
+                self._steps_first_until = monotonic() + LONGEST_CATCHING_UP_SECONDS
         self._has_money = False
+
+    def _is_behind(self) -> bool:
+        return self.more_waits or self._callers >= RUSH or monotonic() < self._rush_ends_at
 
     async def store(self, updates: Iterable[Any]) -> None:
         """Returns once they are committed. Callers that come meanwhile share the next commit."""
@@ -51,7 +56,13 @@ class Intake:
             self._group = gathered, asyncio.create_task(self._commit(gathered))
         gathered, commit = self._group
         gathered += arrivals
-        await asyncio.shield(commit)
+        self._callers += 1
+        try:
+            await asyncio.shield(commit)
+        finally:
+            if self._callers >= RUSH:
+                self._rush_ends_at = monotonic() + RUSH_PAUSE_SECONDS
+            self._callers -= 1
 
     async def _commit(self, gathered: list[Arrival]) -> None:
         async with self._one_writer:

@@ -129,6 +129,7 @@ def _duties(app: Application) -> list[Coroutine[Any, Any, None]]:
 
 
 async def _hand_over(app: Application, grace_seconds: float) -> None:
+    app.intake.more_waits = False
     await app.scheduler.stop()
     # With the database away, what was sent but not yet recorded is sent again by the next leader.
     with suppress(Exception):

@@ -38,7 +38,12 @@ from locales.markup import lines
 ANSWER_SECONDS = 30
 _NAME_LENGTH = 200
 _HARMLESS = ("message is not modified", "query is too old")
-_NOT_EDITABLE = ("message to edit not found", "message can't be edited", "no text in the message")
+_NOT_EDITABLE = (
+    "message to edit not found",
+    "message can't be edited",
+    "no text in the message",
+    "message_id_invalid",
+)
 _EXTENSIONS = {"photo": "jpg", "voice": "ogg", "video": "mp4", "video_note": "mp4", "audio": "mp3"}
 _UNFIT_FOR_A_NAME = re.compile(r'[\x00-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff"\\/]+')
 
@@ -93,6 +98,8 @@ class Delivery:
                 return []
             anew = {k: v for k, v in call.parameters.items() if k != "message_id"}
             return await self.deliver(call._replace(method="sendMessage", parameters=anew))
+        if call.method == "sendPhoto":
+            return await self.deliver(call._replace(method="sendDocument"))
         if any(words in reason for words in _HARMLESS):
             return []
         raise Undeliverable(_summary(description), blocked="chat not found" in reason)

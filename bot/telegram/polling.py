@@ -32,13 +32,13 @@ async def poll(client: TelegramClient, intake: Intake, metrics: Metrics) -> None
         try:
             updates = await client.call("getUpdates", parameters, wait + CALL_SECONDS)
             await intake.store(updates)
-            intake.catching_up(len(updates) >= PAGE)
+            intake.more_waits = len(updates) >= PAGE
             offset = updates[-1]["update_id"] + 1 if updates else None
             failures = 0
         except Exception as error:
             # Confirming again later is harmless, since repeats are dropped.
             offset = None
-            intake.catching_up(False)
+            intake.more_waits = False
             failures += 1
             metrics.failures.labels("poll").inc()
             if isinstance(error, TelegramConflictError):

@@ -66,6 +66,11 @@ async def test_a_refused_call_is_kept_and_can_be_retried(api, world, customer, s
     assert await failures(world) == []
 
 
+async def test_a_picture_that_is_refused_goes_as_a_file(api, customer):
+    await customer.says("/file chart.png")
+    assert [(file.kind, file.name) for file in customer.files] == [("document", "chart.png")]
+
+
 async def test_a_fault_of_our_own_blocks_no_chat(api, world, customer, monkeypatch):
     monkeypatch.setattr("bot.telegram.delivery._upload", None)
     await customer.says("/file a.pdf")
@@ -109,6 +114,15 @@ async def test_an_answer_that_takes_11_seconds_repeats_nothing(api, customer):
     api.delays["sendLocation"] = 11
     await customer.says("/place 1")
     assert heard(customer) == ["", "after"]
+
+
+async def test_a_download_waits_as_long_as_it_is_told(api, world, customer):
+    api.fail(429, method="getFile", retry_after=40)
+    await customer.sends_document("акт.pdf", b"%PDF act")
+    for seconds, content in ((39, None), (1, b"%PDF act")):
+        await world.passes(seconds=seconds)
+        async with world.store() as store:
+            assert await store.files.content(1) == content
 
 
 async def test_a_revoked_token_ends_readiness_and_an_outage_does_not(api, world, monkeypatch):

@@ -1,11 +1,13 @@
 """The way of money through the runtime, with a till of the tests' own."""
 
+import asyncio
 from dataclasses import replace
 from decimal import Decimal
 
 import pytest
 from sqlalchemy import select
 
+from bot.runtime.sender import MOST_HELD
 from bot.storage import upkeep
 from bot.storage.outbox import outbox
 from dialogs.engine.effects import AnswerCheckout, IfFailed, SendInvoice
@@ -111,6 +113,28 @@ async def test_a_checkout_goes_ahead_of_the_inbox(world, customer, stranger):
     async with world.database.read() as connection:
         methods = (await connection.execute(select(outbox.c.method))).scalars().all()
     assert methods == ["answerPreCheckoutQuery"]
+
+
+async def test_a_checkout_goes_ahead_of_a_full_outbox(world, customer, monkeypatch):
+    await customer.says("/bill order 100")
+    monkeypatch.setitem(MOST_HELD, False, 0)
+    await world.app.intake.store([customer.person.pay()])
+    await world.app.processor.run_group()
+    await world.app.sender.load(bulk=False)
+    await asyncio.wait(world.app.sender.running)
+    assert len(world.telegram.payments.charges) == 1
+
+
+async def test_steps_give_way_to_fetching_until_money_comes(world, customer):
+    await customer.says("/bill order 100")
+    intake = world.app.intake
+    intake.more_waits = True
+    turn_of_steps = asyncio.create_task(intake.lull())
+    await intake.store([customer.person.say("/help")])
+    await asyncio.sleep(0.01)
+    assert not turn_of_steps.done()
+    await intake.store([customer.person.pay()])
+    await asyncio.wait_for(turn_of_steps, 2)
 
 
 async def test_a_payment_is_no_flood(world, customer, monkeypatch):
