@@ -20,6 +20,7 @@ from pydantic_settings import BaseSettings, NoDecode, SettingsConfigDict
 
 from bot.env_file import ENV_FILE, env_encoding
 from bot.errors import OperatorError
+from insurance.hours import Hours
 
 PREFIX = "PARASOLKA_"
 _DRIVERS = {
@@ -40,6 +41,12 @@ def _http_url(url: str) -> str:
         if parts.scheme in ("http", "https") and parts.hostname and parts.port != 0:
             return url.rstrip("/")
     raise ValueError("must be an address such as https://host or http://host:port")
+
+
+def _working_hours(text: str) -> str:
+    if text:
+        Hours.parse(text)
+    return text
 
 
 def async_database_url(url: str) -> str:
@@ -78,6 +85,7 @@ class Settings(BaseSettings):
 
     insurer_name: str = ""
     insurer_phone: str = ""
+    operator_hours: Annotated[str, AfterValidator(_working_hours)] = ""
     privacy_url: HttpUrl | None = None
     products: Annotated[tuple[str, ...], NoDecode, BeforeValidator(_split)] = ()
     draft_days: Annotated[int, Field(ge=8, le=3650)] = 30
