@@ -1,11 +1,11 @@
 """Reporting an incident and following the claim."""
 
 from dialogs.claims import arrivals, estimate, listing, loose_files, reminders, sending
-from dialogs.claims.report import form
+from dialogs.claims.report import openings
 from dialogs.engine.routes import Routes
 
 ROUTES = Routes.joining(
-    form.routes,
+    openings.routes,
     listing.routes,
     estimate.routes,
     sending.routes,

@@ -1,25 +1,30 @@
 """The kinds of answer that only a report has."""
 
+import re
+from contextlib import suppress
 from typing import Any
 
 from dialogs.claims import wording
+from dialogs.claims.report import advice
 from dialogs.engine.events import Event, Location
 from dialogs.engine.fields import Choice, FreeText, YesNo
-from dialogs.engine.forms import Field, Filling, Stay
+from dialogs.engine.forms import Field, Filling, Several, Stay
 from dialogs.engine.screens import Button, Rows, Share
 from dialogs.reading.answers import is_unknown, read_yes_no
-from dialogs.reading.dates import read_moment
+from dialogs.reading.dates import Moment, read_moment
 from dialogs.reading.errors import Unclear
+from dialogs.reading.story import read_story
 from insurance.claims.rulebook import rules_for
 from insurance.keys import plate_key
 from locales import formats, translators
-from locales.markup import bold, lines, paragraphs
+from locales.markup import bold, lines
 
 _, ngettext = translators("report")
 
 NO_POLICY = "-"
+MYSELF, STOOD = _("I was"), _("The car was parked")
 MOST_CARS = 8
-_CHECK = "check"
+_CHECK, _GLASS = "check", "glass"
 # The law's own conditions, for when the policy is unknown.
 _USUAL_CONDITIONS = (
     _("Nobody is hurt"),
@@ -31,6 +36,13 @@ _USUAL_CONDITIONS = (
 
 def synonyms(words: str) -> list[str]:
     return words.split(", ")
+
+
+def leading_yes_no(text: str) -> bool | None:
+    """As in «ні, тільки бампер»."""
+    with suppress(Unclear):
+        return read_yes_no(re.split(r"[,.!]", text, maxsplit=1)[0])
+    return None
 
 
 class Injuries(YesNo):
@@ -50,7 +62,14 @@ class When(Field):
 
     def read(self, text: str, filling: Filling) -> Any:
         now = filling.turn.now
-        moment = read_moment(text, now)
+        earlier = filling.draft.answers.get("when")
+        told = read_story(text, now, when=earlier and Moment(*earlier)).when
+        try:
+            moment = told if told and earlier else read_moment(text, now)
+        except Unclear as doubt:
+            if doubt.options or told is None:
+                raise
+            moment = told
         if moment.at > now:
             reason = _("I read {when}, which is still to come. When did it happen?")
             raise Unclear(reason.format(when=self.describe([moment.at, moment.timed], filling)))
@@ -113,8 +132,10 @@ class Evidence(Choice):
         self.may_agree = self.is_accident and bool(self.conditions) and not answers.get("injured")
         # How many conditions are confirmed, while they are being gone through.
         self.confirmed: int | None = filling.draft.scratch.get("confirmed")
-        self.police = _("🚓 Police") if self.is_accident else _("Yes, or I will")
-        options = {"police": self.police}
+        self.waives_glass = not (self.is_accident or "glass_only" in answers) and bool(
+            advice.waivers(rules, answers | {"glass_only": True})
+        )
+        options = {"police": _("🚓 Police") if self.is_accident else _("Yes, or I will")}
         if self.may_agree:
             options["europrotocol"] = _("📝 Europrotocol")
         options["none"] = _("Without either") if self.may_agree else _("No, I am not calling")
@@ -135,14 +156,14 @@ class Evidence(Choice):
         question = _("How are you recording the accident?")
         if not self.may_agree:
             return lines(question, _("When someone is hurt, a Europrotocol will not do."))
-        terms = (f"• {condition}" for condition in self.conditions)
-        return paragraphs(question, lines(_("A Europrotocol will do only if:"), *terms))
+        return question
 
     def buttons(self, filling: Filling) -> Rows:
         if self.confirmed is not None:
             return [[Button(_("Yes"), "yes"), Button(_("No or not sure"), "no")]]
         check = [[Button(_("❓ Will a Europrotocol do?"), _CHECK)]] if self.may_agree else []
-        return [*super().buttons(filling), *check]
+        glass = [[Button(_("Only glass: no police"), _GLASS)]] if self.waives_glass else []
+        return [*super().buttons(filling), *check, *glass]
 
     def read(self, text: str, filling: Filling) -> Any:
         if self.confirmed is not None:
@@ -150,13 +171,16 @@ class Evidence(Choice):
         try:
             return super().read(text, filling)
         except Unclear:
-            if self.is_accident:
+            agreed = None if self.is_accident else leading_yes_no(text)
+            if agreed is None:
                 raise
-            return "police" if read_yes_no(text) else "none"
+            return "police" if agreed else "none"
 
     def tap(self, value: str, filling: Filling) -> Any:
         if value in self.options:
             return value
+        if value == _GLASS:
+            return Several({"glass_only": True, "evidence": "none"})
         scratch = filling.draft.scratch
         confirmed = scratch.pop("confirmed", -1) + 1
         if value == "no":

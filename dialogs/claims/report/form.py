@@ -1,58 +1,79 @@
-"""The report as a form: its ways in, its summary, and filing it."""
+"""The report as a form: what it takes at any question, its summary, and filing it."""
 
 from contextlib import suppress
 
 from dialogs.claims import filing
-from dialogs.claims.report import attachments
-from dialogs.claims.report.questions import MYSELF, QUESTIONS, event_named_in, is_linked, own_cars
+from dialogs.claims.report import attachments, hearing
+from dialogs.claims.report.fields import MYSELF, Place
+from dialogs.claims.report.fitting import WIDTH, spare_lines
+from dialogs.claims.report.guiding import PAUSE
+from dialogs.claims.report.questions import QUESTIONS, is_linked
 from dialogs.claims.report.receipt import show_receipt
-from dialogs.engine import drawing, flow
-from dialogs.engine.events import Event, Text
+from dialogs.engine import drawing, flow, inputs
+from dialogs.engine.events import Event, Location, Text
 from dialogs.engine.forms import Filling, Form, Several, Stay
-from dialogs.engine.routes import Routes
+from dialogs.engine.position import changeable
 from dialogs.engine.screens import Screen
-from dialogs.engine.turn import Turn
 from dialogs.policies.linking import own_policy
 from dialogs.reading.answers import is_unknown, read_yes_no
 from dialogs.reading.errors import Unclear
-from dialogs.reading.intents import read_intent
 from dialogs.reading.text import fold
 from insurance.claims.claim import Claim, Report
 from insurance.files import Attachment
 from locales import translators
-from locales.markup import bold, lines, paragraphs
+from locales.markup import bold, lines, paragraphs, shorten
 
 _, ngettext = translators("report")
 
-routes = Routes()
-
 TITLE = _("Reporting an incident")
 SEND = _("📨 Send the report")
-# At the summary, anything shorter is taken for the name of a button.
-SHORTEST_REMARK_WORDS = 4
+_GO_ON = "go_on"
 
 
-async def _absorb(event: Event, filling: Filling) -> Several | Stay | None:
-    if isinstance(event, Text) and filling.ask is None and _is_remark(event.text):
-        return attachments.described(filling, event.text)
-    return await attachments.take(event, filling)
+async def absorb(event: Event, filling: Filling) -> Several | Stay | None:
+    was_paused = filling.draft.answers.pop(PAUSE, None) is not None
+    if isinstance(event, Attachment):
+        return await take_file(event, filling)
+    if isinstance(event, Location) and not (filling.ask and filling.ask.key == "place"):
+        return Several({"place": await Place().receive(event, filling)})
+    outcome = None
+    if isinstance(event, Text) and not await inputs.names_button(filling, event.text):
+        outcome = await hearing.hear(filling, event.text)
+    # Nothing is sent before its summary was seen: at the advice, a "yes" only goes on to it.
+    return outcome or (Stay() if was_paused else None)
 
 
-def _is_remark(text: str) -> bool:
-    with suppress(Unclear):
-        read_yes_no(text)
-        return False
-    return len(text.split()) >= SHORTEST_REMARK_WORDS and read_intent(text) in (None, "claim")
+async def take_file(file: Attachment, filling: Filling, *, is_new: bool = False) -> Several | Stay:
+    await attachments.keep(file, filling)
+    if heard := await hearing.hear_caption(filling, file.caption, is_new=is_new):
+        return Stay(lines(heard.note, attachments.added_line(filling)))
+    return attachments.acknowledge(file, filling)
 
 
 async def _review(filling: Filling) -> Screen:
-    text = paragraphs(
-        _("{title} · please check").format(title=bold(TITLE)),
-        lines(drawing.answer_lines(filling), attachments.count_line(filling)),
-        _("You can still send photos, a voice message or more details right here."),
-    )
+    if advice := filling.draft.answers.get(PAUSE):
+        return Screen(advice, [[filling.act_button(_("Next: check and send ›"), _GO_ON)]])
     rows = [[filling.finish_button(SEND)], [filling.changes_button()], drawing.navigation(filling)]
-    return Screen(text, rows)
+    return Screen(_summary(filling), rows)
+
+
+async def _go_on(filling: Filling) -> None:
+    filling.draft.answers.pop(PAUSE, None)
+    await flow.draw(filling)
+
+
+def _summary(filling: Filling) -> str:
+    """Every fact is shown whole. Only the description, which they wrote themselves, is cut."""
+    *facts, description = (ask.describe(filling) for ask in changeable(filling))
+    heading = _("{title} · please check").format(title=bold(TITLE))
+    hint = _("You can write a correction or send photos right here.")
+
+    def text(length: int, closing: str) -> str:
+        told = lines(*facts, shorten(description, length), attachments.count_line(filling))
+        return paragraphs(heading, told, closing)
+
+    choices = (text(length, closing) for closing in (hint, "") for length in (200, 130, 65))
+    return next((each for each in choices if spare_lines(each) >= 0), text(WIDTH, ""))
 
 
 def _names_someone(text: str | None) -> bool:
@@ -90,6 +111,7 @@ async def _file(filling: Filling) -> None:
         phone=answers.get("phone") or links.phone or "",
         reported_at=turn.now,
         report=_report(filling),
+        stated={"event.glass_only": True} if answers.get("glass_only") else {},
     )
     policy = None
     if is_linked(answers):
@@ -101,43 +123,14 @@ async def _file(filling: Filling) -> None:
     show_receipt(turn, claim)
 
 
-REPORT = routes.form(
-    Form(
-        "claim",
-        TITLE,
-        QUESTIONS,
-        _file,
-        confirm=SEND,
-        review=_review,
-        absorb=_absorb,
-        precious=True,
-    )
+REPORT = Form(
+    "claim",
+    TITLE,
+    QUESTIONS,
+    _file,
+    confirm=SEND,
+    review=_review,
+    actions={_GO_ON: _go_on},
+    absorb=absorb,
+    precious=True,
 )
-
-
-@routes.command("claim", _("Report an incident"))
-async def report(turn: Turn, _argument: str) -> None:
-    event = event_named_in(turn.event.text) if isinstance(turn.event, Text) else None
-    said = {"event": event} if event else {}
-    await flow.start(turn, REPORT, {"cars": await own_cars(turn)}, said=said)
-
-
-@routes.action("claim_for")
-async def report_for(turn: Turn, number: str) -> None:
-    policy = await own_policy(turn, number)
-    chosen = {"policy": policy.number} if policy else {}
-    await flow.start(turn, REPORT, {"cars": await own_cars(turn), **chosen})
-
-
-@routes.idle
-async def add_to_draft(turn: Turn) -> bool:
-    """A photo sent after a detour belongs to the unfinished report."""
-    draft, event = turn.session.drafts.get(REPORT.name), turn.event
-    if not (draft and draft.trail and not draft.cancelled and isinstance(event, Attachment)):
-        return False
-    filling = flow.activate(turn, REPORT, draft)
-    try:
-        await flow.accept(filling, await attachments.take(event, filling))
-    except Unclear as problem:
-        await flow.respond(filling, problem=problem)
-    return True

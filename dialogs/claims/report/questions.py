@@ -4,41 +4,30 @@ from dataclasses import replace
 from typing import Any
 
 from dialogs.claims import wording
-from dialogs.claims.report import advice, attachments
-from dialogs.claims.report.fields import NO_POLICY, Car, Evidence, Injuries, Place, When, synonyms
-from dialogs.engine.fields import Choice, FreeText, Phone
+from dialogs.claims.report import attachments
+from dialogs.claims.report.fields import (
+    MYSELF,
+    NO_POLICY,
+    STOOD,
+    Car,
+    Evidence,
+    Injuries,
+    Place,
+    When,
+)
+from dialogs.claims.report.guiding import call_for_help, follow_policy, is_motor, name_the_car
+from dialogs.engine.fields import Choice, FreeText, Phone, YesNo
 from dialogs.engine.forms import Ask, Filling
-from dialogs.engine.screens import Screen
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
 from dialogs.people.consent import CONSENT
-from dialogs.policies.card import policy_label
 from dialogs.policies.linking import own_contact
-from dialogs.reading.answers import match_option
 from dialogs.reading.errors import Unclear
 from insurance.claims.claim import TRAVEL
-from insurance.claims.rulebook import rules_for
 from locales import translators
-from locales.markup import bold, lines
+from locales.markup import lines
 
 _, ngettext = translators("report")
-
-MYSELF = _("I was")
-_EVENT_SYNONYMS = {
-    "accident": synonyms(_("crash, collision, ran into, car accident")),
-    "theft": synonyms(_("stolen car, car was stolen, hijacked")),
-    "vandalism": synonyms(_("scratched, hooligans, broke in, stole wheels")),
-    "objects": synonyms(_("stone, windscreen, branch, tree fell, icicle")),
-    "nature": synonyms(_("hail, storm, flood, lightning")),
-    "fire": synonyms(_("burnt, caught fire, arson, explosion")),
-    "animals": synonyms(_("dog, deer, boar")),
-    "war": synonyms(_("shelling, drone, missile, debris, war")),
-    TRAVEL: synonyms(_("fell ill, doctor, trip, injury abroad")),
-}
-
-
-def is_motor(answers: Answers) -> bool:
-    return answers.get("event") != TRAVEL
 
 
 def is_linked(answers: Answers) -> bool:
@@ -49,62 +38,6 @@ def _is_unlinked(answers: Answers) -> bool:
     """Not while the policy may yet be found, so the count of steps starts from the short way."""
     is_settled = "contact" in answers or answers.get("cars") or not is_motor(answers)
     return bool(is_settled) and not is_linked(answers)
-
-
-async def own_cars(turn: Turn) -> dict[str, str]:
-    """A renewed car has several policies, which only their years tell apart."""
-    policies = await turn.store.policies.of_user(turn.person.id)
-    labels = [policy_label(policy) for policy in policies]
-    return {
-        policy.number: f"{policy.start.year} · {label}" if labels.count(label) > 1 else label
-        for policy, label in zip(policies, labels, strict=True)
-    }
-
-
-async def _follow_policy(filling: Filling) -> None:
-    """Pick the policy if only one fits, note its rules, and say what to do once that is known."""
-    turn, draft = filling.turn, filling.draft
-    answers = draft.answers
-    if "event" not in answers or "when" not in answers:
-        return
-    at, _timed = answers["when"]
-    policies = await turn.store.policies.of_user(turn.person.id) if is_motor(answers) else []
-    answers["cars"] = await own_cars(turn)
-    chose = "policy" in draft.trail or "policy" in draft.given or _is_asking(filling, "policy")
-    if not chose:
-        answers.pop("policy", None)
-        in_force = [policy for policy in policies if policy.in_force(at.date())]
-        if len(in_force) == 1:
-            answers["policy"] = in_force[0].number
-    if policies and "policy" not in answers:
-        return
-    policy = next((each for each in policies if each.number == answers["policy"]), None)
-    terms = [policy.product, policy.signed or policy.start] if policy else [None, None]
-    rules = rules_for(turn.office, *terms)
-    answers["terms"] = terms
-    answers["needs_certificate"] = rules is not None and all(
-        "none" in paper.evidence for paper in rules.papers.values()
-    )
-    text = advice.what_to_do(turn, rules, answers)
-    if answers.get("advised") != text:
-        answers["advised"] = text
-        if _is_asking(filling, "contact"):
-            text = advice.policy_deadlines(turn, rules, answers)
-        if text:
-            turn.show(Screen(text))
-
-
-def _is_asking(filling: Filling, key: str) -> bool:
-    return filling.ask is not None and filling.ask.key == key
-
-
-async def _call_for_help(filling: Filling) -> None:
-    if filling.draft.answers["injured"]:
-        text = lines(
-            bold(_("🚑 Call 112 now.")),
-            _("Do not move the injured unless they are in danger. The report can wait."),
-        )
-        filling.turn.show(Screen(text))
 
 
 async def _consented(filling: Filling) -> None:
@@ -124,20 +57,7 @@ def _events(filling: Filling) -> Choice:
         for event, name in wording.RISKS.items()
         if event != TRAVEL or (TRAVEL in offered and "policy" not in filling.draft.given)
     }
-    return Choice(events, _EVENT_SYNONYMS, per_row=2)
-
-
-def event_named_in(text: str) -> str | None:
-    """The kind of event, if the words name exactly one."""
-    names = {
-        event: [wording.RISKS[event], *also]
-        for event, also in _EVENT_SYNONYMS.items()
-        if event != TRAVEL
-    }
-    try:
-        return match_option(text, names)
-    except Unclear:
-        return None
+    return Choice(events, per_row=2)
 
 
 def _asks_evidence(answers: Answers) -> bool:
@@ -152,19 +72,12 @@ def _still_allowed(evidence: Any, filling: Filling) -> None:
 
 def _asks_other_party(answers: Answers) -> bool:
     """Otherwise the police certificate or the Europrotocol will name them."""
-    return (
-        answers.get("event") == "accident"
-        and answers.get("evidence", "none") == "none"
-        and ("evidence" in answers or bool(answers.get("needs_certificate")))
-    )
+    is_unrecorded = answers.get("evidence") == "none" or answers.get("needs_certificate")
+    return answers.get("event") == "accident" and bool(is_unrecorded or answers.get("other_party"))
 
 
-def _name_prompt(filling: Filling) -> str:
-    missed = filling.answers.get("contact") and not filling.answers.get("cars")
-    return lines(
-        _("I found no policy with your phone. We will take the report anyway.") if missed else "",
-        _("What is your surname and first name?"),
-    )
+def _is_glass_only(answers: Answers) -> bool:
+    return bool(answers.get("glass_only")) and answers.get("event") not in ("theft", "fire", TRAVEL)
 
 
 def _description_prompt(filling: Filling) -> str:
@@ -182,10 +95,10 @@ QUESTIONS = (
         lines(_("First of all: is anyone hurt?"), _("If so, call 112 straight away.")),
         Injuries(),
         _("Anyone hurt"),
-        after=_call_for_help,
+        after=call_for_help,
     ),
-    Ask("event", _("What happened?"), _events, _("Event"), after=_follow_policy),
-    Ask("when", _("When did it happen?"), When(), _("When"), after=_follow_policy),
+    Ask("event", _("What happened?"), _events, _("Event"), after=follow_policy),
+    Ask("when", _("When did it happen?"), When(), _("When"), after=follow_policy),
     replace(CONSENT, after=_consented),
     replace(
         own_contact(
@@ -195,15 +108,24 @@ QUESTIONS = (
             when=lambda answers: is_motor(answers) and not answers.get("cars"),
         ),
         known=_shared_phone,
-        after=_follow_policy,
+        after=name_the_car,
     ),
     Ask(
         "policy",
         _("Which car? Tap it or type its plate."),
         Car,
-        _("Car"),
+        _("Your car"),
         when=lambda answers: is_motor(answers) and bool(answers.get("cars")),
-        after=_follow_policy,
+        after=follow_policy,
+    ),
+    Ask(
+        "glass_only",
+        _("Is only glass or a light damaged?"),
+        YesNo(),
+        _("Glass only"),
+        when=_is_glass_only,
+        on_request=True,
+        after=follow_policy,
     ),
     Ask(
         "evidence",
@@ -217,13 +139,13 @@ QUESTIONS = (
         "place",
         _("Where did it happen? Share the location or type the address."),
         Place(_("Kyiv, 20 Khreshchatyk St"), longest=300),
-        _("Where"),
+        _("Place"),
         skip=_("I do not know"),
     ),
     Ask(
         "driver",
         _("Who was driving? If someone else, type their name."),
-        FreeText(suggestions=(MYSELF, _("The car was parked")), shortest=1, longest=200),
+        FreeText(suggestions=(MYSELF, STOOD), shortest=1, longest=200),
         _("Driver"),
         when=lambda answers: answers.get("event") == "accident",
     ),
@@ -237,7 +159,7 @@ QUESTIONS = (
     ),
     Ask(
         "name",
-        _name_prompt,
+        _("What is your surname and first name?"),
         lambda filling: FreeText(suggestions=[filling.turn.person.name or "—"], longest=100),
         _("Your name"),
         when=_is_unlinked,

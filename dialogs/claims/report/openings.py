@@ -1,0 +1,157 @@
+"""The ways into a report: the command, a policy's button, a story and a photo."""
+
+from dialogs.claims.report import attachments, hearing
+from dialogs.claims.report.form import REPORT, absorb, take_file
+from dialogs.claims.report.guiding import own_cars
+from dialogs.engine import flow, keeping
+from dialogs.engine.events import Text
+from dialogs.engine.forms import Filling, Stay
+from dialogs.engine.routes import Routes
+from dialogs.engine.screens import Rows
+from dialogs.engine.session import Draft
+from dialogs.engine.turn import Turn
+from dialogs.policies.linking import own_policy
+from dialogs.reading.errors import Unclear
+from dialogs.reading.story import read_story
+from insurance.claims.claim import OPEN, TRAVEL
+from insurance.files import Attachment
+from locales import translators
+from locales.markup import lines
+
+_, ngettext = translators("report")
+
+routes = Routes()
+routes.form(REPORT)
+
+# The draft's key for a story that was added to it, and may be of another event.
+_ADDED = "added"
+_PICTURES = (".jpg", ".jpeg", ".png", ".heic", ".heif", ".webp", ".mp4", ".mov")
+
+
+def _unfinished(turn: Turn) -> Draft | None:
+    draft = turn.session.drafts.get(REPORT.name)
+    return draft if draft and draft.trail and not draft.cancelled else None
+
+
+async def _fresh(turn: Turn) -> Filling:
+    filling = await flow.fresh(turn, REPORT, {"cars": await own_cars(turn)})
+    await attachments.adopt_unsorted(filling)
+    return filling
+
+
+async def _open_with(turn: Turn, text: str) -> None:
+    draft = _unfinished(turn)
+    filling = flow.activate(turn, REPORT, draft) if draft else await _fresh(turn)
+    extra: Rows = ()
+    note = ""
+    if draft and "event" in draft.answers:
+        draft.answers[_ADDED] = text
+        extra = [[report_anew.button(_("🆕 That is another event"))]]
+        note = _("I have added this to your unfinished report.")
+    try:
+        heard = await hearing.hear(filling, text, is_new=True) or Stay()
+    except Unclear as problem:
+        await flow.draw(filling, problem=problem, extra=extra)
+    else:
+        await flow.draw(filling, lines(note, heard.note), extra=extra)
+
+
+@routes.command("claim", _("Report an incident"))
+async def report(turn: Turn, argument: str) -> None:
+    typed = turn.event.text if isinstance(turn.event, Text) else "/"
+    text = argument if typed.startswith("/") else typed
+    if text and (argument or read_story(text, turn.now).is_report):
+        await _open_with(turn, text)
+    elif _unfinished(turn):
+        await flow.start(turn, REPORT, {"cars": await own_cars(turn)})
+    else:
+        filling = await _fresh(turn)
+        await flow.draw(filling, attachments.count_line(filling))
+
+
+@routes.action("claim_for")
+async def report_for(turn: Turn, number: str) -> None:
+    policy = await own_policy(turn, number)
+    chosen = {"policy": policy.number} if policy else {}
+    await flow.start(turn, REPORT, {"cars": await own_cars(turn), **chosen})
+
+
+@routes.action("claim_anew")
+async def report_anew(turn: Turn) -> None:
+    draft = _unfinished(turn)
+    if not (draft and (text := draft.answers.get(_ADDED))):
+        turn.toast(_("This button no longer works."))
+        return
+    del turn.session.drafts[REPORT.name]
+    await _open_with(turn, text)
+
+
+def _tells_of_an_event(turn: Turn, text: str) -> bool:
+    story = read_story(text, turn.now)
+    is_offered = story.event != TRAVEL or TRAVEL in turn.services.insurer.products
+    return story.is_report and is_offered
+
+
+@routes.need
+async def report_in_one_message(turn: Turn, text: str) -> bool:
+    active = turn.session.active
+    if active == REPORT.name or not _tells_of_an_event(turn, text):
+        return False
+    story = read_story(text, turn.now)
+    is_told = story.when or story.place or story.injured is not None or story.evidence
+    if active and not (is_told or len(text.split()) > 2):
+        # In another form, «розбите скло» is likelier a botched answer.
+        return False
+    await _open_with(turn, text)
+    return True
+
+
+@routes.early
+async def note_injuries(turn: Turn) -> bool:
+    """The engine keeps a cry for help from a free-text question, but it is a fact of the report."""
+    draft = _unfinished(turn)
+    if not (draft and turn.danger and turn.session.active == REPORT.name):
+        return False
+    filling = flow.activate(turn, REPORT, draft)
+    if not isinstance(turn.event, Text) or keeping.is_idle(filling):
+        return False
+    try:
+        outcome = await absorb(turn.event, filling)
+    except Unclear:
+        return False
+    if outcome:
+        await flow.accept(filling, outcome)
+    return outcome is not None
+
+
+@routes.idle
+async def report_from_a_file(turn: Turn) -> bool:
+    """A file belongs to the unfinished report. With none, a photo or a caption starts one."""
+    file, draft = turn.event, _unfinished(turn)
+    if not isinstance(file, Attachment) or not (draft or await _starts_a_report(turn, file)):
+        return False
+    filling = flow.activate(turn, REPORT, draft) if draft else await _fresh(turn)
+    try:
+        outcome = await take_file(file, filling, is_new=draft is None)
+        if draft is None and "event" not in filling.answers and isinstance(outcome, Stay):
+            why = _("If it is about an incident, let us report it. If not, tap Cancel.")
+            outcome = Stay(lines(outcome.note, why))
+        await flow.accept(filling, outcome)
+    except Unclear as problem:
+        await flow.respond(filling, problem=problem)
+    return True
+
+
+async def _starts_a_report(turn: Turn, file: Attachment) -> bool:
+    """Otherwise the file is offered to the sender's open claims."""
+    claims = await turn.store.claims.of_owner(turn.person.id)
+    reported = [claim for claim in claims if claim.status in OPEN]
+    if _tells_of_an_event(turn, file.caption):
+        story = read_story(file.caption, turn.now)
+        day = story.when and story.when.at.date()
+        return not reported or bool(
+            day and not any((each.event_date, each.risk) == (day, story.event) for each in reported)
+        )
+    is_picture = file.kind in ("photo", "video") or file.name.lower().endswith(_PICTURES)
+    chat = await turn.store.chats.get(turn.person.id)
+    return is_picture and not (reported or (chat and chat.is_open) or await turn.role())
