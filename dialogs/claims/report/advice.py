@@ -38,10 +38,6 @@ _USUAL = {
     "fire": (_RESCUERS, _PHOTOS),
     "nature": (_PHOTOS, _("Report it to the rescuers (101): you may need their certificate")),
     WAR: (_KEEP_AWAY, _RESCUERS, _POLICE, _PHOTOS),
-    TRAVEL: (
-        _("Call the assistance line on your policy before you pay for treatment"),
-        _("Keep the doctor's reports, prescriptions and receipts"),
-    ),
 }
 
 
@@ -74,7 +70,9 @@ def what_to_do(
     heading: str = HEADING,
 ) -> str:
     waived = waivers(rules, answers, sum_insured)
-    if answers["event"] == "theft":
+    if answers["event"] == TRAVEL:
+        steps = _on_a_trip(turn)
+    elif answers["event"] == "theft":
         steps = _after_a_theft(rules, answers)
     elif is_urgent(turn, answers):
         steps = _at_the_scene(turn, rules, answers, has_waivers=bool(waived))
@@ -101,7 +99,7 @@ def _otherwise(step: str) -> str:
 
 
 def _duties(rules: CascoRulebook | None, answers: Answers, *, is_waived: bool) -> dict[str, Duty]:
-    if rules is None or answers["event"] == TRAVEL:
+    if rules is None:
         return {}
     evidence = cast(Evidence, answers.get("evidence") or "police")
     return rules.duties_shown(
@@ -110,6 +108,16 @@ def _duties(rules: CascoRulebook | None, answers: Answers, *, is_waived: bool) -
         "police" if answers.get("injured") else evidence,
         glass_only=is_waived,
     )
+
+
+def _on_a_trip(turn: Turn) -> list[str]:
+    phone = turn.services.calculator.travel(turn.today).assistance_phone
+    call = _("Call the assistance line on your policy before you pay for treatment")
+    return [
+        f"{call}: {bold(phone)}" if phone else call,
+        _("Keep the doctor's reports, prescriptions and receipts"),
+        _("For lost luggage or a theft, get a certificate from the carrier or the police"),
+    ]
 
 
 def _after_a_theft(rules: CascoRulebook | None, answers: Answers) -> list[str]:

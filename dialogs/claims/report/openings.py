@@ -76,7 +76,7 @@ async def report_for(turn: Turn, number: str) -> None:
     await flow.start(turn, REPORT, {"cars": await own_cars(turn), **chosen})
 
 
-@routes.action("claim_anew")
+@routes.action("report_anew")
 async def report_anew(turn: Turn) -> None:
     draft = _unfinished(turn)
     if not (draft and (text := draft.answers.get(_ADDED))):

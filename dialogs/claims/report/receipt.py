@@ -30,6 +30,8 @@ def show_receipt(turn: Turn, claim: Claim) -> None:
     exclusion = _exclusion(claim)
     musts = paragraphs(exclusion, _missed(turn, claim), _duty_lines(turn, claim))
     filed = lines(heading, wording.policy_line(claim), wording.files_line(claim.files))
+    if claim.estimate and claim.estimate.outcome and not exclusion:
+        filed = lines(filed, wording.estimate_line(claim))
     closing = _("I will write here about every change.")
     listed = "" if exclusion else missing_lines(claim)
     counted = "" if exclusion else _papers_in_brief(turn, claim)

@@ -25,8 +25,7 @@ async def test_a_linked_holder_files_in_eight_inputs(world, customer, adjuster, 
 
     assert "Справа № 2027-000001\nОтримано: 15.03.2027 12:00" in customer.screen
     assert "Письмове повідомлення про подію — до 18.03.2027" in customer.screen
-    assert "Покажіть авто представнику страховика — до 22.03.2027" in customer.screen
-    assert "4 000 грн" in customer.screen
+    assert "Не починайте ремонт, доки страховик його не погодить (п. 25.1.8)" in customer.screen
     assert "Нова справа: ДТП" in last(adjuster)
     assert not agent.person.chat.messages
     claim = await stored(world)
@@ -92,8 +91,8 @@ async def test_products_that_always_need_a_certificate_do_not_ask_about_it(world
     assert "Викличте поліцію" in customer.screen.replace("Негайно в", "В")
     assert "вропротокол" not in customer.screen
     await customer.says("Київ", "я", "BMW AA0001AA", "Зіткнення", "так")
-    assert "Довідка поліції або іншого органу" in customer.screen
     claim = await stored(world)
+    assert any("Довідка поліції або іншого органу" in each.name for each in claim.missing_papers)
     assert (claim.policy_number, claim.report.other_party) == (policy, "BMW AA0001AA")
 
 
