@@ -10,6 +10,9 @@ from insurance.files import Files
 from insurance.people import Staff
 from insurance.policies.policy import Policies
 from insurance.sales.applications import Applications
+from insurance.sales.orders import Orders
+from insurance.sales.payments import Payments
+from insurance.sales.refunds import Refunds
 from insurance.signing import Signatures
 
 
@@ -34,6 +37,15 @@ class Records(Protocol):
 
     @property
     def policies(self) -> Policies: ...
+
+    @property
+    def orders(self) -> Orders: ...
+
+    @property
+    def payments(self) -> Payments: ...
+
+    @property
+    def refunds(self) -> Refunds: ...
 
     @property
     def signatures(self) -> Signatures: ...

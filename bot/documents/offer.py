@@ -18,7 +18,7 @@ from bot.documents.typesetting import (
 from calc.result import Step
 from dialogs.engine.services import Insurer
 from dialogs.travel import wording, working
-from dialogs.travel.quote import Quote
+from insurance.sales.quote import Quote
 from locales import formats, translators
 from locales.markup import lines
 
@@ -65,7 +65,9 @@ def _terms(quote: Quote) -> Iterator[Flowable]:
         _("Where"): wording.countries(trip.countries),
         _("Territory"): f"{quote.territory}. {wording.WHERE_NOT_VALID}",
         _("When"): wording.term(trip),
-        _("Sum insured"): each.format(sum=wording.in_currency(trip.sum_insured, trip.currency)),
+        _("Medical costs, baggage, liability"): each.format(
+            sum=wording.in_currency(trip.sum_insured, trip.currency)
+        ),
         _("Deductible"): (
             wording.in_currency(trip.deductible, trip.currency) if trip.deductible else none
         ),

@@ -10,6 +10,8 @@ from bot.storage.documents import SqlDocuments, SqlSignatures
 from bot.storage.events import SqlEvents
 from bot.storage.files import SqlFiles
 from bot.storage.inbox import SqlFailedUpdates
+from bot.storage.orders import SqlOrders
+from bot.storage.payments import SqlPayments, SqlRefunds
 from bot.storage.people import SqlConsents, SqlStaff
 from bot.storage.policies import SqlPolicies
 from bot.storage.work import Work
@@ -59,6 +61,18 @@ class SqlStore:
     @cached_property
     def policies(self) -> SqlPolicies:
         return SqlPolicies(self._work)
+
+    @cached_property
+    def orders(self) -> SqlOrders:
+        return SqlOrders(self._work)
+
+    @cached_property
+    def payments(self) -> SqlPayments:
+        return SqlPayments(self._work)
+
+    @cached_property
+    def refunds(self) -> SqlRefunds:
+        return SqlRefunds(self._work)
 
     @cached_property
     def signatures(self) -> SqlSignatures:

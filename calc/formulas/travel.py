@@ -31,12 +31,16 @@ def travel_quote(trip: TravelQuote, rules: TravelRulebook) -> Result:
     working = Working(trip.type, rules.edition)
     base, accident = _base_prices(trip, rules, working)
     medical = base * _cover_factor(trip, rules, working)
+    one_by_one = any(each.underwriter_factor for each in trip.travellers)
     shared = _contract_factor(trip, rules, working)
+    if trip.underwriter_factor and not one_by_one:
+        label = _("Underwriter's factor")
+        shared *= working.show("underwriter", rules.clause, trip.underwriter_factor, label)
     loadings = [
-        _loadings(traveller, f"travellers[{index}]", trip.start, rules)
+        _loadings(traveller, f"travellers[{index}]", trip, rules, one_by_one)
         for index, traveller in enumerate(trip.travellers)
     ]
-    if trip.underwriter_factor is None and _refer(loadings, working):
+    if _refer(loadings, working):
         return working.result("referred")
 
     prices = []
@@ -150,16 +154,13 @@ def _contract_factor(trip: TravelQuote, rules: TravelRulebook, working: Working)
             rate=formats.percent(trip.commission_percent)
         )
         factor *= working.show("commission", rules.commission.clause, commission, label)
-    if trip.underwriter_factor is not None:
-        label = _("Underwriter's factor")
-        factor *= working.show("underwriter", rules.clause, trip.underwriter_factor, label)
     return factor
 
 
 def _loadings(
-    traveller: Traveller, field: str, start: date, rules: TravelRulebook
+    traveller: Traveller, field: str, trip: TravelQuote, rules: TravelRulebook, one_by_one: bool
 ) -> list[Loading]:
-    age = _age(traveller, field, start)
+    age = _age(traveller, field, trip.start)
     ages = rules.age
     found = [Loading("age", ages.clause, ages.at(age), _age_label(age), not ages.covers(age))]
     if traveller.work_group is not None:
@@ -168,6 +169,10 @@ def _loadings(
         found.append(Loading("work", rules.work.clause, work.factor, label))
     if sport := _sport(traveller, f"{field}.sport_group", rules):
         found.append(sport)
+    if agreed := traveller.underwriter_factor or trip.underwriter_factor:
+        found = [each._replace(needs_underwriter=False) for each in found]
+        if one_by_one:
+            found.append(Loading("underwriter", rules.clause, agreed, _("Underwriter's factor")))
     return found
 
 

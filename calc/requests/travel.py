@@ -20,7 +20,10 @@ def _either(*names: str) -> ConfigDict:
 
 
 class Traveller(Fields):
-    """Give `age` or `birth_date`. Every sport level but `leisure` needs a `sport_group`."""
+    """Give `age` or `birth_date`. Every sport level but `leisure` needs a `sport_group`.
+
+    A traveller's own `underwriter_factor` takes the place of the request's.
+    """
 
     model_config = _either("age", "birth_date")
 
@@ -29,6 +32,7 @@ class Traveller(Fields):
     work_group: Whole | None = None
     sport_level: SportLevel | None = None
     sport_group: Whole | None = None
+    underwriter_factor: Factor | None = None
 
 
 class TravelQuote(Fields):

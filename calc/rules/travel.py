@@ -166,6 +166,11 @@ class TravelRulebook(Rulebook):
         visited = (listed.get(country, self.countries.elsewhere) for country in countries)
         return max(visited, key=lambda code: options[code].factor)
 
+    def covers_all(self, territory: str, countries: Iterable[str]) -> bool:
+        """A territory takes in every cheaper one."""
+        options = self.territories.options
+        return options[self.territory_of(countries)].factor <= options[territory].factor
+
     @property
     def jobs(self) -> dict[str, int]:
         """Each job's `work_group`; the riskier one for a job that is listed twice."""

@@ -3,22 +3,13 @@
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
-from decimal import Decimal
-from typing import Protocol
+from typing import Literal, Protocol
 
 from calc import Calculator
 from insurance.office import Estimator, Limits, Office
 from insurance.people import Role
+from insurance.rates import Rate as Rate
 from insurance.store import Records
-
-
-@dataclass(frozen=True, slots=True)
-class Rate:
-    """Hryvnias for one unit of a currency. Only the demo ever has a `sample` rate."""
-
-    value: Decimal
-    day: date
-    sample: bool = False
 
 
 class Rates(Protocol):
@@ -35,6 +26,8 @@ class Insurer:
     phone: str
     products: tuple[str, ...]
     privacy_url: str
+    # By the payment token: none, a provider's test one, or one that takes real money.
+    payments: Literal["off", "test", "live"] = "off"
 
 
 @dataclass(frozen=True, slots=True)

@@ -18,7 +18,7 @@ from dialogs.reading.trip import TripReading
 from dialogs.travel import wording
 from dialogs.travel.doubts import doubt, doubting, is_doubt, sound
 from dialogs.travel.quote import rules_today
-from dialogs.travel.trip import Activity
+from insurance.sales.trip import Activity
 from locales import translators
 from locales.markup import bold, italic, lines, paragraphs, shorten
 

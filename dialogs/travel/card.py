@@ -5,14 +5,18 @@ from collections.abc import Iterator
 from dialogs.engine.drawing import MENU, resume_button
 from dialogs.engine.forms import Filling
 from dialogs.engine.routes import Routes
-from dialogs.engine.screens import Button, Screen, arrange, command_button, pager
+from dialogs.engine.screens import Screen, arrange, command_button, pager
 from dialogs.engine.session import Draft
 from dialogs.engine.turn import Turn
 from dialogs.travel import applying, offers, wording
-from dialogs.travel.quote import Quote, cheaper_plan, quote_today, rules_today
-from dialogs.travel.trip import Trip
+from dialogs.travel.buying import purchase
+from dialogs.travel.fitting import first_that_fits
+from dialogs.travel.quote import quote_today, rules_today, terms_today, with_own_discount
 from dialogs.travel.working import page_of_working
 from insurance.keys import name_key
+from insurance.people import Role
+from insurance.sales.quote import Quote, cheaper_plan
+from insurance.sales.trip import Trip
 from locales import formats, translators
 from locales.markup import bold, italic, lines, paragraphs, shorten
 
@@ -31,6 +35,7 @@ TERMS = {
     "sport": _("Sport"),
     "job": _("Work"),
 }
+AGENTS_TERMS = {"commission": _("Commission"), "regular_customer": _("Regular customer")}
 _KEYS_BY_NAME = {name_key(label): key for key, label in (ESSENTIALS | TERMS).items()}
 
 
@@ -39,79 +44,130 @@ def question_named(text: str) -> str | None:
     return _KEYS_BY_NAME.get(name_key(text))
 
 
-def _quote(turn: Turn, draft: Draft) -> Quote:
-    return quote_today(turn, Trip.from_answers(draft.answers, rules_today(turn)))
+async def _trip(turn: Turn, draft: Draft) -> Trip:
+    trip = Trip.from_answers(draft.answers, rules_today(turn))
+    return trip if "regular_customer" in draft.answers else await with_own_discount(turn, trip)
+
+
+async def _quote(turn: Turn, draft: Draft) -> Quote:
+    return quote_today(turn, await _trip(turn, draft))
 
 
 async def draw(filling: Filling) -> Screen:
-    quote = _quote(filling.turn, filling.draft)
+    quote = await _quote(filling.turn, filling.draft)
     edits = [
         [filling.edit_button(label, key) for key, label in ESSENTIALS.items()],
         [filling.button(_("⚙️ Terms, sport, work"), "act", "terms")],
         [MENU.keeping_message()],
     ]
     if quote.prices:
-        verdict, actions = _priced(quote, filling)
+        # Kept from the first drawing of this card, to tell later that the rate has moved since.
+        filling.draft.scratch.setdefault("seen", wording.amounts(quote))
+        texts = _priced(quote, filling)
+        actions = [
+            [
+                filling.act_button(
+                    _("🛒 Buy") if terms_today(filling.turn) else _("✅ Apply"), "apply"
+                )
+            ],
+            [
+                filling.act_button(_("ℹ️ The cover"), "cover"),
+                filling.act_button(_("📄 PDF offer"), "offer"),
+            ],
+            [filling.act_button(_("🧮 How it is calculated"), "working")],
+        ]
     elif quote.referrals:
-        verdict = paragraphs(
-            lines(
-                bold(_("A specialist has to agree the price of this trip")),
-                wording.remarks(quote.referrals, "•"),
-            ),
-            _("Send a request, and the price will come to this chat."),
-        )
+        texts = _referred(quote)
         actions = [[filling.act_button(_("🔎 Ask for the price"), "refer")]]
     else:
         verdict = _("The tariff has no price for these terms. Change them, or ask an operator.")
+        texts = iter([paragraphs(wording.brief_trip(quote), verdict)])
         actions = [[command_button(_("💬 Operator"), "operator").keeping_message()]]
-    return Screen(paragraphs(wording.trip_lines(quote), verdict), [*actions, *edits])
+    return Screen(first_that_fits(texts), [*actions, *edits])
 
 
-def _priced(quote: Quote, filling: Filling) -> tuple[str, list[list[Button]]]:
-    # Kept from the first drawing of this card, to tell later that the rate has moved since.
-    filling.draft.scratch.setdefault("seen", wording.amounts(quote))
-    several = len(quote.trip.travellers) > 1
-    described = all(price.description for price in quote.prices.values())
-    text = paragraphs(
-        lines(
-            _("The price for everyone, by programme:") if several else _("The price by programme:"),
-            wording.price_lines(quote, chosen=filling.answers.get("program")),
-            italic(wording.rate_note(quote)),
-        ),
-        lines(*_advice(quote, filling.turn), wording.remarks(wording.price_notes(quote), "ℹ️")),
-        lines(
-            None if described else _("An operator will tell you how they differ: /operator"),
-            wording.WHERE_NOT_VALID,
-        ),
+def _referred(quote: Quote) -> Iterator[str]:
+    for trip, most in ((wording.trip_lines(quote), 4), (wording.brief_trip(quote), 2)):
+        yield paragraphs(
+            trip,
+            lines(
+                bold(_("A specialist has to agree the price of this trip")),
+                wording.remarks(quote.referrals, "•", most),
+            ),
+            _("Send a request, and the price will come to this chat."),
+        )
+
+
+def _priced(quote: Quote, filling: Filling) -> Iterator[str]:
+    """The card with less and less detail. Warnings always stay, and the rest is under “cover”."""
+    turn, several = filling.turn, len(quote.trip.travellers) > 1
+    heading = (
+        _("The price for everyone, by programme:") if several else _("The price by programme:")
     )
-    return text, [
-        [filling.act_button(_("✅ Apply"), "apply")],
-        [
-            filling.act_button(_("📄 PDF offer"), "offer"),
-            filling.act_button(_("🧮 How it is calculated"), "working"),
-        ],
-    ]
+    warnings = lines(*(f"⚠️ {each}" for each in wording.warnings(quote.trip, rules_today(turn))))
+    hint, notes = _cheaper_plan(quote, turn), wording.price_notes(quote)
+
+    def card(trip: str, *advice: str, described: bool = False, closing: str = "") -> str:
+        prices = wording.price_lines(quote, filling.answers.get("program"), described=described)
+        rate = italic(wording.rate_note(quote))
+        return paragraphs(trip, lines(heading, prices, rate), lines(warnings, *advice), closing)
+
+    trip, remarks = wording.trip_lines(quote), wording.remarks(notes, "ℹ️")
+    closing = lines(_how_they_differ(quote, turn), wording.WHERE_NOT_VALID)
+    yield card(trip, hint, remarks, described=True, closing=closing)
+    yield card(trip, hint, remarks, described=True)
+    yield card(trip, hint, remarks)
+    brief = wording.brief_trip(quote, whole_cover=True)
+    yield card(brief, hint, wording.remarks(notes, "ℹ️", 1))
+    yield card(brief, wording.remarks(notes, "ℹ️", 1))
+    yield card(brief)
 
 
-def _advice(quote: Quote, turn: Turn) -> Iterator[str]:
-    trip = quote.trip
-    yield from (f"⚠️ {warning}" for warning in wording.warnings(trip, rules_today(turn)))
-    if cheaper := cheaper_plan(quote, turn.services.calculator):
-        assert cheaper.trip.plan
-        program = next(iter(cheaper.prices))
-        hint = _(
-            "💡 A plan for several trips ({plan}) covers this one and costs less: "
-            "{price} for programme {program}. Choose it under “Terms”."
-        )
-        yield hint.format(
-            plan=wording.plan_name(cheaper.trip.plan),
-            price=bold(wording.amount(cheaper, program)),
-            program=program,
-        )
+def _how_they_differ(quote: Quote, turn: Turn) -> str:
+    if terms_today(turn) or all(price.description for price in quote.prices.values()):
+        return ""
+    return _("An operator will tell you how they differ: /operator")
+
+
+def _cheaper_plan(quote: Quote, turn: Turn) -> str:
+    cheaper = cheaper_plan(quote, turn.services.calculator)
+    if cheaper is None or cheaper.trip.plan is None:
+        return ""
+    program = next(iter(cheaper.prices))
+    hint = _(
+        "💡 A plan for several trips ({plan}) covers this one and costs less: "
+        "{price} for programme {program}. Choose it under “Terms”."
+    )
+    return hint.format(
+        plan=wording.plan_name(cheaper.trip.plan),
+        price=bold(wording.amount(cheaper, program)),
+        program=program,
+    )
+
+
+async def _describe_cover(filling: Filling) -> None:
+    turn = filling.turn
+    quote, terms = await _quote(turn, filling.draft), terms_today(turn)
+    described = {
+        wording.program_name(quote, code): terms.programs[code].uk if terms else price.description
+        for code, price in quote.prices.items()
+    }
+    text = paragraphs(
+        wording.trip_lines(quote),
+        lines(
+            *(f"{bold(name)}: {words}" for name, words in described.items() if words),
+            italic(_("These descriptions are samples.")) if terms and terms.sample else None,
+            _how_they_differ(quote, turn),
+        ),
+        wording.remarks(wording.price_notes(quote), "ℹ️"),
+        lines(wording.WHERE_NOT_VALID, _("Exclusions and all the terms: /terms") if terms else ""),
+    )
+    back = resume_button(_("‹ To the price"), filling.draft)
+    turn.show(Screen(text, [[back]], working=True))
 
 
 async def _list_terms(filling: Filling) -> None:
-    trip = Trip.from_answers(filling.draft.answers, rules_today(filling.turn))
+    trip = await _trip(filling.turn, filling.draft)
     values = {
         "sum_insured": wording.in_currency(trip.sum_insured, trip.currency),
         "currency": trip.currency,
@@ -124,27 +180,31 @@ async def _list_terms(filling: Filling) -> None:
         )
         for kind in ("sport", "job")
     }
-    none = _("none")
+    none, labels = _("none"), TERMS
+    if await filling.turn.may(Role.AGENT):
+        labels = TERMS | AGENTS_TERMS
+        values["commission"] = trip.commission and formats.percent(trip.commission)
+        values["regular_customer"] = _("yes") if trip.regular_customer else _("no")
     rows = [
         [filling.edit_button(f"{label}: {values[key] or none}", key)]
-        for key, label in TERMS.items()
+        for key, label in labels.items()
     ]
     text = lines(bold(_("The terms of the insurance")), _("What shall we change or add?"))
     filling.turn.show(Screen(text, [*rows, [resume_button(_("‹ To the price"), filling.draft)]]))
 
 
 async def _apply(filling: Filling) -> None:
-    quote = _quote(filling.turn, filling.draft)
+    quote = await _quote(filling.turn, filling.draft)
     seen = filling.draft.scratch.get("seen") or wording.amounts(quote)
-    await applying.apply(filling.turn, quote.trip, seen, filling.answers.get("program"))
+    await purchase.begin(filling.turn, quote.trip, seen, filling.answers.get("program"))
 
 
 async def _refer(filling: Filling) -> None:
-    await applying.refer(filling.turn, _quote(filling.turn, filling.draft).trip)
+    await applying.refer(filling.turn, await _trip(filling.turn, filling.draft))
 
 
 async def _send_offer(filling: Filling) -> None:
-    quote = _quote(filling.turn, filling.draft)
+    quote = await _quote(filling.turn, filling.draft)
     if quote.prices:
         offers.send_offer(filling.turn, quote)
     else:
@@ -153,11 +213,12 @@ async def _send_offer(filling: Filling) -> None:
 
 async def _explain(filling: Filling) -> None:
     draft = filling.draft
-    _show_working(filling.turn, draft, filling.answers.get("program", ""), 0)
+    await _show_working(filling.turn, draft, filling.answers.get("program", ""), 0)
 
 
 ACTIONS = {
     "terms": _list_terms,
+    "cover": _describe_cover,
     "apply": _apply,
     "refer": _refer,
     "offer": _send_offer,
@@ -169,13 +230,13 @@ ACTIONS = {
 async def turn_working(turn: Turn, card: str, page: int, program: str) -> None:
     draft = turn.session.drafts.get(FORM_NAME)
     if draft and draft.scratch.get("working") == card:
-        _show_working(turn, draft, program, page)
+        await _show_working(turn, draft, program, page)
     else:
         turn.toast(_("The trip has changed since. Open the working from its newest card."))
 
 
-def _show_working(turn: Turn, draft: Draft, program: str, page: int) -> None:
-    quote = _quote(turn, draft)
+async def _show_working(turn: Turn, draft: Draft, program: str, page: int) -> None:
+    quote = await _quote(turn, draft)
     if not quote.prices:
         turn.toast(_("This trip has no price yet."))
         return
@@ -189,4 +250,4 @@ def _show_working(turn: Turn, draft: Draft, program: str, page: int) -> None:
     ]
     turning = pager(lambda label, to: turn_working.button(label, card, to, program), page, pages)
     back = resume_button(_("‹ To the price"), draft).keeping_message()
-    turn.show(Screen(text, [*arrange(programs), turning, [back]]))
+    turn.show(Screen(text, [*arrange(programs), turning, [back]], working=True))

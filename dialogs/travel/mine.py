@@ -4,11 +4,14 @@ from dialogs.engine.drawing import BACK, MENU
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen, command_button, nearest_page, pager
 from dialogs.engine.turn import Turn
-from dialogs.travel import applying, names, offers, statuses, views
-from dialogs.travel.quote import Quote
-from dialogs.travel.trip import Trip
+from dialogs.travel import names, offers, statuses, views, wording
+from dialogs.travel.buying import purchase
+from insurance.office import Refused
 from insurance.people import Role
-from insurance.sales.applications import AWAITING_STAFF, UNFINISHED, Application, Status
+from insurance.sales import applying
+from insurance.sales.applications import UNFINISHED, Application, Status
+from insurance.sales.quote import Quote
+from insurance.sales.trip import Trip
 from locales import translators
 from locales.markup import bold, lines, paragraphs
 
@@ -17,7 +20,7 @@ _, ngettext = translators("applications")
 routes = Routes()
 
 PAGE = 8
-NAMES_PAGE = 25
+NAMES_PAGE = 10
 
 
 async def _own(turn: Turn, application_id: int, *, or_staff: bool = False) -> Application | None:
@@ -57,16 +60,18 @@ async def list_page(turn: Turn, page: int) -> None:
 @routes.action("application_open")
 async def open_own(turn: Turn, application_id: int) -> None:
     if application := await _own(turn, application_id):
-        turn.show(views.for_customer(application))
+        turn.show(views.for_customer(turn, application))
 
 
 @routes.action("application_apply")
 async def apply(turn: Turn, application_id: int) -> None:
     if application := await _own(turn, application_id):
         if application.status == Status.PRICED:
-            await applying.apply_at_agreed_price(turn, application)
+            quote = Quote.from_document(application.quote)
+            agreed = {"underwriter_factor": quote.underwriter_factor, "referral": application.id}
+            await purchase.begin(turn, quote.trip, wording.amounts(quote), agreed=agreed)
         else:
-            turn.show(views.for_customer(application))
+            turn.show(views.for_customer(turn, application))
 
 
 @routes.action("application_leave")
@@ -80,7 +85,7 @@ async def ask_to_withdraw(turn: Turn, application_id: int) -> None:
         ]
         turn.show(Screen(text.format(number=application.number), [row]))
     elif application:
-        turn.show(views.for_customer(application))
+        turn.show(views.for_customer(turn, application))
 
 
 @routes.action("application_withdraw")
@@ -88,11 +93,10 @@ async def withdraw(turn: Turn, application_id: int) -> None:
     application = await _own(turn, application_id)
     if application is None:
         return
-    withdrawn = await statuses.move(turn, application, Status.WITHDRAWN)
-    if withdrawn is None:
+    try:
+        await applying.withdraw(turn.office, await turn.actor(), application_id)
+    except Refused:
         turn.toast(_("The application has just changed. Here it is now."))
-    elif application.status in AWAITING_STAFF:
-        await statuses.tell_staff(turn, withdrawn, _("↩️ The customer withdrew {number}"))
     await open_own.handler(turn, application_id)
 
 

@@ -8,7 +8,7 @@ from dialogs.engine.forms import Field, Filling, Stay
 from dialogs.engine.screens import Button, Rows
 from dialogs.reading.errors import Unclear
 from dialogs.travel import wording
-from dialogs.travel.trip import Trip
+from insurance.sales.trip import Trip
 from locales import translators
 from locales.markup import bold, lines, shorten
 
@@ -16,6 +16,8 @@ _, ngettext = translators("applications")
 
 LONGEST_NAME = 80
 SHOWN_NAMES = 8
+# How many names a screen lists, and whether the rest of it is brief: the fullest first.
+DETAIL = ((SHOWN_NAMES, False), (SHOWN_NAMES, True), (4, True), (2, True), (0, True))
 _SEPARATOR = re.compile(r"[\n,;]")
 _NUMBERING = re.compile(r"^\s*(?:\d{1,3}\s*[.)]?|[-•–—*])\s*")
 
@@ -27,10 +29,14 @@ def roster(trip: Trip, names: Sequence[str]) -> list[str]:
     ]
 
 
-def short_roster(trip: Trip, names: Sequence[str]) -> str:
-    rest = len(names) - SHOWN_NAMES
-    more = _("…and {count} more.").format(count=rest) if rest > 0 else None
-    return lines(*roster(trip, names[:SHOWN_NAMES]), more)
+def first_few(rows: Sequence[str], shown: int) -> str:
+    rest = len(rows) - shown
+    more = _("…and {count} more.").format(count=rest) if shown and rest > 0 else None
+    return lines(*rows[:shown], more)
+
+
+def short_roster(trip: Trip, names: Sequence[str], shown: int) -> str:
+    return first_few(roster(trip, names), shown)
 
 
 def _so_far(filling: Filling) -> list[str]:
@@ -50,6 +56,8 @@ def prompt(filling: Filling) -> str:
 
 
 class Names(Field):
+    free = True
+
     def __init__(self) -> None:
         super().__init__("Shevchenko Olena")
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping, Sequence
 from typing import Any
 
-from dialogs.engine.fields import Choice
+from dialogs.engine.fields import Choice, YesNo
 from dialogs.engine.forms import Ask, Filling, Several
 from dialogs.reading.answers import read_yes_no
 from dialogs.reading.errors import Unclear
@@ -11,7 +11,8 @@ from dialogs.reading.numbers import read_integer
 from dialogs.travel import sentence, wording
 from dialogs.travel.doubts import doubting, sound
 from dialogs.travel.quote import rules_today
-from dialogs.travel.trip import DEFAULT_CURRENCY, plan_days, sums_on_offer
+from insurance.people import Role
+from insurance.sales.trip import DEFAULT_CURRENCY, plan_days, sums_on_offer
 from locales import formats, translators
 from locales.markup import lines
 
@@ -134,6 +135,29 @@ def _check_plan(plan: Any, filling: Filling) -> None:
         raise _not_offered()
 
 
+class _Commission(Choice):
+    def tap(self, value: str, filling: Filling) -> int:
+        if value not in self.options:
+            raise _not_offered()
+        return int(value)
+
+    def read(self, text: str, filling: Filling) -> int:
+        return self.tap("0" if _is_no(text) else str(read_integer(text.strip("% "))), filling)
+
+    def describe(self, answer: Any, filling: Filling) -> str:
+        return formats.percent(answer)
+
+
+def _commission_field(filling: Filling) -> _Commission:
+    rates = rules_today(filling.turn).commission.options
+    return _Commission({str(rate): formats.percent(rate) for rate in rates}, per_row=5)
+
+
+async def _require_agent(filling: Filling) -> None:
+    if not await filling.turn.may(Role.AGENT):
+        raise Unclear(_("Only the insurer's staff can set this."))
+
+
 QUESTIONS = (
     Ask(
         "plan",
@@ -174,5 +198,21 @@ QUESTIONS = (
         _("Add accident insurance on top of the medical cover? Choose its sum for each person."),
         lambda filling: (0, *rules_today(filling.turn).accident.sums),
         _hryvnias,
+    ),
+    Ask(
+        "commission",
+        _("Which agent's commission goes into the price?"),
+        _commission_field,
+        _("Commission"),
+        on_request=True,
+        after=_require_agent,
+    ),
+    Ask(
+        "regular_customer",
+        _("Is this a regular customer? The discount does not add to a group's."),
+        YesNo(),
+        _("Regular customer"),
+        on_request=True,
+        after=_require_agent,
     ),
 )

@@ -1,20 +1,26 @@
 """The staff's side of applications: the queue, the card, a price for a referral, a refusal."""
 
+import re
+from collections.abc import Awaitable, Sequence
 from decimal import Decimal
 from typing import Any
 
 from dialogs.engine import drawing, flow
-from dialogs.engine.fields import FreeText, Number
-from dialogs.engine.forms import Ask, Filling, Form
+from dialogs.engine.fields import FreeText
+from dialogs.engine.forms import Ask, Field, Filling, Form, Stay
 from dialogs.engine.routes import Routes
-from dialogs.engine.screens import Screen, command_button, nearest_page, pager
+from dialogs.engine.screens import Button, Rows, Screen, command_button, nearest_page, pager
 from dialogs.engine.turn import Turn
 from dialogs.reading.errors import Unclear
+from dialogs.reading.numbers import read_decimal
 from dialogs.travel import statuses, views, wording
-from dialogs.travel.quote import Quote, quote_today
-from dialogs.travel.trip import Trip
+from insurance.office import Refused
 from insurance.people import Role
+from insurance.rates import Rate
+from insurance.sales import applying
 from insurance.sales.applications import AWAITING_STAFF, Application, Status
+from insurance.sales.quote import Quote
+from insurance.sales.trip import Trip
 from locales import formats, translators
 from locales.markup import bold, italic, lines, paragraphs
 
@@ -53,104 +59,139 @@ async def show_card(turn: Turn, application_id: int) -> None:
     await _show(turn, application_id)
 
 
-async def _unchanged(turn: Turn, application_id: int, version: int) -> Application | None:
-    """The application, if it still is what this member of staff saw."""
-    application = await turn.store.applications.get(application_id)
-    if application and len(application.history) == version:
-        return application
-    await _too_late(turn, application_id)
-    return None
-
-
-async def _too_late(turn: Turn, application_id: int) -> None:
-    note = _("⚠️ The application has changed meanwhile, so your action was not applied.")
-    await _show(turn, application_id, note)
-
-
-async def _decide(
-    turn: Turn, application: Application, status: Status, comment: str = "", **fields: Any
-) -> None:
-    if moved := await statuses.move(turn, application, status, comment, **fields):
-        turn.notify(moved.person_id, views.for_customer(moved))
-        turn.show(views.for_staff(moved, _("✓ The customer has been told.")))
-    else:
-        await _too_late(turn, application.id)
+async def _make(turn: Turn, application_id: int, move: Awaitable[Application]) -> None:
+    try:
+        turn.show(views.for_staff(await move, _("✓ The customer has been told.")))
+    except Refused as refusal:
+        await _show(turn, application_id, f"⚠️ {refusal.reason}")
 
 
 @routes.action("application_move", Role.AGENT)
 async def start_move(turn: Turn, application_id: int, version: int, status: str) -> None:
-    application = await _unchanged(turn, application_id, version)
-    if application is None:
+    if status not in list(Status):
+        await _show(turn, application_id)
+        return
+    move = (turn.office, await turn.actor(), application_id, version, Status(status))
+    try:
+        application = await applying.open_to(*move)
+    except Refused as refusal:
+        await _show(turn, application_id, f"⚠️ {refusal.reason}")
         return
     given = {"id": application_id, "version": version, "number": application.number}
-    if status not in statuses.MOVES.get(application.status, ()):
-        await _too_late(turn, application_id)
-    elif status == Status.PRICED:
+    if status == Status.PRICED:
         await flow.start(turn, PRICING, given | {"trip": application.quote["trip"]})
     elif status == Status.DECLINED:
         await flow.start(turn, DECLINING, given)
-    elif status in (Status.IN_PROGRESS, Status.PROCESSED):
-        await _decide(turn, application, Status(status))
     else:
-        turn.toast(_("Only the customer can do that."))
+        await _make(turn, application_id, applying.decide(*move))
 
 
-def _quote(filling: Filling, factor: Decimal) -> Quote:
-    return quote_today(filling.turn, Trip(**filling.answers["trip"]), factor)
+def _trip(filling: Filling) -> Trip:
+    return Trip(**filling.answers["trip"])
+
+
+def _rate(filling: Filling) -> Rate | None:
+    return filling.turn.services.rates.latest(_trip(filling).currency, filling.turn.today)
+
+
+def _padded(filling: Filling, factors: Sequence[Decimal], rest: Decimal) -> list[Decimal]:
+    return [*factors, *[rest] * (len(_trip(filling).travellers) - len(factors))]
+
+
+def _quote(filling: Filling, factors: Sequence[Decimal]) -> Quote:
+    try:
+        return applying.priced(filling.turn.office, _trip(filling), factors, _rate(filling))
+    except Refused as refusal:
+        raise Unclear(refusal.reason) from None
+
+
+def _factors(filling: Filling) -> list[Decimal]:
+    """A draft of the first release has one factor for everybody."""
+    answer = filling.answers["factor"]
+    return answer if isinstance(answer, list) else _padded(filling, [], answer)
+
+
+class _Factors(Field):
+    """One traveller at a time, or several in a message."""
+
+    def __init__(self) -> None:
+        super().__init__(suggestions=("1", "1,5", "2", "3"))
+
+    def buttons(self, filling: Filling) -> Rows:
+        given = filling.draft.scratch.get("factors", [])
+        rests = dict.fromkeys((Decimal(1), given[-1]) if given else ())
+        label = _("{factor} for all the rest")
+        return [
+            *super().buttons(filling),
+            [Button(label.format(factor=formats.number(each)), f"={each}") for each in rests],
+        ]
+
+    def tap(self, value: str, filling: Filling) -> Any:
+        if value.startswith("="):
+            return _padded(filling, filling.draft.scratch["factors"], Decimal(value[1:]))
+        return super().tap(value, filling)
+
+    def read(self, text: str, filling: Filling) -> list[Decimal] | Stay:
+        is_list = re.fullmatch(r"[0-9.,;\s]+", text)
+        typed = re.split(r",?[;\s]+", text.strip(" ,;\n")) if is_list else [text]
+        factors = [*filling.draft.scratch.get("factors", ()), *map(read_decimal, typed)]
+        _quote(filling, _padded(filling, factors, Decimal(1)))
+        if len(factors) == len(_trip(filling).travellers):
+            return factors
+        filling.draft.scratch["factors"] = factors
+        return Stay(f"✓ {'; '.join(map(formats.number, factors))}")
+
+    def describe(self, answer: Any, filling: Filling) -> str:
+        return wording.factors(_factors(filling))
 
 
 def _factor_prompt(filling: Filling) -> str:
-    quote = _quote(filling, Decimal(1))
-    unlisted = any(not activity["listed"] for activity in quote.trip.activities)
-    ask = _(
-        "{number}: what is the underwriter's factor? It multiplies the price of every traveller."
-    )
+    trip, index = _trip(filling), len(filling.draft.scratch.get("factors", ()))
+    try:
+        quote = _quote(filling, _padded(filling, [], Decimal(1)))
+    except Unclear as problem:
+        return problem.reason
+    activities = trip.activities_of(index + 1)
+    who = ", ".join([wording.age(trip.ages[index]), *map(wording.activity_name, activities)])
+    ask = _("{number}: what is the underwriter's factor for traveller {place} of {count} ({who})?")
+    count = len(trip.travellers)
+    unlisted = any(not activity["listed"] for activity in trip.activities)
     return paragraphs(
-        ask.format(number=filling.answers["number"]),
-        lines(_("With a factor of 1:"), wording.price_lines(quote)) if quote.prices else None,
+        lines(
+            ask.format(number=filling.answers["number"], place=index + 1, count=count, who=who),
+            _("You may send several, with spaces between.") if count > index + 1 else None,
+        ),
+        lines(_("With a factor of 1:"), wording.price_lines(quote, described=False)),
         _("A sport or job that is not in the tariff adds nothing to these.") if unlisted else None,
     )
 
 
-def _check_factor(factor: Any, filling: Filling) -> None:
-    quote = _quote(filling, factor)
-    if factor != round(factor, 4):
-        raise Unclear(_("Please give at most four digits after the comma."))
-    if not quote.prices or quote.trip.start < quote.day:
-        raise Unclear(_("The trip has begun or the tariff has changed. Please decline it."))
+def _check_factors(_answer: Any, filling: Filling) -> None:
+    _quote(filling, _factors(filling))
 
 
 async def _review_price(filling: Filling) -> Screen:
-    factor = filling.answers["factor"]
-    quote = _quote(filling, factor)
+    quote = _quote(filling, _factors(filling))
     heading = _("{number}: with a factor of {factor} the customer will see").format(
-        number=filling.answers["number"], factor=formats.number(factor)
+        number=filling.answers["number"], factor=wording.factors(_factors(filling))
     )
-    text = paragraphs(bold(heading), wording.price_lines(quote), italic(wording.rate_note(quote)))
+    prices = wording.price_lines(quote, described=False)
+    text = paragraphs(bold(heading), prices, italic(wording.rate_note(quote)))
     send = filling.finish_button(filling.form.confirm)
     return Screen(text, [[send], drawing.navigation(filling)])
 
 
 async def _set_price(filling: Filling) -> None:
-    turn, answers = filling.turn, filling.answers
-    if application := await _unchanged(turn, answers["id"], answers["version"]):
-        quote = _quote(filling, answers["factor"]).as_document()
-        await _decide(turn, application, Status.PRICED, quote=quote)
+    turn, answers, rate = filling.turn, filling.answers, _rate(filling)
+    seen = (turn.office, await turn.actor(), answers["id"], answers["version"])
+    await _make(turn, answers["id"], applying.price(*seen, _factors(filling), rate))
 
 
 PRICING = routes.form(
     Form(
         "referral_price",
         _("Agreeing the price"),
-        [
-            Ask(
-                "factor",
-                _factor_prompt,
-                Number(suggestions=("1", "1,5", "2", "3"), least=Decimal("0.1"), most=100),
-                _("Factor"),
-                check=_check_factor,
-            )
-        ],
+        [Ask("factor", _factor_prompt, _Factors(), _("Factor"), check=_check_factors)],
         _set_price,
         confirm=_("✅ Send to the customer"),
         review=_review_price,
@@ -167,8 +208,8 @@ def _reason_prompt(filling: Filling) -> str:
 
 async def _decline(filling: Filling) -> None:
     turn, answers = filling.turn, filling.answers
-    if application := await _unchanged(turn, answers["id"], answers["version"]):
-        await _decide(turn, application, Status.DECLINED, answers["reason"])
+    seen = (turn.office, await turn.actor(), answers["id"], answers["version"])
+    await _make(turn, answers["id"], applying.decide(*seen, Status.DECLINED, answers["reason"]))
 
 
 _REASONS = (_("We do not insure this risk"), _("We could not reach you"))

@@ -8,9 +8,11 @@ from itertools import groupby
 
 from calc.result import TravellerPrice
 from calc.rules.travel import TravelRulebook
-from dialogs.reading.countries import country_name, members
-from dialogs.travel.quote import Quote
-from dialogs.travel.trip import Activity, Trip, plan_days
+from dialogs.reading.countries import country_name
+from dialogs.travel.fitting import WIDTH
+from insurance.countries import members
+from insurance.sales.quote import Quote
+from insurance.sales.trip import Activity, Trip, plan_days
 from locales import formats, translators
 from locales.formats import NBSP
 from locales.markup import bold, lines, shorten
@@ -109,8 +111,10 @@ def term(trip: Trip) -> str:
     )
 
 
-def cover(trip: Trip) -> str:
-    text = _("Medical costs up to {sum} a person").format(
+def cover(trip: Trip, *, brief: bool = False) -> str:
+    """Section I of the tariff prices the three covers together, under one sum."""
+    full = _("Medical costs, baggage and liability: up to {sum} a person")
+    text = (_("{sum} a person") if brief else full).format(
         sum=in_currency(trip.sum_insured, trip.currency)
     )
     if not trip.deductible:
@@ -142,7 +146,37 @@ def trip_lines(quote: Quote, longest: int = 2400) -> str:
         ),
         f"🛡 {cover(trip)}",
         f"🩹 {accident}" if accident else None,
+        _agents_factors(trip),
     )
+
+
+def _agents_factors(trip: Trip) -> str:
+    commission = _("commission of {rate}").format(rate=formats.percent(trip.commission))
+    named = (
+        _("regular customer") if trip.regular_customer else "",
+        commission if trip.commission else "",
+    )
+    return f"🤝 {', '.join(filter(None, named)).capitalize()}" if any(named) else ""
+
+
+def brief_trip(quote: Quote, *, with_people: bool = True, whole_cover: bool = False) -> str:
+    """A line for each fact, however large the trip."""
+    trip, room = quote.trip, WIDTH - 3
+    names = ", ".join(dict.fromkeys(each["name"] for each in trip.activities))
+    period = formats.period(trip.start, trip.last_covered_day)
+    return lines(
+        f"🌍 {bold(_cut(countries(trip.countries), room))}",
+        f"📅 {period}, {trip.plan}" if trip.plan else f"📅 {term(trip)}",
+        f"👤 {_cut(people(trip.ages), room)}" if with_people else None,
+        names and f"🏅 {_cut(names, room)}",
+        f"🛡 {cover(trip, brief=not whole_cover)}",
+        f"🩹 {formats.whole_money(trip.accident_sum)}" if trip.accident_sum else None,
+        _agents_factors(trip),
+    )
+
+
+def factors(given: Sequence[Decimal]) -> str:
+    return "; ".join(map(formats.number, given[:1] if len(set(given)) == 1 else given))
 
 
 def medical_money(amount: Decimal, quote: Quote) -> str:
@@ -171,13 +205,13 @@ def program_name(quote: Quote, program: str) -> str:
     return f"{program} · {quote.prices[program].name}"
 
 
-def price_lines(quote: Quote, chosen: str | None = None) -> str:
+def price_lines(quote: Quote, chosen: str | None = None, *, described: bool = True) -> str:
     return lines(
         *(
             lines(
                 f"{program_name(quote, program)} — {bold(amount(quote, program))}"
                 + (" 👈" if program == chosen else ""),
-                price.description and shorten(price.description, LONGEST_DESCRIPTION),
+                shorten(price.description or "", LONGEST_DESCRIPTION) if described else None,
             )
             for program, price in quote.prices.items()
         )
@@ -224,11 +258,11 @@ def warnings(trip: Trip, rules: TravelRulebook) -> Iterator[str]:
         )
 
 
-def remarks(texts: Sequence[str], sign: str) -> str:
+def remarks(texts: Sequence[str], sign: str, most: int = LISTED_REMARKS) -> str:
     """The first few, one a line."""
-    rest = len(texts) - LISTED_REMARKS
+    rest = len(texts) - most
     return lines(
-        *(f"{sign} {text}" for text in texts[:LISTED_REMARKS]),
+        *(f"{sign} {text}" for text in texts[:most]),
         _("…and {count} more.").format(count=rest) if rest > 0 else None,
     )
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from calc.result import Step, TravellerPrice
 from dialogs.engine.screens import nearest_page
 from dialogs.travel import wording
-from dialogs.travel.quote import Quote
+from insurance.sales.quote import Quote
 from locales import formats, translators
 from locales.markup import bold, italic, lines, paragraphs
 
@@ -55,7 +55,7 @@ def heading(alike: Alike) -> str:
 def sums(quote: Quote, shared: Sequence[Step], alike: Alike) -> list[str]:
     """Each part of one traveller's price as a product that can be checked by hand."""
     medical = [step for step in shared if step.code != "accident_tariff"]
-    text = _("Medical cover: {product} = {price}").format(
+    text = _("Medical, baggage and liability: {product} = {price}").format(
         product=_product([*medical, *alike.factors]),
         price=wording.medical_money(alike.price.medical, quote),
     )

@@ -15,6 +15,8 @@ class Status(StrEnum):
     PROCESSED = "processed"
     DECLINED = "declined"
     WITHDRAWN = "withdrawn"
+    # Bought at the agreed price. The comment is the policy's number.
+    SOLD = "sold"
 
 
 AWAITING_STAFF = (Status.REFERRED, Status.SUBMITTED, Status.IN_PROGRESS)

@@ -39,6 +39,8 @@ class Trip:
     deductible: int
     accident_sum: int
     plan: str | None
+    commission: int = 0
+    regular_customer: bool = False
 
     @classmethod
     def from_answers(cls, answers: Mapping[str, Any], rules: TravelRulebook) -> Self:
@@ -54,6 +56,8 @@ class Trip:
             answers.get("deductible") or min(rules.deductible.options),
             answers.get("accident_sum") or 0,
             answers.get("plan"),
+            answers.get("commission") or 0,
+            bool(answers.get("regular_customer")),
         )
 
     @property

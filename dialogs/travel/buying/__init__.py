@@ -1,0 +1,1 @@
+"""From a price to a paid policy, and what follows the sale."""

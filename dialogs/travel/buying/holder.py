@@ -1,0 +1,151 @@
+"""The policyholder, who is presumed to be among the travellers."""
+
+from datetime import date, timedelta
+from typing import Any
+
+from calc.dates import full_years
+from dialogs.engine.fields import FreeText, Phone
+from dialogs.engine.forms import Ask, Field, Filling
+from dialogs.engine.screens import Button, Rows
+from dialogs.engine.session import Answers
+from dialogs.reading.errors import Unclear
+from dialogs.reading.passports import read_passport, read_people
+from insurance.identifiers import checked_tax_id
+from insurance.office import Refused
+from insurance.sales.ordering import ADULT_AGE
+from insurance.sales.orders import Holder
+from locales import formats, translators
+from locales.markup import bold, shorten
+
+_, ngettext = translators("buying")
+
+LONGEST_RESIDENCE = 150
+ADULTS_SHOWN = 6
+
+
+def from_answers(answers: Answers) -> Holder:
+    who = answers["holder"]
+    details = (answers["phone"], answers["residence"], answers["tax_id"], answers.get("passport"))
+    return Holder(who["name"], who["born"], *details)
+
+
+def as_answers(holder: Holder) -> Answers:
+    return {
+        "holder": {"name": holder.name, "born": holder.born},
+        "phone": holder.phone,
+        "residence": holder.residence,
+        "tax_id": holder.tax_id,
+        **({"passport": holder.passport} if holder.passport else {}),
+    }
+
+
+def born_by_tax_id(tax_id: str) -> date:
+    """The first five digits count the days since the end of 1899."""
+    return date(1899, 12, 31) + timedelta(int(tax_id[:5]))
+
+
+def _adults(filling: Filling) -> list[dict[str, Any]]:
+    return [
+        {"name": each["name"], "born": each["born"]}
+        for each in filling.draft.answers.get("travellers", ())
+        if full_years(each["born"], filling.turn.today) >= ADULT_AGE
+    ]
+
+
+async def presume(filling: Filling) -> None:
+    """The adult whose tax number was given, or else the first. A holder who was named stays."""
+    answers, adults = filling.draft.answers, _adults(filling)
+    if "holder" in answers and not answers["holder"].get("presumed"):
+        return
+    born = born_by_tax_id(answers["tax_id"]) if answers.get("tax_id") else None
+    answers.pop("holder", None)
+    if adults:
+        answers["holder"] = min(adults, key=lambda each: each["born"] != born) | {"presumed": True}
+
+
+class _Holder(Field):
+    free = True
+
+    def __init__(self) -> None:
+        super().__init__("Shevchenko Olena 14.05.1991")
+
+    def buttons(self, filling: Filling) -> Rows:
+        adults = enumerate(_adults(filling)[:ADULTS_SHOWN])
+        return [[Button(shorten(each["name"], 30), str(index))] for index, each in adults]
+
+    def tap(self, value: str, filling: Filling) -> dict[str, Any]:
+        return self._named(_adults(filling)[int(value)], filling)
+
+    def read(self, text: str, filling: Filling) -> dict[str, Any]:
+        person, *others = read_people(text, filling.turn.today, with_passports=False)
+        if others or full_years(person.born, filling.turn.today) < ADULT_AGE:
+            raise Unclear(_("The policyholder is one adult."))
+        return self._named({"name": person.name, "born": person.born}, filling)
+
+    def _named(self, who: dict[str, Any], filling: Filling) -> dict[str, Any]:
+        answers = filling.draft.answers
+        earlier, tax_id = answers.get("holder"), answers.get("tax_id")
+        is_theirs = tax_id and born_by_tax_id(tax_id) == who["born"]
+        if earlier and earlier["born"] != who["born"] and not is_theirs:
+            answers.pop("tax_id", None)
+            answers.pop("passport", None)
+        return who
+
+    def describe(self, answer: Any, filling: Filling) -> str:
+        return f"{answer['name']}, {formats.day(answer['born'])}"
+
+
+class _TaxId(Field):
+    def read(self, text: str, filling: Filling) -> str:
+        digits = "".join(each for each in text if each in "0123456789")
+        if len(digits) != 10:
+            raise Unclear(_("A person's tax number has 10 digits."))
+        try:
+            return checked_tax_id(digits)
+        except Refused as refusal:
+            raise Unclear(refusal.reason) from None
+
+
+TAX_ID = _TaxId()
+
+
+class _Passport(Field):
+    def read(self, text: str, filling: Filling) -> str:
+        return read_passport(text)
+
+
+def _tax_prompt(filling: Filling) -> str:
+    text = _("The tax number of the policyholder, {name}.")
+    return text.format(name=bold(filling.answers["holder"]["name"]))
+
+
+QUESTIONS = (
+    Ask(
+        "holder",
+        _("Who signs and pays? Send an adult's surname, first name and date of birth."),
+        _Holder(),
+        _("Policyholder"),
+    ),
+    Ask("phone", _("The policyholder's phone."), Phone(), _("Phone")),
+    Ask(
+        "tax_id",
+        _tax_prompt,
+        TAX_ID,
+        _("Tax number"),
+        skip=_("I have no tax number"),
+        after=presume,
+    ),
+    Ask(
+        "passport",
+        _("Then the series and number of the policyholder's passport or ID card."),
+        _Passport(),
+        _("Passport"),
+        when=lambda answers: answers.get("tax_id", "") is None,
+    ),
+    Ask(
+        "residence",
+        _("Where does the policyholder live?"),
+        FreeText(_("Kyiv, 5 Polova Street, flat 12"), shortest=4, longest=LONGEST_RESIDENCE),
+        _("Address"),
+    ),
+)
