@@ -61,13 +61,12 @@ def render(offer: Offer) -> bytes:
 def _terms(quote: Quote) -> Iterator[Flowable]:
     trip, none = quote.trip, _("none")
     each = _("{sum} for each person")
+    covers = _("{sum} for each person: medical costs, baggage and liability")
     terms = {
         _("Where"): wording.countries(trip.countries),
         _("Territory"): f"{quote.territory}. {wording.WHERE_NOT_VALID}",
         _("When"): wording.term(trip),
-        _("Medical costs, baggage, liability"): each.format(
-            sum=wording.in_currency(trip.sum_insured, trip.currency)
-        ),
+        _("Sum insured"): covers.format(sum=wording.in_currency(trip.sum_insured, trip.currency)),
         _("Deductible"): (
             wording.in_currency(trip.deductible, trip.currency) if trip.deductible else none
         ),

@@ -55,7 +55,7 @@ def heading(alike: Alike) -> str:
 def sums(quote: Quote, shared: Sequence[Step], alike: Alike) -> list[str]:
     """Each part of one traveller's price as a product that can be checked by hand."""
     medical = [step for step in shared if step.code != "accident_tariff"]
-    text = _("Medical, baggage and liability: {product} = {price}").format(
+    text = _("Main cover: {product} = {price}").format(
         product=_product([*medical, *alike.factors]),
         price=wording.medical_money(alike.price.medical, quote),
     )
