@@ -20,7 +20,7 @@ _, ngettext = translators("applications")
 routes = Routes()
 
 PAGE = 8
-NAMES_PAGE = 10
+NAMES_PAGE = 25
 
 
 async def _own(turn: Turn, application_id: int, *, or_staff: bool = False) -> Application | None:
@@ -118,4 +118,4 @@ async def list_names(turn: Turn, application_id: int, page: int) -> None:
         shown = roster[page * NAMES_PAGE : (page + 1) * NAMES_PAGE]
         turning = pager(lambda label, to: list_names.button(label, application_id, to), page, pages)
         text = paragraphs(bold(statuses.title(application)), lines(*shown))
-        turn.show(Screen(text, [turning, [MENU.keeping_message()]]))
+        turn.show(Screen(text, [turning, [MENU.keeping_message()]], working=True))

@@ -188,5 +188,5 @@ async def test_the_largest_group_fits_every_screen(customer, agent):
     await customer.taps("Надіслати заявку")
     await agent.taps("Відкрити заявку", "Відхилити")
     await agent.says("я" * 300, "так")
-    await agent.taps("Усі імена", "2/10", "3/4", "4/4")
+    await agent.taps("Усі імена", "2/4", "3/4", "4/4")
     assert f"100. {name}, 1 рік" in agent.screen
