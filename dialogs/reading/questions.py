@@ -38,7 +38,8 @@ class Question:
 class Said(NamedTuple):
     tags: frozenset[str]
     subjects: tuple[str, ...]
-    # The words that no list has.
+    # The words besides the subjects, and of those the ones that no list has.
+    plain: tuple[str, ...]
     unknown: tuple[str, ...]
     length: int
 
@@ -70,7 +71,7 @@ def read_question(text: str, *, leftover: bool = False) -> Question | None:
         is_known = rule.topic in known.unprompted or ("trips" in tags and "short" in tags)
         if not (leftover and is_known) or (tells and rule.topic not in ("towing", "objection")):
             return None
-    subjects = _weightiest(said.subjects, rule.subject)
+    subjects = weightiest(said.subjects, rule.subject)
     topic = "price" if rule.topic == "quote" else rule.topic
     return Question(topic, subjects, line_of(tags), tells)
 
@@ -87,7 +88,7 @@ def analyse(text: str) -> Said:
     known = _vocabulary()
     typed = [_mended(word) for word in words(text)] if len(text) <= LONGEST else []
     tags: set[str] = set()
-    subjects, unknown = [], []
+    subjects, plain, unknown = [], [], []
     subject_ends = phrase_ends = ignored_until = 0
     for at, word in enumerate(typed):
         if at >= ignored_until and (found := known.words.find(typed, at)):
@@ -100,6 +101,8 @@ def analyse(text: str) -> Said:
             if not _is_denied(typed, at):
                 subjects.append(found[1].value)
                 tags.update((*found[1], "subject"))
+        if at >= subject_ends:
+            plain.append(word)
         if word[0].isdigit():
             tags.add("figure")
         elif at >= max(subject_ends, phrase_ends):
@@ -111,7 +114,15 @@ def analyse(text: str) -> Said:
     is_story = "happened" in tags and "if" not in tags
     if "?" in text or tags & known.strong or (tags & known.weak and not is_story):
         tags.add("asked")
-    return Said(frozenset(tags), tuple(dict.fromkeys(subjects)), tuple(unknown), len(typed))
+    named = tuple(dict.fromkeys(subjects))
+    return Said(frozenset(tags), named, tuple(plain), tuple(unknown), len(typed))
+
+
+def is_frame(word: str) -> bool:
+    """Whether any question might have the word, so that it says nothing of this one."""
+    known = _vocabulary()
+    found = known.words.find([word], 0)
+    return len(word) < 3 or (found is not None and not known.frame.isdisjoint(found[1].tag.split()))
 
 
 def subject_names() -> dict[str, str]:
@@ -143,7 +154,7 @@ def _is_listed(word: str) -> bool:
     return bool(known.words.find([word], 0) or known.subjects.find([word], 0))
 
 
-def _weightiest(named: Iterable[str], implied: str) -> tuple[str, ...]:
+def weightiest(named: Iterable[str], implied: str = "") -> tuple[str, ...]:
     """“Drunk in an accident” is about drink, and must never be answered as about accidents."""
     groups = _vocabulary().groups
     found = {*named, implied}
@@ -181,8 +192,8 @@ class _Vocabulary:
             for code, listed in entries.items()
         }
         self.rules = [_rule(*next(iter(entry.items()))) for entry in data["topics"]]
-        self.strong, self.weak, self.unprompted = (
-            frozenset(data[name].split()) for name in ("strong", "weak", "unprompted")
+        self.strong, self.weak, self.frame, self.unprompted = (
+            frozenset(data[name].split()) for name in ("strong", "weak", "frame", "unprompted")
         )
         self.mended: dict[str, list[str]] = defaultdict(list)
         for stem in words(data["mended"]):

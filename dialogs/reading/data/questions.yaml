@@ -178,6 +178,7 @@ words:
     дружин*, жінк*, жена, жене, жену, чоловік*, муж, мужу, мужа, син, сину, сина, доньк*, дочк*, дочь, брат*,
     сестр*, батьк*, отец, тато, друг, другу, друга, знайом*, родич*, хтось інш*, інш* людин*, друг* человек*
   drives: їздит*, їздив*, ездит*, сісти, сяде, сесть, сядет, дати, дам, дать, давати, поїде, поедет
+  filler: для, про, при, від, над, під, або, или, мене, мені, меня, мне, нас, нам, это, цей, там, тут, буде, будет, есть, ласка, пожалуйста
   ignore: справа в тому, дело в том, як справи, как дела, сто відсотків, верно, вернее, образом, будь ласка
 
 # Long words that are still known with one typo.
@@ -305,6 +306,10 @@ topics:
 # Any of these makes a message a question. In a story only the `strong` ones do.
 strong: whether why how_much how_long tell covers
 weak: what which how when where who if may includes insured will_pay exclusion
+# Words that say nothing of what an insurer's own question is about.
+frame: >-
+  what which how when where why who whether how_much tell if may need mine yours still covers includes
+  insured will_pay works policy motor trip border filler
 # These are answered even when nothing is asked, as in "потрібен евакуатор".
 unprompted: >-
   towing deductible wear objection refund renewal withdraw europrotocol vat blank inspection amount

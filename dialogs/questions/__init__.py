@@ -1,0 +1,1 @@
+"""Answers to typed questions, from the rulebooks and the person's own records."""

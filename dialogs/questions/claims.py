@@ -1,0 +1,157 @@
+"""Answers from a person's own claim."""
+
+from datetime import datetime
+from typing import NamedTuple
+
+from calc.rules.casco import CascoRulebook
+from dialogs.claims import wording
+from dialogs.engine.screens import Button, action_button
+from dialogs.questions.answer import Answer, bullets, cited, duties, first_leads, timed
+from insurance.claims.claim import GRANTED, OPEN, UNDECIDED, Claim, Status
+from locales import formats, translators
+from locales.markup import bold, lines
+
+_, ngettext = translators("questions")
+
+
+class Case(NamedTuple):
+    claim: Claim
+    rules: CascoRulebook | None
+    now: datetime
+
+
+def _open(claim: Claim) -> Button:
+    return action_button(_("📂 Open the claim"), "claim_open", claim.id)
+
+
+def _papers(claim: Claim) -> list[Button]:
+    button = action_button(_("📎 Documents and photos"), "claim_papers", claim.id)
+    return [button] if claim.status in OPEN else []
+
+
+def _working(claim: Claim) -> list[Button]:
+    button = action_button(_("🧮 The working"), "claim_estimate", claim.id)
+    return [button] if claim.estimate else []
+
+
+def _object(claim: Claim) -> list[Button]:
+    is_decided = claim.status in GRANTED or claim.status is Status.REFUSED
+    return [action_button(_("✋ Object"), "claim_object", claim.id)] if is_decided else []
+
+
+def _ground(claim: Claim) -> str:
+    ground = claim.ground
+    return cited(_("Ground: {ground}").format(ground=ground.text), ground.clause) if ground else ""
+
+
+def _state(claim: Claim) -> str:
+    return _("Status: {status}.").format(status=bold(wording.STATUSES[claim.status].lower()))
+
+
+def _next_step(case: Case) -> list[str]:
+    claim = case.claim
+    if claim.status not in UNDECIDED:
+        return [wording.schedule_lines(claim) if claim.status in GRANTED else _ground(claim)]
+    told = [_ground(claim)]
+    if claim.deadline:
+        told.append(wording.by(claim.deadline))
+        if claim.deadline.at < case.now:
+            told.append(_("We are sorry: this is overdue."))
+    if missing := claim.missing_papers:
+        told.append(_("Documents still to come from you: {count}.").format(count=len(missing)))
+    if not claim.deadline:
+        limit = timed(case.rules.time_limits.decision) if case.rules else ""
+        told.append(limit or _("A specialist decides once all the documents are in."))
+    return told
+
+
+def status(case: Case) -> Answer:
+    claim = case.claim
+    papers = _papers(claim) if claim.missing_papers else []
+    return Answer(_state(claim), _next_step(case), [*papers, _open(claim)])
+
+
+def payout_time(case: Case) -> Answer:
+    claim = case.claim
+    if claim.status in GRANTED:
+        return Answer(lines(_state(claim), *_next_step(case)), buttons=[_open(claim)])
+    if claim.status not in UNDECIDED:
+        return refusal(case)
+    answer = status(case)
+    lead = _("There is no payout date yet: the decision comes first.")
+    return Answer(lead, [answer.lead, *answer.more], answer.buttons)
+
+
+def amount(case: Case) -> Answer:
+    claim = case.claim
+    if claim.status not in GRANTED | UNDECIDED:
+        return refusal(case)
+    result = claim.estimate.result if claim.estimate else None
+    steps = [step for step in result.lines if step.value] if result else []
+    told = bullets(cited(f"{step.label}: {step.shown}", step.clause) for step in steps)
+    buttons = [*_working(claim), *_object(claim), _open(claim)]
+    if claim.status in UNDECIDED:
+        lead = lines(_("No amount is approved yet."), wording.estimate_line(claim))
+        return Answer(lead, told, buttons)
+    if result and result.amount is not None and result.amount != claim.approved:
+        text = _("The specialist's amount differs from this working, which gives {sum}:")
+        told.insert(0, text.format(sum=formats.money(result.amount)))
+    lead = _("Approved: {sum}.").format(sum=bold(formats.money(claim.approved)))
+    return Answer(lead, told, buttons)
+
+
+def refusal(case: Case) -> Answer:
+    claim = case.claim
+    if claim.status is not Status.REFUSED:
+        lead = lines(_("This claim has not been refused."), _state(claim))
+        return Answer(lead, buttons=[_open(claim)])
+    lead = lines(_state(claim), _ground(claim))
+    return Answer(lead, [_("If you disagree, you can object.")], [*_object(claim), _open(claim)])
+
+
+def objection(case: Case) -> Answer:
+    claim = case.claim
+    if claim.status is Status.REFUSED:
+        return refusal(case)
+    if claim.status not in GRANTED:
+        return Answer(_("There is no decision to object to yet."), [_state(claim)], [_open(claim)])
+    told = amount(case)
+    lead = lines(told.lead, _("If you disagree, you can object."))
+    return Answer(lead, told.more, [*_object(claim), *_working(claim)])
+
+
+def papers(case: Case) -> Answer:
+    claim = case.claim
+    told = bullets(cited(paper.name, paper.clause) for paper in claim.missing_papers)
+    if not told:
+        return Answer(_("No documents are missing now."), _next_step(case), _papers(claim))
+    return Answer(lines(_("Still needed:"), told[0]), told[1:], _papers(claim))
+
+
+def sending(case: Case) -> Answer:
+    text = _("Send photos or files here: tap the button and choose the document.")
+    return Answer(text, buttons=_papers(case.claim))
+
+
+def blank(case: Case) -> Answer:
+    text = _("Open the claim's documents and choose the application.")
+    return Answer(text, buttons=_papers(case.claim))
+
+
+def inspection(case: Case) -> Answer:
+    claim, rules = case.claim, case.rules
+    lead = _("I have no time for the inspection. I can pass your question to the specialist.")
+    due = [wording.by(duty) for duty in claim.duties if duty.code == "show_vehicle"]
+    return first_leads(
+        [lead, *(due or (duties(rules, "show_vehicle") if rules else ()))], _open(claim)
+    )
+
+
+def withdraw(case: Case) -> Answer:
+    claim = case.claim
+    if claim.status not in UNDECIDED:
+        return status(case)
+    button = action_button(_("Withdraw the claim"), "claim_withdraw_ask", claim.id)
+    return Answer(
+        _("Until there is a decision, you can withdraw the claim."), buttons=[button, _open(claim)]
+    )

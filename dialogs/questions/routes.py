@@ -1,0 +1,199 @@
+"""A typed question gets its answer, and any other text gets suggestions and a person."""
+
+from dataclasses import replace
+
+from calc.rules.library import TRAVEL
+from calc.rules.questions import OwnAnswer
+from dialogs.claims import wording
+from dialogs.engine.drawing import MENU
+from dialogs.engine.routes import Routes
+from dialogs.engine.screens import Button, Screen, command_button
+from dialogs.engine.turn import Turn
+from dialogs.people import handover
+from dialogs.questions import general, screens
+from dialogs.questions.answer import REPORT, Answer, cited
+from dialogs.questions.finding import Finder, Holdings, Target, key_of, likely_line, named_in
+from dialogs.questions.topics import TOPICS, UNKNOWN
+from dialogs.reading.intents import read_intent
+from dialogs.reading.questions import (
+    Line,
+    Question,
+    analyse,
+    line_of,
+    read_question,
+    subject_names,
+    weightiest,
+)
+from dialogs.reading.suggestions import MOST, likely_needs
+from insurance.claims.claim import Claim
+from locales import translators
+from locales.markup import italic, plain, shorten
+
+_, ngettext = translators("questions")
+
+ROUTES = routes = Routes()
+
+_LINES: dict[str, Line] = {"m": "motor", "t": "travel"}
+_LABEL_LENGTH = 34
+_MOST_HANDLERS = 2
+_OPERATOR = command_button(_("💬 Write to an operator"), "operator")
+
+
+@routes.question
+async def answer(turn: Turn, text: str) -> Screen | None:
+    question = read_question(text, leftover=True)
+    own = turn.services.insurer.questions.matching(text)
+    if not (question or own):
+        return None
+    held = await Holdings.of(turn)
+    if own := _for_this_person(turn, held, text, own):
+        return _own_screen(turn, own[0], handover.offer(turn, text))
+    if question is None:
+        return None
+    finder = Finder(turn, held, question, text)
+    targets = finder.targets()
+    if all(target.answer.is_silent for target in targets):
+        kind = "/".join((question.topic, *question.subjects[:1]))
+        await turn.store.unanswered.add(kind, turn.now)
+    claims = [target.claim for target in targets if target.claim]
+    if finder.topic.is_handlers:
+        claims = _claims_meant(held, text)
+    person = _to_handler(turn, text, claims[0]) if len(claims) == 1 else handover.offer(turn, text)
+    return _screen(finder, targets, person)
+
+
+@routes.action("answer")
+async def open_answer(
+    turn: Turn, topic: str, subjects: str, line: str, key: str, page: int
+) -> None:
+    named = tuple(filter(None, subjects.split(",")))
+    if topic not in TOPICS or not {*named} <= {*subject_names(), "all"}:
+        turn.toast(_("This button is not available."))
+        return
+    question = Question(topic, named, _LINES.get(line))
+    finder = Finder(turn, await Holdings.of(turn), question, key=key)
+    turn.show(_screen(finder, finder.targets(), _OPERATOR, page))
+
+
+def _button(label: str, question: Question, key: str = "", page: int = 0) -> Button:
+    line = (question.line or "")[:1]
+    return open_answer.button(label, question.topic, ",".join(question.subjects), line, key, page)
+
+
+def _screen(finder: Finder, targets: list[Target], person: Button, page: int = 0) -> Screen:
+    question = finder.question
+    if question.topic == "towing" and (phone := general.phone_line(finder.turn)):
+        targets = [_with_line(target, phone) for target in targets]
+    if not any(target.claim or target.key.startswith("t") for target in targets):
+        # The next page must be of this answer, even once the form that decided it is closed.
+        question = replace(question, line="motor" if targets[0].key else finder.line)
+    screen = screens.draw(
+        targets, lambda label, key, to: _button(label, question, key, to), person, page
+    )
+    if (
+        question.tells
+        and not finder.held.open_claims
+        and not any(REPORT in row for row in screen.buttons)
+    ):
+        return replace(screen, buttons=[[REPORT], *screen.buttons])
+    return screen
+
+
+def _with_line(target: Target, line: str) -> Target:
+    return target._replace(answer=replace(target.answer, lead=f"{target.answer.lead}\n{line}"))
+
+
+def _for_this_person(
+    turn: Turn, held: Holdings, text: str, own: list[OwnAnswer]
+) -> list[OwnAnswer]:
+    """An answer about one product is never given for a policy of another."""
+    line = line_of(analyse(text).tags)
+    products = {policy.product for policy in held.policies} or {*turn.services.insurer.products}
+    products = {"motor": products - {TRAVEL}, "travel": {TRAVEL}, None: products | {TRAVEL}}[line]
+    is_trip = (line or likely_line(turn, held)) == "travel"
+    fitting = [each for each in own if not each.products or products & {*each.products}]
+    return sorted(
+        fitting, key=lambda each: bool(each.products) and (TRAVEL in each.products) != is_trip
+    )
+
+
+def _own_screen(turn: Turn, own: OwnAnswer, person: Button, page: int = 0) -> Screen:
+    editions = turn.services.calculator.editions
+    names = ", ".join(editions(product)[-1].name for product in own.products)
+    told = Answer(cited(own.answer, own.clause) if own.clause else own.answer)
+    key = key_of(own.answer)
+    # The question is shown, so that an answer to a merely similar one misleads nobody.
+    target = Target(shorten(own.ask[0], 100), replace(told, more=[names and italic(names)]), key)
+    return screens.draw([target], open_own.button, person, page)
+
+
+@routes.action("answer_own")
+async def open_own(turn: Turn, key: str, page: int) -> None:
+    for own in turn.services.insurer.questions.answers:
+        if key_of(own.answer) == key:
+            turn.show(_own_screen(turn, own, _OPERATOR, page))
+            return
+    turn.toast(_("This answer has changed. Please ask again."))
+
+
+def _to_handler(turn: Turn, text: str, claim: Claim, label: str = "") -> Button:
+    label = label or _("💬 Pass this to the specialist")
+    heading = plain(wording.title(claim))
+    return handover.offer(turn, text, label=label, to=claim.assignee_id, heading=heading)
+
+
+def _claims_meant(held: Holdings, text: str) -> list[Claim]:
+    claims = held.open_claims
+    return named_in(text, claims, lambda each: (each.number, each.plate, each.vehicle)) or claims
+
+
+@routes.fallback
+async def suggest(turn: Turn, text: str) -> Screen:
+    held, needs = await Holdings.of(turn), likely_needs(text)
+    own = _for_this_person(turn, held, text, turn.services.insurer.questions.alike(text))
+    buttons = [
+        open_own.button(shorten(each.ask[0], _LABEL_LENGTH), key_of(each.answer), 0)
+        for each in own[:1]
+    ]
+    commands = dict(turn.services.menu(None))
+    intent = read_intent(text)
+    for need in dict.fromkeys([f"/{intent}"] * (intent in commands) + needs):
+        if need in TOPICS:
+            said = analyse(text)
+            subjects = weightiest(said.subjects) or ("all",) * (need == "cover")
+            buttons.append(_button(TOPICS[need].name, Question(need, subjects, line_of(said.tags))))
+        elif need[1:] in commands and not (turn.session.active or "").startswith(need[1:]):
+            buttons.append(command_button(commands[need[1:]], need[1:]))
+    # Inside a form, most such texts are slips in an answer rather than questions.
+    if turn.session.active is None or "asked" in analyse(text).tags:
+        await turn.store.unanswered.add(
+            next((need for need in needs if need in TOPICS), UNKNOWN), turn.now
+        )
+    if buttons:
+        told = _(
+            "I am not sure that I understood. Perhaps one of these? Or I can pass your "
+            "message to a person."
+        )
+    else:
+        told = _(
+            "I did not understand that. I answer about insurance, policies and claims, "
+            "and I can pass your message to a person."
+        )
+        if turn.session.active is None:
+            buttons = [
+                command_button(commands[name], name)
+                for name in ("claim", "claims", "travel")
+                if name in commands
+            ]
+    rows = [[button] for button in (*buttons[:MOST], *_people(turn, held, text))]
+    return Screen(told, [*rows, [MENU]], result=True)
+
+
+def _people(turn: Turn, held: Holdings, text: str) -> list[Button]:
+    claims = _claims_meant(held, text)[:_MOST_HANDLERS]
+    label = _("💬 To the specialist: {number}")
+    handlers = [
+        _to_handler(turn, text, claim, label.format(number=claim.number) if claims[1:] else "")
+        for claim in claims
+    ]
+    return [*handlers, handover.offer(turn, text)]
