@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from dialogs.reading.questions import analyse, read_question
-from dialogs.reading.suggestions import MOST, likely_needs
+from dialogs.reading.suggestions import MOST, likely_needs, other_topics
 
 BATCHES = Path(__file__).parent.parent / "tests/dialogs/reading/questions"
 HOSTILE = ("чи " * 1365, "франшиза? " * 409, "ф" * 4096, "в польщу покривае " * 38, "aб1 " * 1024)
@@ -25,15 +25,17 @@ def labelled(batch: Path) -> Iterator[tuple[list[str], str]]:
 
 def outcome(labels: list[str], text: str) -> str:
     question = read_question(text, leftover="none" not in labels)
+    topics = {label.partition(":")[0] for label in labels}
     if question is None:
         if "none" in labels:
             return "left alone"
-        topics = {label.partition(":")[0] for label in labels}
         return "button" if topics & {*likely_needs(text)[:MOST]} else "missed"
     read = {f"{question.topic}:{subject}" for subject in question.subjects or ["unknown"]}
     if question.topic != "cover" or question.subjects == ("all",):
         read.add(question.topic)
-    return "answered" if read & {*labels} else "wrong"
+    if read & {*labels}:
+        return "answered"
+    return "wrong, with button" if topics & {*other_topics(text, question.topic)} else "wrong"
 
 
 def _milliseconds(text: str) -> float:

@@ -335,8 +335,15 @@ def _summer_tyres(contract: Contract) -> Answer:
     return Answer(lines(lead, _("This holds only if the contract has such a term.")))
 
 
+def _explosion(contract: Contract) -> Answer:
+    lead = _("❔ It depends on what exploded and why.§❔ Залежить від того, що вибухнуло й чому.")
+    barred = _not_covered(contract, "war terrorism explosives")
+    return Answer(lines(lead, *barred[:1]), [*barred[1:], _risks(contract)], is_silent=not barred)
+
+
 _SPECIAL: dict[str, Callable[[Contract], Answer]] = {
     "all": _everything,
+    "explosion": _explosion,
     "glass": _glass,
     "mirrors": _glass,
     "scratches": _scratches,

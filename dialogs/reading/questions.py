@@ -68,12 +68,20 @@ def read_question(text: str, *, leftover: bool = False) -> Question | None:
     if tells and (rule.topic in ("what_to_do", "trip_help") or said.length > _LONGEST_STORY):
         return None
     if "asked" not in tags:
-        is_known = rule.topic in known.unprompted or ("trips" in tags and "short" in tags)
+        is_known = rule.topic in known.unprompted or {"trips", "short"} <= tags
+        is_known |= rule.topic == "cover" and not tags.isdisjoint(("payout", "policy"))
         if not (leftover and is_known) or (tells and rule.topic not in ("towing", "objection")):
             return None
     subjects = weightiest(said.subjects, rule.subject)
     topic = "price" if rule.topic == "quote" else rule.topic
     return Question(topic, subjects, line_of(tags), tells)
+
+
+def fitting_topics(text: str) -> list[str]:
+    """Every topic that has a rule for the text, in the rules' order."""
+    tags = analyse(text).tags
+    topics = (rule.topic for rule in _vocabulary().rules if rule.fits(tags))
+    return [topic for topic in dict.fromkeys(topics) if topic not in ("none", "quote")]
 
 
 def line_of(tags: frozenset[str]) -> Line | None:
@@ -111,6 +119,8 @@ def analyse(text: str) -> Said:
                 tags.add("country")
     if len(typed) <= _SHORT:
         tags.add("short")
+    if all(len(word) <= _SHORT for word in unknown):
+        tags.add("familiar")
     is_story = "happened" in tags and "if" not in tags
     if "?" in text or tags & known.strong or (tags & known.weak and not is_story):
         tags.add("asked")

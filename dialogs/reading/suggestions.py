@@ -6,25 +6,31 @@ from collections.abc import Iterable, Mapping
 from functools import cache
 
 from dialogs.reading.lexicon import phrases, read_data
+from dialogs.reading.questions import analyse, fitting_topics
 from dialogs.reading.text import words
 
 MOST = 3
 SMALL_TALK = "none"
 _READ = 300
 _SIZES = (3, 4, 5)
-_LEAST_LIKENESS = 0.13
+_TAG_WEIGHT = 4
+_LEAST_LIKENESS = 0.2
 # A need far behind the best one is noise.
 _LEAST_SHARE = 0.45
+_RULE_BONUS = 0.3
 
 
 def _grams(text: str) -> set[str]:
     padded = [f" {word} " for word in words(text[:_READ]) if word.isalpha()]
-    return {
+    grams = {
         word[at : at + size]
         for word in padded
         for size in _SIZES
         for at in range(len(word) - size + 1)
     }
+    # A tag joins words that mean the same, and weighs as much as a short word.
+    tags = analyse(text[:_READ]).tags - {"asked", "short", "familiar"}
+    return grams | {f"{tag}#{copy}" for tag in tags for copy in range(_TAG_WEIGHT)}
 
 
 class Examples:
@@ -65,7 +71,17 @@ def likely_needs(text: str) -> list[str]:
         scores.pop(SMALL_TALK, 0) * 0.8,
         max(scores.values(), default=0) * _LEAST_SHARE,
     )
+    for place, topic in enumerate(fitting_topics(text)):
+        scores[topic] = scores.get(topic, 0) + _RULE_BONUS / (place + 1)
     return sorted((need for need in scores if scores[need] >= least), key=lambda n: -scores[n])
+
+
+def other_topics(text: str, answered: str) -> list[str]:
+    """What else the question may have meant, to offer under its answer."""
+    likely = likely_needs(text)[:MOST]
+    doubts = likely[: likely.index(answered)] if answered in likely else likely
+    doubts += (topic for topic in likely if topic in fitting_topics(text))
+    return [need for need in dict.fromkeys(doubts) if need != answered and need[0] != "/"][: MOST - 1]
 
 
 @cache
