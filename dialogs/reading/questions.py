@@ -19,6 +19,7 @@ LONGEST = 700
 MOST_SUBJECTS = 2
 _SHORT = 4
 _LONGEST_STORY = 30
+_AFTER_AN_EVENT = ("what_to_do", "trip_help")
 _BEFORE_PLACE = frozenset(words("в у во до на по для"))
 _NEGATIONS = frozenset(words("не"))
 _WAS = frozenset(words("був була буду был была"))
@@ -65,7 +66,7 @@ def read_question(text: str, *, leftover: bool = False) -> Question | None:
     if rule is None or rule.topic == "none" or (rule.topic == "quote" and not leftover):
         return None
     tells = "happened" in tags and "if" not in tags
-    if tells and (rule.topic in ("what_to_do", "trip_help") or said.length > _LONGEST_STORY):
+    if tells and not leftover and (rule.topic in _AFTER_AN_EVENT or said.length > _LONGEST_STORY):
         return None
     if "asked" not in tags:
         is_known = rule.topic in known.unprompted or {"trips", "short"} <= tags
@@ -174,7 +175,7 @@ def weightiest(named: Iterable[str], implied: str = "") -> tuple[str, ...]:
         found.discard("accident")
     for group in ("circumstances", "trips", "parts", "risks"):
         if listed := [code for code in groups[group] if code in found]:
-            if listed == ["glass"]:
+            if listed in (["glass"], ["scratches"]):
                 listed = [code for code in groups["risks"] if code in found][:1] + listed
             # The last of a trip's subjects are the widest, and say nothing of the narrower ones.
             return tuple(listed[: MOST_SUBJECTS if group in ("parts", "risks") else 1])

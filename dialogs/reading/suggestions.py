@@ -12,8 +12,9 @@ from dialogs.reading.text import words
 MOST = 3
 SMALL_TALK = "none"
 _READ = 300
-_SIZES = (3, 4, 5)
-_TAG_WEIGHT = 4
+_SIZES = (4, 5)
+_TAG_WEIGHT = 2.5
+_NEAREST = 20
 _LEAST_LIKENESS = 0.2
 # A need far behind the best one is noise.
 _LEAST_SHARE = 0.45
@@ -28,9 +29,9 @@ def _grams(text: str) -> set[str]:
         for size in _SIZES
         for at in range(len(word) - size + 1)
     }
-    # A tag joins words that mean the same, and weighs as much as a short word.
+    # A tag joins words that mean the same.
     tags = analyse(text[:_READ]).tags - {"asked", "short", "familiar"}
-    return grams | {f"{tag}#{copy}" for tag in tags for copy in range(_TAG_WEIGHT)}
+    return grams | {f"#{tag}" for tag in tags}
 
 
 class Examples:
@@ -40,7 +41,10 @@ class Examples:
         listed = [(need, _grams(text)) for need, texts in examples.items() for text in texts]
         counts = Counter(gram for _need, grams in listed for gram in grams)
         self._needs = [need for need, _grams in listed]
-        self._weights = {gram: math.log(1 + len(listed) / count) for gram, count in counts.items()}
+        self._weights = {
+            gram: math.log(1 + len(listed) / count) * (_TAG_WEIGHT if gram[0] == "#" else 1)
+            for gram, count in counts.items()
+        }
         self._unseen = math.log(1 + len(listed)) / 2
         self._holders: dict[str, list[tuple[int, float]]] = defaultdict(list)
         for place, (_need, grams) in enumerate(listed):
@@ -53,11 +57,11 @@ class Examples:
         grams = _grams(text)
         length = math.hypot(*(self._weights.get(gram, self._unseen) for gram in grams))
         products: dict[int, float] = defaultdict(float)
-        for gram in grams:
+        for gram in sorted(grams):
             for place, weight in self._holders.get(gram, ()):
                 products[place] += weight
         scores: dict[str, float] = {}
-        for place in sorted(products, key=lambda place: (-products[place], place)):
+        for place in sorted(products, key=products.__getitem__, reverse=True)[:_NEAREST]:
             need, score = self._needs[place], products[place] / length
             scores[need] = scores[need] + score / 5 if need in scores else score
         return scores

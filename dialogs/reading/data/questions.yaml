@@ -18,7 +18,9 @@ words:
     долго еще, протягом якого, в течение какого, скільки годин, сколько часов, скільки можна чекати,
     сколько можно ждать, скільки в мене часу, скільки у мене часу, скільки є часу,
     сколько у меня времени, скільки ще діє, сколько еще действ*, скільки тижнів, довго, долго,
-    швидко, быстро, скоро, скільки займ*, сколько займ*, сколько занима*
+    швидко, быстро, скоро, скільки займ*, сколько займ*, сколько занима*, по времени, по часу,
+    скількох днів, скольких дней, який термін, який строк, какой срок, какие сроки, які терміни,
+    які строки
   how_much: скільки, скіки, скока, скільк*, сколько, скоко, почім, почем
   where: де, где, куди, куда, звідки, откуда
   why: >-
@@ -33,11 +35,13 @@ words:
     не розумію, не понимаю, не зрозумі*, не понял*, покажіть, покажи*, скиньте, дайте, надішліть,
     пришлите, перевір*, провер*, цікаво, интересно, спитат*, запитат*, спросит*, не знаю, знати,
     знать
-  if: якщо, якшо, если, єслі, раптом, вдруг, у разі, в разі, в случае, у випадку, в випадку, припустимо, допустим
+  if: >-
+    якщо, якшо, если, єслі, раптом, вдруг, у разі, в разі, в случае, у випадку, в випадку,
+    припустимо, допустим, би, б, бы, щоб, чтобы, на випадок, на случай, що тоді, что тогда
   may: >-
     можна, можно, можу, могу, може, может, можемо, можем, зможу, смогу, дозвол*, разреш*, вийде,
     получится, можлив*, возможн*, реально, є шанс, есть шанс, маю право, має право, имею право,
-    підійде, підходить, подойдет, подходит
+    підійде, підходить, подойдет, подходит, є сенс, есть смысл, чи варто, допуска*, годит*, згодит*
   need: >-
     треба, потріб*, надо, нужн*, нужен, обовязков*, обязательн*, необхідн*, необходим*, мушу,
     повинен, повинна, должен, должна, варто, стоит ли, слід, следует, знадоб*, понадоб*, доведет*,
@@ -50,12 +54,13 @@ words:
   # A story is told in the past.
   happened: >-
     потрапив, потрапила, потрапили, попав, попала, попал, попали, вїхав, вїхала, вїхали, въехал*,
-    врізав*, врізал*, врезал*, вдарив*, вдарил*, ударил*, стукнув, стукнул*, розбив, розбил*, разбил*,
-    вкрал*, украл*, викрал*, угнал*, згорів, згоріл*, сгорел*, загоріл*, горить, горит, затопил*, впав,
+    врізав*, врізал*, врезал*, вдарив*, вдарил*, ударил*, стукнув, стукнул*, розбив, розбил*,
+    разбил*, вкрал*, украл*, викрал*, угнал*, згорів, згоріл*, сгорел*, загоріл*, затопил*, впав,
     впало, впала, упал*, збив, збил*, сбил*, подряпав, подряпал*, поцарапал*, зачепив, зачепил*,
     притер*, тріснул*, треснул*, посікло, побило, пошкодив, пошкодил*, повредил*, сталас*, сталос*,
     трапил*, случил*, произош*, щойно, только что, зіткнул*, зіткнув*, наїхав, наїхал*, прилетів,
-    прилетіл*, прилетел*, у мене дтп, в мене дтп, у меня дтп, у мене аварія, захворів, захворіл*, заболел*
+    прилетіл*, прилетел*, у мене дтп, в мене дтп, у меня дтп, у мене аварія, захворів, захворіл*,
+    заболел*
   # Cover.
   covers: >-
     покрив*, покрит*, покриє*, покриют*, покрое*, покроют*, страхов* випад*, страхов* случа*,
@@ -72,9 +77,13 @@ words:
     предоставля*, спрацює, сработает, відремонтуєте, поміняєте, за ваш рахунок, за ваш счет,
     за чий рахунок, за чей счет, за рахунок страх*, за счет страх*, по страховці, по страховке,
     по каско, покладен*, положен*, міняєте, меняете, заміните, замените, ремонтуєте, отримати,
-    получить, отримаєм*, платитимете, розраховувати на, рассчитывать на
+    получить, отримаєм*, платитимете, розраховувати на, рассчитывать на, поменяете, безкоштовн*,
+    бесплатн*, відшкодовуєт*, зробите, сделаете, полагодите, почините, пофарбуєте, відновите,
+    восстановите, оплачуєтьс*, виплачуєтьс*, звертатис*, обращаться
   works: діє, діяти*, діють, дійсн*, действ*, чинн*, працює, працюват*, работает, активн*
-  risk: ризик*, риск*, випадки, випадках, випадків, случаи, случаях, случаев, умови, условия, від чого, от чего
+  risk: >-
+    ризик*, риск*, випадки, випадках, випадків, случаи, случаях, случаев, умови, условия, від чого,
+    от чего, повне каско, полное каско, часткове, частичное
   exclusion: >-
     винят*, виключен*, исключен*, не покрив*, не покрит*, не входит*, не платите, не виплачу*,
     не выплачива*, не відшкодов*, не страхов*, не діє, не действует, нестрахов*, підводн* кам*,
@@ -104,7 +113,7 @@ words:
   sum_insured: >-
     страхов* сум*, сум* страхуван*, сум* страхован*, сум* покрит*, ліміт*, максим*, страхов* вартіст*,
     недострах*, пропорці*, агрегатн*
-  sum: сум~, розмір*, размер*
+  sum: сум~, розмір*, размер*, цифр*
   valued: оцінен*, оценен*, оцінили, оценили
   ends: >-
     закінч*, заканч*, кінча*, конча*, законч*, сплива*, істека*, истек*, кінець, кінця, конец,
@@ -119,17 +128,26 @@ words:
     плати, платити, платить, оплат*, сплат*, сплач*, заплатити, заплатив, заплатил*, оплачен*,
     проплат*, розрахуватис*, перевести, переказати, перерахувати, внести, заплачу, оплачу, платив,
     платила, платил, приват*, монобанк*, списал*, списан*
-  overdue: простроч*, просроч*, прострочк*, не сплач*, не заплачу, не оплачу, не вчасно, невчасно, не вовремя, пропущ*, пропуст*
+  overdue: >-
+    простроч*, просроч*, прострочк*, не сплач*, не заплачу, не оплачу, не вчасно, невчасно,
+    не вовремя, пропущ*, пропуст*, затрим* оплат*, затрим* плат*, задерж* оплат*, задерж* плат*,
+    відтермін*, отсроч*, відстроч*, пізніше, позже, не встиг* оплат*, не встиг* сплат*,
+    не встиг* заплат*, не успе* оплат*, не оплатив, не оплатил*, не сплатив, не заплатив
   details: реквізит*, iban, айбан, рахунок, счет, посилання, ссылк*
   renew: >-
     продовж*, продл*, пролонг*, понов*, наступн* рік, следующ* год, ще на рік, еще на год,
     нов* договір, нов* поліс, нов* полис, нов* договор, переукла*
   number: номер*
-  copy: копі*, дублікат*, скача*, примірник*, електронн*, паперов*, бумажн*, роздрук*, распечат*, загубив, загубил*, потерял*, pdf, пдф
+  copy: >-
+    копі*, дублікат*, скача*, примірник*, електронн*, паперов*, бумажн*, роздрук*, распечат*,
+    загубив, загубил*, потерял*, pdf, пдф, подивит*, посмотреть, знайти, найти, переглянути,
+    прочитат*, почитат*, текст~, правила страх*
   end_it: >-
     розірв*, розрив*, расторг*, растор*, припин*, прекрат*, анулю*, анулир*, відмовитис*,
     відмовитьс*, отказаться, достроков*, досрочн*, охолодж*, передума*, більше не потріб*,
-    больше не нуж*, не потрібна, розторг*
+    больше не нуж*, не потрібна, розторг*, відмовлюс*, відмовлятис*, откажусь, відмов* від договор*,
+    відмов* від страх*, відмов* від поліс*, отказ* от полис*, отказ* от страх*, отказ* от договор*,
+    закрити каско, закрити договір, закрити поліс, закрыть полис, закрыть договор
   cancel: скасува*, скасую, відмінит*, отменит*, відклика*, отозв*, забрати, забрать, закрити
   give_back: поверн*, поверта*, верн*, возврат*, возвращ*
   sold: продав, продал*, продаю, продам, продаж*, нов* власник*, нов* владел*
@@ -141,20 +159,25 @@ words:
   # A claim.
   claim: справа, справи, справу, справі, справою, дело, дела, делу, делом, деле, випадок, випадку, випадком, случай, случаю, случаем, збит*, убыт*, звернен*, обращен*
   statement: заяв~, заяв, заявлен*
-  payout: виплат*, выплат*, відшкодуван*, возмещен*, компенсаці*, страхов* відшкод*
+  payout: >-
+    виплат*, выплат*, відшкодуван*, возмещен*, компенсаці*, страхов* відшкод*, виплатил*, выплатил*,
+    заплатили
   money: грош*, гроші, деньг*, денег, кошти, коштів, бабк*, средств*
-  transfer: перерах*, перечисл*, переказ*, перевед*, надійд*, прийдуть, придут, поступ*, зарах*, скинете
+  transfer: >-
+    перерах*, перечисл*, переказ*, перевед*, надійд*, прийдуть, придут, поступ*, зарах*, скинете,
+    отримаю, получу, отримує, получает, піде, підуть, пойдут, пойдет, впадуть, капнуть
   decision: рішен*, решен*, розгляд*, рассмотр*, рассматр*, розглян*, відповід~, врегул*, урегул*
   status: >-
     статус*, стан, стані, етап*, стаді*, новин*, новост*, просува*, продвига*, рухаєт*, що з, шо з,
     что с, що там, шо там, что там, як там, как там, що по, шо по, что по, тиша, тишина, мовчите,
     молчите, як просува*, які новини, що нового по, є рух*, коли зателефон*, ніхто не дзвон*,
     никто не звон*, ніхто не звяз*, результат*
-  wait: чека*, жду, ждать, ждем, очіку*, тягнете, тянете
+  wait: чека*, жду, ждать, ждем, очіку*, тягнете, тянете, обіцял*, обещал*
   little: >-
     мало, мала, малу, замал*, маленьк*, менш*, меньш*, зменшил*, уменьшил*, заниж*, заниз*, урізал*,
     урезал*, зрізал*, срезал*, копійк*, копейк*, не вистач*, не хват*, недоплат*, не всю, не повн*,
-    не полн*, різниц*, не покриє ремонт, тільки, только, лише, всього, всего, половин*
+    не полн*, різниц*, не покриє ремонт, тільки, только, лише, всього, всего, половин*, не все,
+    не вся, не повністю, не полностью, частков*, частичн*, дешевше ніж, дешевле чем
   worked_out: >-
     нарахув*, начисл*, насчита*, порахув*, посчита*, розрахов*, розрахунок, розрахунку, розрахув*,
     расчет*, расчит*, рахуєте, считаете, утримал*, удержал*, вирахув*, вычл*, відняли, зняли, сняли,
@@ -175,10 +198,12 @@ words:
   papers: >-
     документ*, папер*, папір*, бумаг*, доки, доков, доків, техпаспорт*, оригінал*, рахунок з сто,
     рахунок сто, рахунок від, счет с сто, счет из, чек~, квитанці*, фото, фотк*, фотограф*, акт~,
-    паспорт*, калькуляці*
+    паспорт*, калькуляці*, копі* прав, копі* паспорт*, посвідченн*, свідоцтв*, свидетельств*,
+    ідентифікац*
   bring: >-
     донест*, принест*, надати, предостав*, зібрат*, собрат*, бракує, подати, подавати, подать,
-    від мене, от меня, не вистача*, не хвата*, перелік*, перечень, список, підготув*, подготов*
+    від мене, от меня, не вистача*, не хвата*, перелік*, перечень, список, підготув*, подготов*,
+    подаєт*, подается, подават*, подач*
   send: >-
     надісл*, надсил*, надішл*, відправ*, отправ*, завантаж*, загруз*, скинут*, скидат*, прикріп*,
     прикреп*, переда*, пришл*, прислат*, оригінал*, скан*, нести, привезт*, пошт~, вислат*, выслат*,
@@ -191,7 +216,8 @@ words:
   notify: повідом*, сообщ*, уведом*, заявит*, заявля*, звернут*, зверта*, обратит*, обраща*
   late: >-
     пізно, поздно, запізн*, опозда*, встиг*, успе*, не одразу, не сразу, тому, назад, минув*,
-    минул*, прошло, забув повідом*, забыл сообщ*
+    минул*, прошло, забув повідом*, забыл сообщ*, не повідомив, не повідомил*, не сообщил*,
+    не заявив, не заявил*, одразу, відразу, сразу, того ж дня, наступного дня, на следующий день
   do: >-
     робити, робить, делать, діяти, действовать, дії, действия, бути, быть, алгоритм*, порядок,
     інструкці*, крок*, з чого почати, с чего начать, поводит*, процедур*, як отримати, как получить
@@ -210,14 +236,14 @@ words:
     не восстанов*, недоцільн*
   cash: грошима, грошми, деньгами, готівк*, наличн*, налічк*, карт~, картк*, картц*, карточк*, на рахунок, на счет, на руки
   bank: кредит*, лізинг*, застав~, залог*, вигодонабувач*, выгодоприобрет*, банк~
-  rest: решт*, остальн*, остаток, залишок, друг* частин*, втор* част*
+  rest: решт*, остальн*, остаток, залишок, друг* частин*, втор* част*, залишку, остатка
   towing: >-
     евакуатор*, евакуац*, евакую*, відбуксир*, отбуксир*, не заводит*, не на ходу, не їде, не едет,
     лафет*, транспортуван*, транспортировк*, довезти, відвезти, отвезти, буксир*
   inspection: >-
     огляд*, оглян*, осмотр*, експерт*, оцінювач*, оценщик*, показат* авто, показат* машин*,
-    оцінк* збитк*, оцінк* пошкодж*, оценк* ущерб*, на оцінку, на оценку, подивит*, посмотрит,
-    комісар*
+    оцінк* збитк*, оцінк* пошкодж*, оценк* ущерб*, на оцінку, на оценку, подивит* авто,
+    подивит* машин*, подивит* на, посмотр* машин*, посмотр* авто, дефектов*, дефектув*
   penalty: пеня, пені, пеню, пеней, неустойк*
   delay: затрим*, задерж*
   culprit: винуватц*, винуватець, виновник*, винн* сторон*, регрес*, суброгац*
@@ -293,7 +319,9 @@ topics:
   - cover: trailer
   - towing: towing !trip !trips
   # Prices. A `quote` is a request for one, which a form may take.
-  - discount: discount
+  - wear: spares little|worked_out|discount
+  - discount: discount !repair !workshop !payout !buy
+  - discount: discount policy|trip
   - price: cost|dear depends|why !repair !workshop !payout !spares
   - price: cost worked_out policy|trip !payout
   - price: dear policy|trip
@@ -306,6 +334,7 @@ topics:
   - wear: wear
   - wear: spares new_parts
   - refund: end_it !claim !payout !no_trip !subject
+  - change: sold change
   - refund: sold motor|policy
   - refund: give_back policy|instalment !payout !subject
   - refund: cancel policy !no_trip
@@ -314,13 +343,13 @@ topics:
   - total_loss: total
   - blank: blank
   - blank: statement write
-  - refusal: refused !if !may_refuse !no_trip
+  - refusal: refused !if !may_refuse !no_trip !circumstances
   - payout_way: bank payout|money|will_pay|motor !pay !when
   - police: police !papers
   - police: police need|without|whether !which !certificate
   - police: certificate without|need|where|whether|how !papers !which !send
   - send_papers: papers|certificate send
-  - papers: papers !subject !will_pay
+  - papers: papers !subject !will_pay !repair
   - papers: papers need|which|bring
   - papers: certificate which
   - papers: bring what !statement
@@ -330,7 +359,7 @@ topics:
   - notice_time: statement bring how_long|when|late|period
   - notice_time: late statement|accident|claim may|whether !covers !circumstances !payout
   - trip_help: ill do|where|who|phone|notify
-  - trip_help: treatment|injury do|where|phone|notify border|country|trip
+  - trip_help: treatment|injury do|where|phone|notify|how border|country|trip !covers
   - what_to_do: do what|how|which|short risks|parts|claim|war !covers
   - what_to_do: do how payout
   - what_to_do: notify|bring how|where risks|parts|claim|statement
@@ -353,16 +382,18 @@ topics:
   - cover/abroad: border|country motor
   - cover: circumstances covers|includes|insured|will_pay|works|payout|policy|motor|may_refuse|risk|money|repair|affects|exclusion|risks|parts
   - cover: circumstances if what|short
-  - cover: driver who|if|may
+  - cover: circumstances refused
+  - cover: driver who|if|may|whether|exclusion|years
   - cover/own_fault: fault if|when|little payout|will_pay !culprit
   - culprit: culprit|fault
   - cover: parts|risks covers|includes|insured|works|risk|exclusion !how_long !when !how_much
   - cover: parts times
   - claims_count: times payout|claim|will_pay|notify|policy|risks|may
   # Money.
-  - how_to_pay: pay where|details|how !when !how_much !subject !payout
+  - how_to_pay: pay where|details|how familiar|policy|instalment|application !when !how_much !subject !payout !wait
   - payout_way: cash payout|money|repair|workshop|will_pay|may|transfer !pay !when !how_long
   - payout_way: payout who !handler !decision
+  - payout_way: money|payout workshop whether|who !how_much !little !when
   - payout_way: payout|money where|who transfer|will_pay
   - amount: little why|payout|sum|money|will_pay|worked_out|workshop !sum_insured !subject
   - amount: worked_out payout|sum|how_much|why|money !when !how_long
@@ -379,10 +410,12 @@ topics:
   - sum_insured: sum_insured
   - sum_insured: sum|how_much insured|covers|valued !ends
   - instalment: instalment !how !where !details
+  - instalment: pay rest
   - instalment: owe how_much|what|whether|when !claim
   - instalment: pay when|how_much|whether|received|still !will_pay
   - instalment: pay when|how_much need|policy
-  - how_to_pay: pay|instalment how|where|details|may|cash
+  - how_to_pay: pay|instalment how|where|details|may|cash familiar|policy|instalment|cash|may !wait
+  - payout_time: wait pay|will_pay
   - how_to_pay: details yours|policy|which
   - amount: how_much|sum payout|will_pay|money
   - territory: countries which|works|covers|insured
@@ -395,8 +428,10 @@ topics:
   - term: policy|insured works !subject !covers !how
   - term: policy|insured when|how_long !buy
   - term: works when|how_long
+  - term: insured still|whether familiar !subject !what !which
   - status: claim|statement|payout|decision status
   - status: claim|statement|decision mine|still|wait|received
+  - status: decision|status|received risks !if
   - status: handler who|phone|how
   - status: status short mine|which
   - status: next what short
@@ -406,19 +441,20 @@ topics:
   - cover: covers
   - cover: includes|will_pay policy
   - buying: buy how|where|may|what|when policy|trip|border|country
-  - contacts: phone yours|which|where|how|short|tell !subject
-  - contacts: office yours|which|where|short|whether
+  - contacts: phone yours|which|where|how|short|tell yours|familiar|policy !subject !buy
+  - contacts: office yours|which|where|short|whether yours|familiar|short|policy
   - contacts: number yours
   # What is left is taken by its one telling word.
   - cover: subject will_pay|payout|policy
-  - cover: subject short !when !who !where !why !how !how_much !which !mine
+  - cover: subject !when !who !where !why !how !how_much !buy !cost !differs !do
   - cover/all: policy what|how|tell mine|works
   - status: claim|statement|decision yours|when|where|what|how
-  - payout_time: payout
+  - amount: payout little|why|how_much
+  - payout_time: payout !subject
 
 # Any of these makes a message a question. In a story only the `strong` ones do.
 strong: whether why how_much how_long tell covers
-weak: what which how when where who if may includes insured will_pay exclusion affects need
+weak: what which how when where who if may includes insured will_pay exclusion need affects
 # Words that say nothing of what an insurer's own question is about.
 frame: >-
   what which how when where why who whether how_much tell if may need mine yours still covers includes
@@ -428,4 +464,4 @@ unprompted: >-
   towing deductible wear objection refund renewal withdraw europrotocol vat blank inspection amount
   refusal payout_time status application instalment how_to_pay sum_insured term change contacts
   products discount total_loss exclusions papers policy quote repair payout_way
-  send_papers penalty
+  send_papers penalty notice_time
