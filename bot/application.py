@@ -32,6 +32,7 @@ from dialogs.engine.routes import Routes
 from dialogs.engine.services import Services
 from dialogs.motor.estimating import make_estimate
 from dialogs.reading.intents import read_intent
+from dialogs.reading.suggestions import likely_needs
 from dialogs.reading.trip import read_trip
 from dialogs.routes import ROUTES
 from insurance.office import Limits
@@ -64,6 +65,7 @@ def _load_word_lists(calculator: Calculator, today: date) -> None:
     """Readers load theirs on first use, which would cost the first customer a fifth of a second."""
     read_trip("Poland skiing", today, calculator.travel(today))
     read_intent("hello")
+    likely_needs("hello")
 
 
 @asynccontextmanager

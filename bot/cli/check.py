@@ -21,6 +21,8 @@ def check_command() -> None:
     for edition in editions:
         on_offer = edition.rulebook.product in insurer.products
         click.echo(_described(edition) + ("" if on_offer else "; not on offer"))
+    if library.own_answers:
+        click.echo(f"The insurer's own questions and answers: {len(library.own_answers)}")
     for note in notes:
         click.echo(note)
     for name in ("bot_token", "admin_ids", "insurer_name", "insurer_phone"):

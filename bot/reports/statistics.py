@@ -59,8 +59,12 @@ class Statistics:
         return _("Claims over {period}").format(period=PERIODS[self.period])
 
     @property
+    def since(self) -> datetime:
+        return _starts(self.period, self.now)[0]
+
+    @property
     def _dates(self) -> str:
-        return formats.period(_starts(self.period, self.now)[0], self.now)
+        return formats.period(self.since, self.now)
 
     def _tiles(self) -> list[Tile]:
         tallies, overdue = self.tallies, self.queues[Queue.OVERDUE]

@@ -16,6 +16,7 @@ from calc.rules.casco import (
     OrskRulebook,
 )
 from calc.rules.files import RulebookError, overlaid, read_rulebook
+from calc.rules.questions import OwnAnswer, QuestionsFile, holds_questions
 from calc.rules.tables import Day, Section, Text
 from calc.rules.travel import TravelRulebook
 
@@ -60,6 +61,7 @@ class Library:
     def __init__(self, folder: Path | None) -> None:
         self._bundled = {file.stem: file for file in sorted(BUNDLED.glob("*.yaml"))}
         self._editions: dict[str, list[Edition]] = {}
+        self.own_answers: list[OwnAnswer] = []
         if folder is not None:
             self._add_folder(folder)
 
@@ -81,11 +83,14 @@ class Library:
     def _add_folder(self, folder: Path) -> None:
         if not folder.is_dir():
             raise RulebookError(folder, "there is no such folder of rulebooks")
-        waiting = []
+        waiting, questions = [], []
         for file in sorted(folder.iterdir()):
             if file.suffix.lower() in (".yaml", ".yml") and not file.name.startswith("."):
                 data = read_rulebook(file)
-                waiting.append((_checked(Heading, file, data), file, data))
+                if holds_questions(file, data):
+                    questions.append((file, _checked(QuestionsFile, file, data).questions))
+                else:
+                    waiting.append((_checked(Heading, file, data), file, data))
             elif file.name.lower().endswith((".yaml.txt", ".yml.txt")):  # as Notepad saves it
                 raise RulebookError(file, "the file's name must end in .yaml")
         waiting.sort(key=lambda entry: entry[0].valid_from or date.min)
@@ -95,6 +100,19 @@ class Library:
                 raise RulebookError(waiting[0][1], "extends: rulebooks extend each other in a ring")
             waiting.remove(ready)
             self._add(*ready)
+        for file, answers in questions:
+            self._add_answers(file, answers)
+
+    def _add_answers(self, file: Path, answers: list[OwnAnswer]) -> None:
+        known = self.products
+        if mistakes := [
+            f"questions[{place}].products: there is no '{product}'; choose from {', '.join(known)}"
+            for place, answer in enumerate(answers)
+            for product in answer.products
+            if product not in known
+        ]:
+            raise RulebookError(file, *mistakes)
+        self.own_answers += answers
 
     def _add(self, heading: Heading, file: Path, data: dict[str, Any]) -> None:
         own = {key: value for key, value in data.items() if key != "extends"}

@@ -336,7 +336,7 @@ def _summer_tyres(contract: Contract) -> Answer:
 
 
 def _explosion(contract: Contract) -> Answer:
-    lead = _("❔ It depends on what exploded and why.§❔ Залежить від того, що вибухнуло й чому.")
+    lead = _("❔ It depends on what exploded and why.")
     barred = _not_covered(contract, "war terrorism explosives")
     return Answer(lines(lead, *barred[:1]), [*barred[1:], _risks(contract)], is_silent=not barred)
 

@@ -24,7 +24,7 @@ from dialogs.reading.questions import (
     subject_names,
     weightiest,
 )
-from dialogs.reading.suggestions import MOST, likely_needs
+from dialogs.reading.suggestions import MOST, likely_needs, other_topics
 from insurance.claims.claim import Claim
 from locales import translators
 from locales.markup import italic, plain, shorten
@@ -59,7 +59,10 @@ async def answer(turn: Turn, text: str) -> Screen | None:
     if finder.topic.is_handlers:
         claims = _claims_meant(held, text)
     person = _to_handler(turn, text, claims[0]) if len(claims) == 1 else handover.offer(turn, text)
-    return _screen(finder, targets, person)
+    screen = _screen(finder, targets, person)
+    others = [[_topic_button(topic, text)] for topic in other_topics(text, question.topic)]
+    *rows, menu = screen.buttons
+    return replace(screen, buttons=[*rows, *others, menu])
 
 
 @routes.action("answer")
@@ -78,6 +81,12 @@ async def open_answer(
 def _button(label: str, question: Question, key: str = "", page: int = 0) -> Button:
     line = (question.line or "")[:1]
     return open_answer.button(label, question.topic, ",".join(question.subjects), line, key, page)
+
+
+def _topic_button(topic: str, text: str) -> Button:
+    said = analyse(text)
+    subjects = weightiest(said.subjects) or ("all",) * (topic == "cover")
+    return _button(f"❔ {TOPICS[topic].name}", Question(topic, subjects, line_of(said.tags)))
 
 
 def _screen(finder: Finder, targets: list[Target], person: Button, page: int = 0) -> Screen:
@@ -159,9 +168,7 @@ async def suggest(turn: Turn, text: str) -> Screen:
     intent = read_intent(text)
     for need in dict.fromkeys([f"/{intent}"] * (intent in commands) + needs):
         if need in TOPICS:
-            said = analyse(text)
-            subjects = weightiest(said.subjects) or ("all",) * (need == "cover")
-            buttons.append(_button(TOPICS[need].name, Question(need, subjects, line_of(said.tags))))
+            buttons.append(_topic_button(need, text))
         elif need[1:] in commands and not (turn.session.active or "").startswith(need[1:]):
             buttons.append(command_button(commands[need[1:]], need[1:]))
     # Inside a form, most such texts are slips in an answer rather than questions.

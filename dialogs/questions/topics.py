@@ -1,14 +1,15 @@
 """For each topic that the reader knows: its name, and where its answer may come from."""
 
-from collections.abc import Callable, Collection
+from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 
 from dialogs.engine.turn import Turn
 from dialogs.questions import claims, cover, general, procedure, terms, travel
-from dialogs.questions.answer import Answer, Contract
+from dialogs.questions.answer import Answer, Contract, bullets
 from dialogs.reading.questions import subject_names
 from insurance.claims.claim import GRANTED, OPEN, UNDECIDED, Status
-from locales import translators
+from locales import formats, translators
+from locales.markup import bold, lines
 
 _, ngettext = translators("questions")
 
@@ -120,8 +121,14 @@ TOPICS = {
 }
 
 
-def kind_name(kind: str) -> str:
-    """For /stats. A kind is a topic, perhaps with a subject after a slash."""
+def unanswered_lines(kinds: Sequence[tuple[str, int]]) -> str:
+    """For /stats."""
+    told = bullets(f"{_kind_name(kind)} — {formats.number(count)}" for kind, count in kinds)
+    return lines(bold(_("Questions with no answer")), *told) if told else ""
+
+
+def _kind_name(kind: str) -> str:
+    """A kind is a topic, perhaps with a subject after a slash."""
     topic, _slash, subject = kind.partition("/")
     if topic not in TOPICS:
         return _("Not understood")

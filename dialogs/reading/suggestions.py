@@ -15,9 +15,9 @@ _READ = 300
 _SIZES = (4, 5)
 _TAG_WEIGHT = 2.5
 _NEAREST = 20
-_LEAST_LIKENESS = 0.2
+_LEAST_LIKENESS = 0.25
 # A need far behind the best one is noise.
-_LEAST_SHARE = 0.45
+_LEAST_SHARE = 0.3
 _RULE_BONUS = 0.3
 
 

@@ -4,6 +4,7 @@ from typing import Protocol
 
 from dialogs.records.chats import Chats
 from dialogs.records.people import Consents, FailedUpdates
+from dialogs.records.unanswered import Unanswered
 from insurance.store import Records
 
 
@@ -16,3 +17,6 @@ class Store(Records, Protocol):
 
     @property
     def failed_updates(self) -> FailedUpdates: ...
+
+    @property
+    def unanswered(self) -> Unanswered: ...
