@@ -222,17 +222,29 @@ def named_in(
             points += 4 * (len(mark) >= _SHORTEST_MARK and mark in squeezed)
             points += 2 * (not digits.isdisjoint(re.findall(r"\d{4,}", name)[-1:]))
             for part in map(_latin, re.findall(r"[^\W\d_]{3,}", name)):
-                points += any(fuzz.ratio(part, word) >= _ALIKE for word in typed)
+                points += any(_sounds_like(word, part) for word in typed)
         return points
 
     scores = [score(item) for item in items]
     return [item for item, points in zip(items, scores, strict=True) if points == max(scores) > 0]
 
 
+def _sounds_like(word: str, name: str) -> bool:
+    """A short word may be a make as it is said: «рено», «мерс»."""
+    is_clipped = len(word) <= _SHORTEST_MARK and word[:3] == name[:3] != ""
+    return is_clipped or (word != "" and fuzz.ratio(word, name) >= _ALIKE)
+
+
 def _latin(word: str) -> str:
     """Škoda, «шкода» and «шкоді» come out alike."""
     spelt = unicodedata.normalize("NFKD", translit(fold(word))).encode("ascii", "ignore").decode()
-    return spelt.replace("c", "k").replace("y", "i").replace("kh", "h").replace("sh", "s")
+    return (
+        spelt.replace("c", "k")
+        .replace("y", "i")
+        .replace("w", "v")
+        .replace("kh", "h")
+        .replace("sh", "s")
+    )
 
 
 def _is_quoting_a_trip(turn: Turn) -> bool:

@@ -34,7 +34,7 @@ _, ngettext = translators("questions")
 ROUTES = routes = Routes()
 
 _LINES: dict[str, Line] = {"m": "motor", "t": "travel"}
-_LABEL_LENGTH = 34
+_LABEL_LENGTH = 31
 _MOST_HANDLERS = 2
 _OPERATOR = command_button(_("💬 Write to an operator"), "operator")
 
@@ -60,9 +60,10 @@ async def answer(turn: Turn, text: str) -> Screen | None:
         claims = _claims_meant(held, text)
     person = _to_handler(turn, text, claims[0]) if len(claims) == 1 else handover.offer(turn, text)
     screen = _screen(finder, targets, person)
-    others = [[_topic_button(topic, text)] for topic in other_topics(text, question.topic)]
+    others = _own_buttons(turn, held, text)
+    others += (_topic_button(topic, text) for topic in other_topics(text, question.topic))
     *rows, menu = screen.buttons
-    return replace(screen, buttons=[*rows, *others, menu])
+    return replace(screen, buttons=[*rows, *([each] for each in others[: MOST - 1]), menu])
 
 
 @routes.action("answer")
@@ -126,6 +127,14 @@ def _for_this_person(
     )
 
 
+def _own_buttons(turn: Turn, held: Holdings, text: str) -> list[Button]:
+    own = _for_this_person(turn, held, text, turn.services.insurer.questions.alike(text))
+    return [
+        open_own.button(f"❔ {shorten(each.ask[0], _LABEL_LENGTH)}", key_of(each.answer), 0)
+        for each in own[:1]
+    ]
+
+
 def _own_screen(turn: Turn, own: OwnAnswer, person: Button, page: int = 0) -> Screen:
     editions = turn.services.calculator.editions
     names = ", ".join(editions(product)[-1].name for product in own.products)
@@ -159,11 +168,7 @@ def _claims_meant(held: Holdings, text: str) -> list[Claim]:
 @routes.fallback
 async def suggest(turn: Turn, text: str) -> Screen:
     held, needs = await Holdings.of(turn), likely_needs(text)
-    own = _for_this_person(turn, held, text, turn.services.insurer.questions.alike(text))
-    buttons = [
-        open_own.button(shorten(each.ask[0], _LABEL_LENGTH), key_of(each.answer), 0)
-        for each in own[:1]
-    ]
+    buttons = _own_buttons(turn, held, text)
     commands = dict(turn.services.menu(None))
     intent = read_intent(text)
     for need in dict.fromkeys([f"/{intent}"] * (intent in commands) + needs):

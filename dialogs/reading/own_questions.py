@@ -45,11 +45,13 @@ class OwnQuestions:
         tags, asked = analyse(text).tags, _gist(text)
         if "asked" not in tags and ("happened" in tags or not (asked.topic or "short" in tags)):
             return []
+        # A yes about a risk may not hold in circumstances that the example does not name.
+        is_strict = "risks" in tags and "familiar" not in tags
         found = {
             (-len(gist.stems & asked.stems), place)
             for mark in _marks(asked)
             for gist, place in self._by_mark.get(mark, ())
-            if _answers(gist, asked)
+            if _answers(gist, asked) and not (is_strict and asked.stems - gist.stems)
         }
         return [self.answers[place] for _shared, place in sorted(found)]
 

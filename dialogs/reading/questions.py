@@ -1,7 +1,7 @@
 """What a question is about. Only rules decide here; `suggestions` guesses at the rest."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Sequence, Set
 from dataclasses import dataclass
 from functools import cache, lru_cache
 from typing import Literal, NamedTuple
@@ -65,11 +65,11 @@ def read_question(text: str, *, leftover: bool = False) -> Question | None:
     rule = next((rule for rule in known.rules if rule.fits(tags)), None)
     if rule is None or rule.topic == "none" or (rule.topic == "quote" and not leftover):
         return None
-    tells = "happened" in tags and "if" not in tags
+    tells = _is_story(tags)
     if tells and not leftover and (rule.topic in _AFTER_AN_EVENT or said.length > _LONGEST_STORY):
         return None
     if "asked" not in tags:
-        is_known = rule.topic in known.unprompted or {"trips", "short"} <= tags
+        is_known = rule.topic in known.unprompted or {"trips", "short"} <= tags or "need" in tags
         is_known |= rule.topic == "cover" and not tags.isdisjoint(("payout", "policy"))
         if not (leftover and is_known) or (tells and rule.topic not in ("towing", "objection")):
             return None
@@ -122,8 +122,7 @@ def analyse(text: str) -> Said:
         tags.add("short")
     if all(len(word) <= _SHORT for word in unknown):
         tags.add("familiar")
-    is_story = "happened" in tags and "if" not in tags
-    if "?" in text or tags & known.strong or (tags & known.weak and not is_story):
+    if "?" in text or tags & known.strong or (tags & known.weak and not _is_story(tags)):
         tags.add("asked")
     named = tuple(dict.fromkeys(subjects))
     return Said(frozenset(tags), named, tuple(plain), tuple(unknown), len(typed))
@@ -138,6 +137,10 @@ def is_frame(word: str) -> bool:
 
 def subject_names() -> dict[str, str]:
     return _vocabulary().names
+
+
+def _is_story(tags: Set[str]) -> bool:
+    return "happened" in tags and tags.isdisjoint(("if", "would"))
 
 
 def _is_denied(typed: Sequence[str], at: int) -> bool:

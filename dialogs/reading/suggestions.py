@@ -84,7 +84,8 @@ def other_topics(text: str, answered: str) -> list[str]:
     """What else the question may have meant, to offer under its answer."""
     likely = likely_needs(text)[:MOST]
     doubts = likely[: likely.index(answered)] if answered in likely else likely
-    doubts += (topic for topic in likely if topic in fitting_topics(text))
+    fitting = fitting_topics(text)
+    doubts = [*doubts, *(topic for topic in likely if topic in fitting)]
     return [need for need in dict.fromkeys(doubts) if need != answered and need[0] != "/"][: MOST - 1]
 
 

@@ -37,7 +37,8 @@ words:
     знать
   if: >-
     якщо, якшо, если, єслі, раптом, вдруг, у разі, в разі, в случае, у випадку, в випадку,
-    припустимо, допустим, би, б, бы, щоб, чтобы, на випадок, на случай, що тоді, что тогда
+    припустимо, допустим, на випадок, на случай, що тоді, что тогда
+  would: би, б, бы, щоб, чтобы
   may: >-
     можна, можно, можу, могу, може, может, можемо, можем, зможу, смогу, дозвол*, разреш*, вийде,
     получится, можлив*, возможн*, реально, є шанс, есть шанс, маю право, має право, имею право,
@@ -305,6 +306,8 @@ topics:
   - contacts: hours !payout !repair !subject
   - contacts: weekend yours|phone|office|person !subject !payout
   - none: person !phone
+  - none: figure country !covers !works !insured !includes !will_pay !visa
+  - none: deductible|sum_insured figure if|short
   - products: other_product !europrotocol !risks !circumstances !motor !culprit
   - products: other_product buy|offer|insured|cost !europrotocol
   - products: offer what|which !subject !countries !age !sport !mine
@@ -343,7 +346,7 @@ topics:
   - total_loss: total
   - blank: blank
   - blank: statement write
-  - refusal: refused !if !may_refuse !no_trip !circumstances
+  - refusal: refused !if !would !may_refuse !no_trip !circumstances
   - payout_way: bank payout|money|will_pay|motor !pay !when
   - police: police !papers
   - police: police need|without|whether !which !certificate
@@ -454,7 +457,7 @@ topics:
 
 # Any of these makes a message a question. In a story only the `strong` ones do.
 strong: whether why how_much how_long tell covers
-weak: what which how when where who if may includes insured will_pay exclusion need affects
+weak: what which how when where who if may includes insured will_pay exclusion affects
 # Words that say nothing of what an insurer's own question is about.
 frame: >-
   what which how when where why who whether how_much tell if may need mine yours still covers includes
