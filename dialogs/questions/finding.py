@@ -208,7 +208,7 @@ class Finder:
 def named_in(
     text: str, items: Sequence[Item], names: Callable[[Item], Sequence[str | None]]
 ) -> list[Item]:
-    """Those that the text names best: by a number, a plate or its digits, or a make in any alphabet."""
+    """Those that the text names best: by number, by plate, or by make in any alphabet."""
     if len(items) < 2:
         return []
     text = text[:LONGEST]

@@ -55,8 +55,9 @@ def deductible(contract: Contract) -> Answer:
             return _("none")
         return f"{bold(formats.whole_money(insured * points / 100))} ({formats.percent(points)})"
 
+    usual = rules.deductible.default_percent
     sizes = [
-        f"{name} — {size(rules.deductible.default_percent.get(kind) if stated[kind] is None else stated[kind])}"
+        f"{name} — {size(usual.get(kind) if stated[kind] is None else stated[kind])}"
         for kind, name in _LOSSES.items()
         if kind != "theft" or contract.has("theft")
     ]

@@ -1,4 +1,4 @@
-"""Answers from the travel rulebook. A tariff prices things; it does not say that they are covered."""
+"""Answers from the travel rulebook. A price in the tariff is no promise of cover."""
 
 from collections.abc import Iterable
 from decimal import Decimal

@@ -86,7 +86,9 @@ def other_topics(text: str, answered: str) -> list[str]:
     doubts = likely[: likely.index(answered)] if answered in likely else likely
     fitting = fitting_topics(text)
     doubts = [*doubts, *(topic for topic in likely if topic in fitting)]
-    return [need for need in dict.fromkeys(doubts) if need != answered and need[0] != "/"][: MOST - 1]
+    return [need for need in dict.fromkeys(doubts) if need != answered and need[0] != "/"][
+        : MOST - 1
+    ]
 
 
 @cache

@@ -69,7 +69,7 @@ words:
     захищен*, защищен*, рятує, спасает, підпада*, подпада*, страхуєтьс*, страхуется, страховий,
     страховой, ваш випадок, ваш случай, до вас, кавер*
   includes: входит*, входят*, включа*, включен*, рахуєт*, вважаєт*, считает*
-  insured: застрахован*, страхує*, страхуете, страхуют*
+  insured: застрахован*, страхує*, страхуете, страхуют*, застрахуєте, застрахуете, застрахуют*
   will_pay: >-
     заплатите, заплатять, заплатят, заплатить, заплатит, виплатите, виплатять, виплатят, виплатить,
     виплачує*, выплачива*, платите, платять, платят, платить, оплатите, оплатять, оплатят, оплатить,
@@ -115,6 +115,7 @@ words:
     страхов* сум*, сум* страхуван*, сум* страхован*, сум* покрит*, ліміт*, максим*, страхов* вартіст*,
     недострах*, пропорці*, агрегатн*
   sum: сум~, розмір*, размер*, цифр*
+  more: більше, больше, понад, свыше
   valued: оцінен*, оценен*, оцінили, оценили
   ends: >-
     закінч*, заканч*, кінча*, конча*, законч*, сплива*, істека*, истек*, кінець, кінця, конец,
@@ -146,7 +147,7 @@ words:
   end_it: >-
     розірв*, розрив*, расторг*, растор*, припин*, прекрат*, анулю*, анулир*, відмовитис*,
     відмовитьс*, отказаться, достроков*, досрочн*, охолодж*, передума*, більше не потріб*,
-    больше не нуж*, не потрібна, розторг*, відмовлюс*, відмовлятис*, откажусь, відмов* від договор*,
+    больше не нуж*, розторг*, відмовлюс*, відмовлятис*, откажусь, відмов* від договор*,
     відмов* від страх*, відмов* від поліс*, отказ* от полис*, отказ* от страх*, отказ* от договор*,
     закрити каско, закрити договір, закрити поліс, закрыть полис, закрыть договор
   cancel: скасува*, скасую, відмінит*, отменит*, відклика*, отозв*, забрати, забрать, закрити
@@ -159,6 +160,7 @@ words:
   times: скільки разів, сколько раз, кількіст*, количеств*, втретє, вдруге, друг* раз, втор* раз, трет* раз
   # A claim.
   claim: справа, справи, справу, справі, справою, дело, дела, делу, делом, деле, випадок, випадку, випадком, случай, случаю, случаем, збит*, убыт*, звернен*, обращен*
+  event: страхов* випад*, страхов* случа*, страхов* поді*, подія, події, подію, происшеств*
   statement: заяв~, заяв, заявлен*
   payout: >-
     виплат*, выплат*, відшкодуван*, возмещен*, компенсаці*, страхов* відшкод*, виплатил*, выплатил*,
@@ -200,7 +202,7 @@ words:
     документ*, папер*, папір*, бумаг*, доки, доков, доків, техпаспорт*, оригінал*, рахунок з сто,
     рахунок сто, рахунок від, счет с сто, счет из, чек~, квитанці*, фото, фотк*, фотограф*, акт~,
     паспорт*, калькуляці*, копі* прав, копі* паспорт*, посвідченн*, свідоцтв*, свидетельств*,
-    ідентифікац*
+    ідентифікац*, скан~, скан*, ксерокоп*
   bring: >-
     донест*, принест*, надати, предостав*, зібрат*, собрат*, бракує, подати, подавати, подать,
     від мене, от меня, не вистача*, не хвата*, перелік*, перечень, список, підготув*, подготов*,
@@ -208,13 +210,17 @@ words:
   send: >-
     надісл*, надсил*, надішл*, відправ*, отправ*, завантаж*, загруз*, скинут*, скидат*, прикріп*,
     прикреп*, переда*, пришл*, прислат*, оригінал*, скан*, нести, привезт*, пошт~, вислат*, выслат*,
-    додати, добавить, долуч*, скину
+    додати, добавить, долуч*, скину, приймаєте, принимаете
   received: >-
     отримали, получили, дійшл*, дошл*, прийнял*, принял*, бачите, видите, зареєстр*, зарегистр*,
     отримано, надійшл*, пройшл*, пройшов, прошл*, прошел, зарахов*
   blank: бланк*, зраз*, образ*, шаблон*, форму заяв*
-  write: написат*, писат*, заповн*, заполн*, скласти, составить, взяти, взять
-  notify: повідом*, сообщ*, уведом*, заявит*, заявля*, звернут*, зверта*, обратит*, обраща*
+  write: >-
+    написат*, писат*, заповн*, заполн*, скласти, составить, взяти, взять, скача*, завантаж*,
+    отримати заяву, роздрук*, оформит* заяв*
+  notify: >-
+    повідом*, сообщ*, уведом*, заявит*, заявля*, звернут*, зверта*, обратит*, обраща*, звертатис*,
+    обращаться
   late: >-
     пізно, поздно, запізн*, опозда*, встиг*, успе*, не одразу, не сразу, тому, назад, минув*,
     минул*, прошло, забув повідом*, забыл сообщ*, не повідомив, не повідомил*, не сообщил*,
@@ -235,7 +241,9 @@ words:
     тотал*, повн* загибел*, полн* гибел*, конструктивн*, не підляга*, не подлеж*, знищен*, уничтож*,
     залишки, залишків, остатки, остатков, вщент, в хлам, рештк*, списан* авто, не віднов*,
     не восстанов*, недоцільн*
-  cash: грошима, грошми, деньгами, готівк*, наличн*, налічк*, карт~, картк*, картц*, карточк*, на рахунок, на счет, на руки
+  cash: >-
+    грошима, грошми, деньгами, готівк*, наличн*, налічк*, карт~, картк*, картц*, карточк*,
+    на рахунок, на счет, на руки, замість ремонт*, вместо ремонт*
   bank: кредит*, лізинг*, застав~, залог*, вигодонабувач*, выгодоприобрет*, банк~
   rest: решт*, остальн*, остаток, залишок, друг* частин*, втор* част*, залишку, остатка
   towing: >-
@@ -275,7 +283,7 @@ words:
     поход*, екстрим*, активн* відпоч*, активн* отдых*, катан*, катат*, велосипед*, скутер*, марафон*
   job: >-
     робот~, работ~, заробітк*, заработк*, працювати, работать, професі*, відрядж*, командиров*,
-    будівництв*, стройк*, далекобій*, дальнобо*
+    будівництв*, стройк*, далекобій*, дальнобо*, працюю, работаю, працюватиму, буду працювати
   multi: багаторазов*, многораз*, многократ*, мульти*, річн*, годов*, на рік, на год, багато поїзд*, кілька поїзд*, несколько поезд*, часто їжд*, часто езж*
   ill: захвор*, заболе*, стане погано, станет плохо, станеться, случится, асист*
   # The insurer.
@@ -330,9 +338,10 @@ topics:
   - price: dear policy|trip
   - price: rate policy|trip|cost|pay|worked_out
   - instalment: cost mine policy !figure
-  - quote: cost policy|motor|trip|country|border|sport !repair !workshop !deductible !age !multi !program !payout !total !sum_insured !valued
+  - quote: cost policy|motor|trip|country|border|sport !if !repair !workshop !deductible !age !multi !program !payout !total !sum_insured !valued
   - none: cost figure !repair !workshop !age !payout
   # Words that name their topic by themselves.
+  - cover: deductible glass without
   - deductible: deductible
   - wear: wear
   - wear: spares new_parts
@@ -357,6 +366,7 @@ topics:
   - papers: certificate which
   - papers: bring what !statement
   - papers: what need payout|claim
+  - repair: repair inspection may
   - inspection: inspection
   - notice_time: notify how_long|when|late|period !decision !circumstances
   - notice_time: statement bring how_long|when|late|period
@@ -364,6 +374,7 @@ topics:
   - trip_help: ill do|where|who|phone|notify
   - trip_help: treatment|injury do|where|phone|notify|how border|country|trip !covers
   - what_to_do: do what|how|which|short risks|parts|claim|war !covers
+  - what_to_do: do|buy|notify|bring event how|which|what|where !whether
   - what_to_do: do how payout
   - what_to_do: notify|bring how|where risks|parts|claim|statement
   - what_to_do: phone risks where|who
@@ -373,10 +384,10 @@ topics:
   # Trips.
   - visa: visa !no_trip !country
   - visa: visa need|whether|which|may !no_trip
-  - multi_trip: multi trip|border|country|policy !motor
+  - multi_trip: multi trip|border|country|policy !motor !claim
   - programs: program differs|includes|covers|which|what|tell !subject
   - cover: trips !motor !driver !accident
-  - sport: sport !motor !belongings !racing
+  - sport: sport covers|includes|insured|works|will_pay|policy|need|may|cost|trip|border|country|if !motor !belongings !racing
   - job: job trip|border|country|covers|works|policy !motor !taxi !repair !workshop
   - age: age insured|buy|trip|policy|cost|border|country !motor !driver
   - age: years figure insured|buy may|whether !motor !driver !country
@@ -388,6 +399,7 @@ topics:
   - cover: circumstances refused
   - cover: driver who|if|may|whether|exclusion|years
   - cover/own_fault: fault if|when|little payout|will_pay !culprit
+  - cover: own_fault
   - culprit: culprit|fault
   - cover: parts|risks covers|includes|insured|works|risk|exclusion !how_long !when !how_much
   - cover: parts times
@@ -402,7 +414,7 @@ topics:
   - amount: worked_out payout|sum|how_much|why|money !when !how_long
   - repair: workshop !payout !money !transfer !subject
   - payout_time: when|how_long|period payout|money|transfer|decision|rest|claim !instalment !policy !pay !repair
-  - payout_time: when|how_long|period will_pay mine|yours|familiar|subject !policy
+  - payout_time: when|how_long|period will_pay mine|yours|familiar|subject !policy !exclusion
   - payout_time: when|how_long|period payout|transfer|decision
   - payout_time: where|wait|still|delay|not payout|money|transfer|rest !subject !how_much !if !pay !status
   - payout_time: how_long wait|still !policy !repair !trip !works
@@ -411,6 +423,7 @@ topics:
   - repair: workshop
   - repair: repair !subject
   - sum_insured: sum_insured
+  - sum_insured: more sum will_pay
   - sum_insured: sum|how_much insured|covers|valued !ends
   - instalment: instalment !how !where !details
   - instalment: pay rest
@@ -467,4 +480,4 @@ unprompted: >-
   towing deductible wear objection refund renewal withdraw europrotocol vat blank inspection amount
   refusal payout_time status application instalment how_to_pay sum_insured term change contacts
   products discount total_loss exclusions papers policy quote repair payout_way
-  send_papers penalty notice_time
+  send_papers penalty notice_time multi_trip

@@ -88,7 +88,9 @@ def test_a_risk_is_not_called_covered_when_this_policy_does_not_cover_it(ask, ch
 
 
 @pytest.mark.parametrize("like", [CLASSIC, BASE, ORSK, ASKO])
-def test_every_answer_fits_a_phone_and_only_a_listed_risk_is_called_covered(shared_calculator, like):
+def test_every_answer_fits_a_phone_and_only_a_listed_risk_is_called_covered(
+    shared_calculator, like
+):
     policy = sample_policy(like)
     rules = shared_calculator(None).casco(policy.product, policy.start)
     asked = [("cover", (subject,)) for subject in (*subject_names(), "all")]
