@@ -15,6 +15,8 @@ from locales import formats, translators
 
 _, ngettext = translators("calc")
 
+_EXCLUDED_USES = {"taxi": "taxi", "driving_school": "driving_lessons"}
+
 
 def casco_quote(quote: CascoQuote, rules: OrskRulebook) -> Result:
     tariff, working = rules.tariff, Working(quote.type, rules.edition)
@@ -30,11 +32,11 @@ def casco_quote(quote: CascoQuote, rules: OrskRulebook) -> Result:
             )
     rate *= _factors(quote, tariff, working)
 
-    if quote.underwriter_factor is None and not tariff.theft.covers(quote.vehicle_age):
-        referral = Working(quote.type, rules.edition)
-        text = _("An underwriter must agree the price for a vehicle of this age.")
-        referral.note("age_referred", tariff.theft.clause, text)
-        return referral.result("referred")
+    if quote.underwriter_factor is None and (referral := _referral(quote, rules)).notes:
+        return referral
+    if exclusion := rules.exclusions.get(_EXCLUDED_USES.get(quote.use, "")):
+        text = _("Name this use in your application, or such trips will not be covered.")
+        working.note("declare_use", exclusion.clause, text)
 
     working.show("tariff", tariff.clause, rate.normalize(), _("Annual tariff"), "percent")
     annual = quote.sum_insured * rate * PERCENT
@@ -50,6 +52,18 @@ def casco_quote(quote: CascoQuote, rules: OrskRulebook) -> Result:
         label = _("A term shorter than a year")
         working.round_to("short_term", share_clause, working.total * share * PERCENT, label)
     return working.result()
+
+
+def _referral(quote: CascoQuote, rules: OrskRulebook) -> Result:
+    """With a note for each reason to leave the price to an underwriter, if there is any."""
+    working, ages = Working(quote.type, rules.edition), rules.tariff.theft
+    if not ages.covers(quote.vehicle_age):
+        text = _("An underwriter must agree the price for a vehicle of this age.")
+        working.note("age_referred", ages.clause, text)
+    if quote.use == "driving_school" and rules.driving_school:
+        text = _("A vehicle for driving lessons is insured on special terms.")
+        working.note("use_referred", rules.driving_school.clause, text)
+    return working.result("referred")
 
 
 def _short_term(quote: CascoQuote, table: ShortTerm) -> tuple[Decimal, str]:

@@ -34,6 +34,7 @@ class CascoQuote(Fields):
     anti_theft: StrictStr = "none"
     with_wear: StrictBool = True
     rental: StrictBool = False
+    use: Literal["private", "taxi", "driving_school"] = "private"
     fault_deductible_percent: Percent | None = None
     prestige_factor: Factor | None = None
     underwriter_factor: Factor | None = None

@@ -111,6 +111,7 @@ short_term:
       - {from: 11, to: 11, value: 95}
       - {from: 12, to: 12, value: 100}
 
+driving_school: {clause: "4.4.3"}
 top_up: {clause: "6.9.1"}
 refund:
   policyholder_clause: "15.3"

@@ -358,6 +358,7 @@ class OrskRulebook(CascoRulebook):
     short_term: ShortTerm
     tariff: Tariff
     minor_damage: Waiver | None = None
+    driving_school: Rule | None = None  # such a vehicle is insured on special terms
 
     def waivers_for(
         self, risk: Risk, *, glass_only: bool | None = None, sum_insured: Decimal | None = None

@@ -9,13 +9,15 @@ from dialogs.engine import drawing, flow
 from dialogs.engine.events import Text
 from dialogs.engine.forms import Ask, Filling, Form
 from dialogs.engine.position import changeable
-from dialogs.engine.screens import Screen
+from dialogs.engine.screens import Button, Rows, Screen
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
+from dialogs.motor.fitting import Part, first_of, fitted
 from dialogs.motor.names import OPERATOR
+from dialogs.motor.working import factor_lines, money_lines, note_lines
 from dialogs.reading.errors import Unclear
 from locales import translators
-from locales.markup import bold, lines, paragraphs
+from locales.markup import bold, italic, lines, paragraphs
 
 _, ngettext = translators("motor")
 
@@ -36,10 +38,14 @@ class Calculation:
     asked_as: Mapping[str, str] = field(default_factory=dict)
 
     def form(self, name: str, title: str, questions: Sequence[Ask]) -> Form:
-        return Form(name, title, [self._question(ask) for ask in questions], review=self._review)
+        asks = [self._question(ask) for ask in questions]
+        return Form(name, title, asks, review=self._review, actions={"working": self._working})
 
-    async def start(self, turn: Turn, form: Form, given: Answers, note: str = "") -> None:
-        await flow.start(turn, form, given | {MOOT: sorted(self.moot(turn, given))}, note=note)
+    async def start(
+        self, turn: Turn, form: Form, given: Answers, note: str = "", said: Answers | None = None
+    ) -> None:
+        moot = sorted(self.moot(turn, given | (said or {})))
+        await flow.start(turn, form, given | {MOOT: moot}, note=note, said=said)
 
     def _question(self, ask: Ask) -> Ask:
         def check(answer: Any, filling: Filling) -> None:
@@ -62,8 +68,38 @@ class Calculation:
         if result.status == "invalid":
             text = paragraphs(bold(_("I cannot calculate this yet")), f"⚠️ {result.errors[0].text}")
             return Screen(text, [[filling.changes_button()], [OPERATOR], [drawing.MENU]])
-        screen = self.show(filling, result)
-        return replace(screen, text=paragraphs(just_typed(filling), screen.text), result=True)
+        return replace(self.show(filling, result), result=True)
+
+    async def _working(self, filling: Filling) -> None:
+        result = self.calculate(filling.turn, filling.answers)
+        if result.status != "ok":
+            await flow.draw(filling)
+            return
+        parts = money_lines(result), factor_lines(result), note_lines(result), answer_lines(filling)
+        back = filling.button(_("‹ To the estimate"), "resume")
+        filling.turn.show(Screen(paragraphs(*parts), [[back]], working=True))
+
+
+def contract_card(
+    filling: Filling, result: Result, title: str, caveats: str, closing: str
+) -> Screen:
+    """A refund or a top-up: the sum and its caveats, then as much of the working as fits."""
+    text = fitted(
+        just_typed(filling),
+        bold(title),
+        Part([money_lines(result), money_lines(result, brief=True), ""], 1),
+        Part([*first_of(note_lines(result).splitlines()), ""]),
+        caveats,
+        Part([factor_lines(result), ""], 3),
+        Part([answer_lines(filling), ""], 2),
+        italic(closing),
+    )
+    rows: Rows = [[filling.changes_button()], [working_button(filling)], [OPERATOR], [drawing.MENU]]
+    return Screen(text, rows)
+
+
+def working_button(filling: Filling) -> Button:
+    return filling.act_button(_("🔍 How it is calculated"), "working")
 
 
 def just_typed(filling: Filling) -> str:

@@ -20,6 +20,7 @@ from dialogs.motor.calculation import just_typed
 from dialogs.motor.estimate_texts import details_text, estimate_text
 from dialogs.motor.estimating import in_words, make_estimate
 from dialogs.motor.fields import product_names
+from dialogs.motor.fitting import ROOM, height
 from dialogs.motor.names import OPERATOR
 from dialogs.motor.questions import FACTS, GROUPS
 from dialogs.motor.questions.fact import Fact, situation_of
@@ -193,7 +194,10 @@ class _Dialog:
         top = [just_typed(filling)]
         if self.save and not self.for_staff:
             top.append(_("Not saved yet: tap “{button}” below.").format(button=self.save_label))
-        text = paragraphs(lines(*top), estimate_text(estimate, self.for_staff))
+        above = lines(*top)
+        room = ROOM - (height(above) if above else -1)
+        card = estimate_text(estimate, self.for_staff, room=room, typed=filling.draft.trail)
+        text = paragraphs(above, card)
         if self.save:
             return Screen(text, [*rows, [filling.button(drawing.CANCEL, "cancel")]])
         return Screen(text, [*rows, *self.next_steps(filling)], result=True)
@@ -255,12 +259,14 @@ class _Dialog:
 
     async def show_details(self, filling: Filling) -> None:
         try:
-            text = details_text(_estimate(filling))
+            text = details_text(_estimate(filling), self.for_staff)
         except NoEstimate:
             await flow.draw(filling)
             return
         back = filling.button(_("‹ To the estimate"), "resume")
-        filling.turn.show(Screen(text, [[filling.act_button(CHANGE, "groups")], [back]]))
+        filling.turn.show(
+            Screen(text, [[filling.act_button(CHANGE, "groups")], [back]], working=True)
+        )
 
     async def change(self, key: str, filling: Filling) -> None:
         if self._is_open(key, filling.draft.answers):

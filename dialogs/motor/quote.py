@@ -13,11 +13,13 @@ from dialogs.engine import flow
 from dialogs.engine.drawing import MENU
 from dialogs.engine.events import Text
 from dialogs.engine.forms import Filling, Form
+from dialogs.engine.position import changeable
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
-from dialogs.motor.calculation import Calculation, answer_lines, known
+from dialogs.motor.calculation import Calculation, answer_lines, just_typed, known, working_button
+from dialogs.motor.fitting import ROOM, Part, first_of, fitted
 from dialogs.motor.names import OPERATOR
 from dialogs.motor.quote_questions import QUESTIONS, tariff_for
 from dialogs.motor.working import cited, factor_lines, money_lines, note_lines
@@ -34,6 +36,15 @@ routes = Routes()
 TITLE = _("Casco price")
 _STAFF_FACTORS = {"prestige_factor", "underwriter_factor"}
 _TARIFF_FACTS = {"engine_cc", "driver_experience", "cis_made", "anti_theft"}
+_USUAL = {
+    "term": 12,
+    "risks": list(RISKS),
+    "with_wear": True,
+    "fault_deductible_percent": 0,
+    "equipment_sum": 0,
+    "rental": False,
+    "prestige": False,
+}
 _FIELDS = [ask.key for ask in QUESTIONS if ask.key not in ("term", "prestige")]
 
 
@@ -60,7 +71,9 @@ def _moot(turn: Turn, answers: Answers) -> set[str]:
     kind, age = answers.get("kind", "car"), answers.get("vehicle_age")
     moot = {"prestige"} if answers["by_staff"] else set(_STAFF_FACTORS)
     if age is not None and not tariff.theft.covers(age) and not answers["underwriter_factor"]:
-        return moot | _TARIFF_FACTS
+        return moot | _TARIFF_FACTS | {"use"}
+    if kind == "trailer":
+        moot.add("use")
     same_for_any_driver = len({band.value.trailer for band in tariff.accident.bands}) == 1
     if "accident" not in risks or (kind == "trailer" and same_for_any_driver):
         moot.add("driver_experience")
@@ -92,21 +105,40 @@ def _price(filling: Filling, result: Result) -> str:
 def _deductibles(rules: CascoRulebook) -> str:
     usual = rules.deductible.default_percent
     text = _(
-        "The usual deductible, which you bear: {damage} of the sum insured for damage, "
+        "Deductible: {damage} of the sum insured for damage, "
         "{theft} for theft, {total_loss} for a total loss"
     )
     rates = {kind: formats.percent(usual.get(kind, 0)) for kind in get_args(Kind)}
     return cited(text.format(**rates), rules.deductible.clause) if usual else ""
 
 
-def _summary(filling: Filling, result: Result) -> str:
+def _heading(filling: Filling, result: Result) -> str:
     answers = filling.answers
-    rules = filling.turn.services.calculator.motor_tariff(answers["start"])
-    heading = lines(
+    return lines(
         bold(_("🚗 Casco price: {price}").format(price=_price(filling, result))),
-        f"{rules.name} · {formats.period(answers['start'], _last_day(answers))}",
+        f"{_rules(filling).name} · {formats.period(answers['start'], _last_day(answers))}",
     )
-    return paragraphs(heading, note_lines(result), answer_lines(filling), _deductibles(rules))
+
+
+def _rules(filling: Filling) -> CascoRulebook:
+    return filling.turn.services.calculator.motor_tariff(filling.answers["start"])
+
+
+def _summary(filling: Filling, result: Result) -> str:
+    terms = note_lines(result), answer_lines(filling), _deductibles(_rules(filling))
+    return paragraphs(_heading(filling, result), *terms)
+
+
+def _terms(filling: Filling) -> list[str]:
+    """What the price rests on, less the heading's dates and what is as usual. The cover stays."""
+    answers, usual = filling.answers, {"use": "private", "cis_made": False} | _USUAL
+    asks = [ask for ask in changeable(filling) if answers[ask.key] is not None]
+    return [
+        ask.describe(filling)
+        for ask in asks
+        if ask.key in ("risks", "with_wear")
+        or (ask.key not in ("start", "term") and answers[ask.key] != usual.get(ask.key))
+    ]
 
 
 def _show(filling: Filling, result: Result) -> Screen:
@@ -115,8 +147,18 @@ def _show(filling: Filling, result: Result) -> Screen:
     ask = _("💬 I want this policy") if is_priced else _("💬 Ask for a price")
     rows = [[filling.act_button(ask, "hand_over")], [filling.changes_button()]]
     if is_priced:
-        rows.append([filling.act_button(_("🔍 How it is calculated"), "working")])
-    return Screen(paragraphs(_summary(filling, result), italic(closing)), [*rows, [MENU]])
+        rows.append([working_button(filling)])
+    terms = _terms(filling)
+    text = fitted(
+        Part([just_typed(filling), ""], 2),
+        _heading(filling, result),
+        note_lines(result),
+        Part([lines(*terms), *first_of(terms, "; ".join)]),
+        Part([_deductibles(_rules(filling)), ""], 1),
+        italic(closing),
+        room=ROOM + 2,
+    )
+    return Screen(text, [*rows, [MENU]])
 
 
 async def _show_working(filling: Filling) -> None:
@@ -129,8 +171,10 @@ async def _show_working(filling: Filling) -> None:
         lines(bold(_("Tariffs, in percent of the sum insured a year")), factor_lines(result)),
         money_lines(result),
         lowest if filling.answers.get("prestige") else None,
+        _deductibles(_rules(filling)),
     )
-    filling.turn.show(Screen(text, [[filling.button(_("‹ To the price"), "resume")]]))
+    back = filling.button(_("‹ To the price"), "resume")
+    filling.turn.show(Screen(text, [[back]], working=True))
 
 
 async def _hand_over(filling: Filling) -> None:
@@ -142,7 +186,7 @@ async def _pass_to_staff(filling: Filling) -> None:
     turn = filling.turn
     await relay.to_staff(turn, Text(filling.answers["quote"]))
     text = _(
-        "✓ I have passed the calculation to our staff. They will write to you here. "
+        "✓ I have passed the calculation to an operator, who will write to you here. "
         "Until you sign a contract and pay, the vehicle is not insured."
     )
     turn.show(Screen(text, [[OPERATOR], [MENU]]))
@@ -160,15 +204,5 @@ HANDING_OVER = routes.form(Form("casco_request", TITLE, [CONSENT], finish=_pass_
 
 @routes.command("casco", _("Price a casco policy"))
 async def casco(turn: Turn, _argument: str) -> None:
-    usual = {
-        "by_staff": await turn.may(Role.AGENT),
-        "start": turn.today + timedelta(1),
-        "term": 12,
-        "risks": list(RISKS),
-        "with_wear": True,
-        "fault_deductible_percent": 0,
-        "equipment_sum": 0,
-        "rental": False,
-        "prestige": False,
-    }
+    usual = _USUAL | {"by_staff": await turn.may(Role.AGENT), "start": turn.today + timedelta(1)}
     await _QUOTE.start(turn, FORM, usual | dict.fromkeys(_STAFF_FACTORS))

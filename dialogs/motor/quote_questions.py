@@ -16,6 +16,7 @@ from dialogs.engine.turn import Turn
 from dialogs.motor.contract_questions import hryvnias
 from dialogs.motor.fields import ContractDay, FaultDeductible
 from dialogs.motor.names import NOTHING, RISK_NAMES, RISK_WORDS, VEHICLE_NAMES
+from dialogs.reading.answers import read_yes_no
 from dialogs.reading.dates import read_period
 from dialogs.reading.errors import Unclear
 from dialogs.reading.numbers import read_decimal
@@ -43,6 +44,12 @@ def months(count: int) -> str:
 
 
 class _Years(Integer):
+    def read(self, text: str, filling: Filling) -> Any:
+        if (years := self.parse(text)) > self.most:
+            problem = _("I read {value}. I need a number of years, from 0 to {most}.")
+            raise Unclear(problem.format(value=formats.number(years), most=self.most))
+        return years
+
     def describe(self, answer: Any, filling: Filling) -> str:
         return formats.years(answer) if answer else _("under a year")
 
@@ -117,6 +124,29 @@ class _Term(Field):
         return months(answer)
 
 
+class _Use(Choice):
+    def __init__(self) -> None:
+        uses = {"taxi": _("Taxi"), "driving_school": _("Driving school")}
+        super().__init__({"private": _("No, neither"), **uses}, per_row=1)
+
+    def read(self, text: str, filling: Filling) -> Any:
+        try:
+            is_special = read_yes_no(text)
+        except Unclear:
+            return super().read(text, filling)
+        if is_special:
+            raise Unclear(_("Which of the two?"))
+        return "private"
+
+    def describe(self, answer: Any, filling: Filling) -> str:
+        return _("ordinary use") if answer == "private" else super().describe(answer, filling)
+
+
+class _Risks(Ticks):
+    def describe(self, answer: Any, filling: Filling) -> str:
+        return _("all") if set(answer) == set(RISKS) else super().describe(answer, filling)
+
+
 def _not_past(day: date, filling: Filling) -> None:
     if day < filling.turn.today:
         raise Unclear(_("{day} has already passed.").format(day=formats.day(day)))
@@ -166,6 +196,12 @@ QUESTIONS = (
     ),
     Ask("anti_theft", _("How is it protected from theft?"), _devices, _("Protection")),
     Ask(
+        "use",
+        _("Will the vehicle work as a taxi or in a driving school?"),
+        _Use(),
+        _("Use"),
+    ),
+    Ask(
         "start",
         _("From what day do you need the cover?"),
         ContractDay("", [_("Today"), _("Tomorrow")], future=True),
@@ -176,7 +212,7 @@ QUESTIONS = (
     Ask(
         "risks",
         _("Tick the risks to insure."),
-        Ticks(RISK_NAMES, RISK_WORDS, ticked=RISKS),
+        _Risks(RISK_NAMES, RISK_WORDS, ticked=RISKS),
         _("Insured risks"),
     ),
     Ask(

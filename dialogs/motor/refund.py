@@ -6,14 +6,13 @@ from decimal import Decimal
 from calc import Result
 from calc.exact import KOPIYKA
 from calc.rules.casco import CascoRulebook
-from dialogs.engine.drawing import MENU
 from dialogs.engine.fields import Choice, Percent, YesNo
 from dialogs.engine.forms import Ask, Field, Filling
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
-from dialogs.motor.calculation import Calculation, answer_lines, known
+from dialogs.motor.calculation import Calculation, contract_card, known
 from dialogs.motor.contract_questions import (
     contract_rules,
     has_editions,
@@ -22,15 +21,13 @@ from dialogs.motor.contract_questions import (
     product_question,
 )
 from dialogs.motor.fields import ContractDay, not_before, product_names
-from dialogs.motor.names import DO_NOT_KNOW, OPERATOR
+from dialogs.motor.names import DO_NOT_KNOW
 from dialogs.motor.own_policy import ask_an_operator, with_own_policy
-from dialogs.motor.working import money_lines, note_lines
 from dialogs.reading.errors import Unclear
 from insurance.claims.history import claims_in_term
 from insurance.estimates.facts import year_from
 from insurance.policies.policy import Policy
 from locales import formats, translators
-from locales.markup import bold, italic, paragraphs
 
 _, ngettext = translators("motor")
 
@@ -89,20 +86,14 @@ def _moot(turn: Turn, answers: Answers) -> set[str]:
 
 
 def _show(filling: Filling, result: Result) -> Screen:
-    amount, caveat = formats.money(result.amount or 0), None
+    amount, caveat = formats.money(result.amount or 0), ""
     is_cooling_off = any(note.code == "cooling_off" for note in result.notes)
     if filling.answers.get("expense_percent", 0) is None and not is_cooling_off:
         amount = _("at most {sum}").format(sum=amount)
         caveat = _("ℹ️ The insurer's expenses, at the rate in your contract, will come off this.")
-    text = paragraphs(
-        bold(_("↩️ Estimated refund: {amount}").format(amount=amount)),
-        money_lines(result),
-        note_lines(result),
-        caveat,
-        answer_lines(filling),
-        italic(_("Nothing has been ended. The insurer confirms the sum on your application.")),
-    )
-    return Screen(text, [[filling.changes_button()], [OPERATOR], [MENU]])
+    title = _("↩️ Estimated refund: {amount}").format(amount=amount)
+    closing = _("Nothing has been ended. The insurer confirms the sum on your application.")
+    return contract_card(filling, result, title, caveat, closing)
 
 
 def _end_field(filling: Filling) -> Field:

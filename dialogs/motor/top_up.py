@@ -7,14 +7,13 @@ from calc import Result
 from calc.dates import months_begun
 from calc.exact import KOPIYKA, ratio, rounded
 from calc.rules.casco import CascoRulebook
-from dialogs.engine.drawing import MENU
 from dialogs.engine.fields import Percent
 from dialogs.engine.forms import Ask, Filling
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
-from dialogs.motor.calculation import Calculation, answer_lines, known
+from dialogs.motor.calculation import Calculation, contract_card, known
 from dialogs.motor.contract_questions import (
     contract_rules,
     has_editions,
@@ -23,14 +22,13 @@ from dialogs.motor.contract_questions import (
     product_question,
 )
 from dialogs.motor.fields import ContractDay, product_names
-from dialogs.motor.names import DO_NOT_KNOW, OPERATOR
+from dialogs.motor.names import DO_NOT_KNOW
 from dialogs.motor.own_policy import ask_an_operator, with_own_policy
-from dialogs.motor.working import factor_lines, money_lines
 from dialogs.reading.errors import Unclear
 from insurance.estimates.facts import year_from
 from insurance.policies.policy import Policy
 from locales import formats, translators
-from locales.markup import bold, italic, lines, paragraphs
+from locales.markup import lines
 
 _, ngettext = translators("motor")
 
@@ -70,15 +68,9 @@ def _show(filling: Filling, result: Result) -> Screen:
         caveats.append(_("ℹ️ This is for a whole year. Your contract's table will lower it."))
     if answers["new_premium"] is None:
         caveats.append(_("ℹ️ I assumed the same tariff, so the premium grows with the sum insured."))
-    text = paragraphs(
-        bold(_("➕ Estimated top-up: {amount}").format(amount=amount)),
-        money_lines(result),
-        factor_lines(result),
-        lines(*caveats),
-        answer_lines(filling),
-        italic(_("The policy has not changed. The insurer confirms the sum in an addendum.")),
-    )
-    return Screen(text, [[filling.changes_button()], [OPERATOR], [MENU]])
+    title = _("➕ Estimated top-up: {amount}").format(amount=amount)
+    closing = _("The policy has not changed. The insurer confirms the sum in an addendum.")
+    return contract_card(filling, result, title, lines(*caveats), closing)
 
 
 def _within_the_term(day: date, filling: Filling) -> None:

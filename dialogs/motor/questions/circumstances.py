@@ -1,7 +1,7 @@
 """The circumstances that a product excludes, ticked in a list a page at a time."""
 
 from collections.abc import Mapping
-from math import ceil
+from functools import cached_property
 from typing import Any
 
 from calc.rules.casco import CascoRulebook
@@ -9,6 +9,7 @@ from calc.rules.handling import Exclusion
 from dialogs.engine.fields import YesNo
 from dialogs.engine.forms import Field, Filling, Stay
 from dialogs.engine.screens import Button, Rows, arrange, pager
+from dialogs.motor.fitting import height
 from dialogs.motor.names import NOTHING
 from dialogs.motor.questions.fact import Answer, Fact, situation_of
 from dialogs.reading.answers import match_option
@@ -20,6 +21,7 @@ _, ngettext = translators("motor")
 
 KEY = "event.circumstances"
 PAGE = 10
+PAGE_LINES = 15
 DONE = "done"
 # So common with these risks that a figure given without asking would mislead.
 _LIKELY = {"fire": "war", "objects": "war", "theft": "keys_left"}
@@ -68,17 +70,34 @@ class _Exclusions(Field):
         listed = case.rules.exclusions if case.rules and filling.form.role else _exclusions(case)
         self.codes = list(dict.fromkeys([*listed, *(case[KEY] or ())]))
 
+    @cached_property
+    def _pages(self) -> list[list[tuple[int, str]]]:
+        """Each line is measured as if ticked, so that ticking moves nothing to another page."""
+        pages: list[list[tuple[int, str]]] = [[]]
+        used = 0
+        for number, code in enumerate(self.codes, 1):
+            needs = height(f"✅ {self._named(number, code)}")
+            if pages[-1] and (used + needs > PAGE_LINES or len(pages[-1]) == PAGE):
+                pages.append([])
+                used = 0
+            pages[-1].append((number, code))
+            used += needs
+        return pages
+
     @property
     def _shown(self) -> list[tuple[int, str]]:
-        return list(enumerate(self.codes, 1))[self.page * PAGE : (self.page + 1) * PAGE]
+        return self._pages[min(self.page, len(self._pages) - 1)]
 
     def listing(self) -> str:
         return lines(*(self._line(number, code) for number, code in self._shown))
 
-    def _line(self, number: int, code: str) -> str:
+    def _named(self, number: int, code: str) -> str:
         rule = self.rules.exclusions.get(code) if self.rules else None
         line = f"{number}. {_in_words([code], self.rules)}"
-        line += f" ({formats.clause(rule.clause)})" if rule else ""
+        return f"{line} ({formats.clause(rule.clause)})" if rule else line
+
+    def _line(self, number: int, code: str) -> str:
+        line = self._named(number, code)
         return f"✅ {bold(line)}" if code in self.ticked else line
 
     def buttons(self, filling: Filling) -> Rows:
@@ -86,7 +105,7 @@ class _Exclusions(Field):
             Button(f"✅{number}" if code in self.ticked else str(number), str(number))
             for number, code in self._shown
         )
-        pages = ceil(len(self.codes) / PAGE)
+        pages = len(self._pages)
         turns = pager(lambda label, page: Button(label, f"p{page}"), self.page, pages)
         done = _("Done: {count} ticked").format(count=len(self.ticked))
         rows = [
@@ -105,7 +124,9 @@ class _Exclusions(Field):
         else:
             ticked = set(self.ticked) ^ {self.codes[int(value) - 1]}
             scratch["ticked"] = [code for code in self.codes if code in ticked]
-            scratch["page"] = (int(value) - 1) // PAGE
+            scratch["page"] = next(
+                at for at, page in enumerate(self._pages) if int(value) in dict(page)
+            )
         return Stay()
 
     def read(self, text: str, filling: Filling) -> list[str] | Stay:

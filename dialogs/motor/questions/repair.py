@@ -120,8 +120,8 @@ INCLUDES_VAT = Fact(
 )
 WEAR = Fact(
     "event.wear_percent",
-    _("Wear set by the insurer"),
-    _("What wear of parts has the insurer's specialist set, in percent?"),
+    _("Wear, percent"),
+    _("What wear of parts shall I calculate with, in percent?"),
     percent("30%"),
     lambda case: case.orsk and case.covered and case.replaces_parts and case.takes_wear,
     default=_("not set yet"),
@@ -130,7 +130,7 @@ WEAR = Fact(
 SALVAGE = Fact(
     "event.salvage",
     _("The wreck's value"),
-    _("What has the wreck been valued at? Enter 0 if you hand it over to the insurer."),
+    _("What value of the wreck shall I calculate with? Enter 0 if the insurer gets the wreck."),
     money("150 000", suggestions=_ZERO),
     lambda case: case.may_be("total_loss"),
     always,

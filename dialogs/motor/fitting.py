@@ -1,0 +1,44 @@
+"""Fitting a result on a phone's screen: the answer always, the rest while there is room."""
+
+from collections.abc import Callable, Sequence
+from textwrap import wrap
+from typing import NamedTuple
+
+from locales.markup import lines, paragraphs, plain
+
+WIDTH = 38
+# Two short of a phone's 22 lines, for a warning that the engine may put above.
+ROOM = 20
+
+
+class Part(NamedTuple):
+    """A paragraph's wordings, fullest first. The last is always shown, and may be empty.
+
+    Parts of a lower `rank` get the spare room first.
+    """
+
+    wordings: Sequence[str]
+    rank: int = 0
+
+
+def height(text: str) -> int:
+    wrapped = (wrap(line, WIDTH, break_on_hyphens=False) for line in plain(text).splitlines())
+    return sum(len(rows) or 1 for rows in wrapped)
+
+
+def fitted(*parts: Part | str, room: int = ROOM) -> str:
+    flexible = [Part([part]) if isinstance(part, str) else part for part in parts]
+    chosen = [part.wordings[-1] for part in flexible]
+    for at in sorted(range(len(flexible)), key=lambda at: flexible[at].rank):
+        for wording in flexible[at].wordings:
+            chosen[at] = wording
+            if height(paragraphs(*chosen)) <= room:
+                break
+    return paragraphs(*chosen)
+
+
+def first_of(
+    items: Sequence[str], worded: Callable[[Sequence[str]], str] = lambda items: lines(*items)
+) -> list[str]:
+    """The wordings of a list that may be cut short, down to its first item."""
+    return [worded(items[:count]) for count in range(len(items), 0, -1)] or [""]
