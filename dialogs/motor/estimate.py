@@ -1,5 +1,7 @@
 """/estimate: what a policy would pay, without filing anything."""
 
+from functools import partial
+
 from dialogs.engine import flow
 from dialogs.engine.drawing import MENU
 from dialogs.engine.events import Event, Text
@@ -11,6 +13,7 @@ from dialogs.engine.turn import Turn
 from dialogs.motor.estimate_form import estimate_form, open_estimate
 from dialogs.motor.own_policy import with_own_policy
 from dialogs.policies.card import policy_label
+from dialogs.reading.motor import asks_for_payout, read_wish
 from insurance.claims.history import policy_facts
 from insurance.estimates.facts import POLICY_NUMBER, Facts, is_from_register
 from insurance.keys import number_key, plate_key
@@ -47,10 +50,14 @@ ESTIMATE = routes.form(estimate_form("estimate", TITLE, next_steps=_next_steps, 
 @routes.action("estimate_for")
 @with_own_policy
 async def estimate_for(turn: Turn, policy: Policy) -> None:
+    await _open_for(turn, policy)
+
+
+async def _open_for(turn: Turn, policy: Policy, text: str = "") -> None:
     facts = await policy_facts(turn.store, policy, turn.today)
     del facts["event.date"]
     note = _("🚗 {vehicle}: I take the terms from the policy.").format(vehicle=policy.vehicle_name)
-    await open_estimate(turn, ESTIMATE, facts, note=note)
+    await open_estimate(turn, ESTIMATE, facts, note=note, text=text)
 
 
 def _choices(filling: Filling) -> Choice:
@@ -76,11 +83,12 @@ async def _named_policy(event: Event, filling: Filling) -> Several | None:
 
 
 async def _picked(filling: Filling) -> None:
-    which = filling.answers["which"]
+    turn, which, text = filling.turn, filling.answers["which"], filling.answers.get("text", "")
     if which == TYPED:
-        await open_estimate(filling.turn, ESTIMATE, {})
+        await open_estimate(turn, ESTIMATE, {}, text=text)
     else:
-        await estimate_for.handler(filling.turn, filling.answers["own"][int(which)][0])
+        number = filling.answers["own"][int(which)][0]
+        await with_own_policy(partial(_open_for, text=text))(turn, number)
 
 
 WHICH_POLICY = routes.form(
@@ -102,11 +110,28 @@ def _label(policy: Policy, turn: Turn) -> str:
 
 
 @routes.command("estimate", _("Estimate a payout"))
-async def estimate(turn: Turn, _argument: str) -> None:
+async def estimate(turn: Turn, text: str) -> None:
     policies = await turn.store.policies.of_user(turn.person.id)
     if policies:
         own = [[policy.number, _label(policy, turn)] for policy in policies[:MOST_BUTTONS]]
-        await flow.start(turn, WHICH_POLICY, {"own": own})
+        await flow.start(turn, WHICH_POLICY, {"own": own, "text": text})
     else:
         note = _("Keep the policy at hand. Or link it in /policies, and I will fill in its terms.")
-        await open_estimate(turn, ESTIMATE, {}, note=note)
+        await open_estimate(turn, ESTIMATE, {}, note=note, text=text)
+
+
+@routes.need
+async def estimate_in_one_message(turn: Turn, text: str) -> bool:
+    if read_wish(text, turn.today) != "estimate":
+        return False
+    active = turn.session.active
+    if active == ESTIMATE.name and ESTIMATE.absorb:
+        filling = flow.activate(turn, ESTIMATE, turn.session.drafts[active])
+        if told := await ESTIMATE.absorb(turn.event, filling):
+            await flow.accept(filling, told)
+        return told is not None
+    # Bare figures typed into another form are more likely meant for it.
+    if active and not asks_for_payout(text):
+        return False
+    await estimate(turn, text)
+    return True

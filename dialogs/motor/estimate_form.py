@@ -12,7 +12,9 @@ from functools import partial
 from typing import Any
 
 from dialogs.engine import drawing, flow
-from dialogs.engine.forms import Ask, Filling, Form
+from dialogs.engine.events import Event, Text
+from dialogs.engine.fields import Number
+from dialogs.engine.forms import Ask, Filling, Form, Several
 from dialogs.engine.screens import Button, Rows, Screen, arrange
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
@@ -24,11 +26,14 @@ from dialogs.motor.fitting import ROOM, height
 from dialogs.motor.names import OPERATOR
 from dialogs.motor.questions import FACTS, GROUPS
 from dialogs.motor.questions.fact import Fact, situation_of
+from dialogs.motor.said import for_estimate, is_for_the_field
 from dialogs.reading.errors import Unclear
+from dialogs.reading.motor import is_about_something_else
 from insurance.estimates.estimate import Estimate
 from insurance.estimates.facts import (
     POLICY_NUMBER,
     REPAIR,
+    REPAIR_TOTAL,
     Facts,
     facts_among,
     is_from_register,
@@ -52,6 +57,11 @@ _OTHER_OF_PAIR = {
     "policy.unpaid_premium": "policy.premium",
     "product": "policy.start",
 }
+
+_LISTS = ("event.circumstances", "policy.risks")
+# A date or an event's name comes up in other answers too, so it corrects nothing in passing.
+_TOLD_ONCE = ("event.date", "policy.start", "event.risk")
+_VAGUE = {"vehicle.value", REPAIR, REPAIR_TOTAL}
 
 Save = Callable[[Filling, Estimate], Awaitable[None]]
 OnDay = Callable[[Filling, Policy], Awaitable[Facts]]
@@ -87,6 +97,7 @@ def estimate_form(
         [dialog.question(fact) for fact in FACTS.values()],
         finish=dialog.finish,
         review=dialog.review,
+        absorb=dialog.absorb,
         actions={
             "groups": dialog.show_groups,
             "details": dialog.show_details,
@@ -104,15 +115,19 @@ async def open_estimate(
     *,
     ask: bool = True,
     note: str = "",
+    text: str = "",
 ) -> None:
-    """Without `ask`, all that can be assumed is."""
+    """Without `ask`, all that can be assumed is. The facts in a message's `text` are not asked."""
     answers = dict(given)
+    told, remark = for_estimate(turn, text, answers) if text else ({}, "")
+    said = {key: value for key, value in told.items() if not is_from_register(key, answers)}
     if "product" not in answers and len(products := product_names(turn)) == 1:
         answers["product"] = next(iter(products))
     if not ask and "product" in answers:
         answers.setdefault(REPAIR, "unknown")
         answers = {key: None for key in _needed(turn, answers) if FACTS[key].default} | answers
-    await flow.start(turn, form, answers | {NEEDED: _needed(turn, answers)}, note=note)
+    answers[NEEDED] = _needed(turn, answers | said)
+    await flow.start(turn, form, answers, note=lines(note, remark), said=said)
 
 
 def _needed(turn: Turn, answers: Answers) -> list[str]:
@@ -162,6 +177,28 @@ class _Dialog:
         if key == "event.date":
             return replace(ask, after=self._redate, check=_has_happened if self.save else None)
         return ask
+
+    async def absorb(self, event: Event, filling: Filling) -> Several | None:
+        """A figure that comes with its name may be told or corrected at any question."""
+        asked, answers = filling.ask.key if filling.ask else "", filling.draft.answers
+        if not isinstance(event, Text) or asked in _LISTS or is_about_something_else(event.text):
+            return None
+        read, note = for_estimate(filling.turn, event.text, answers, asked)
+        told = {
+            key: value
+            for key, value in read.items()
+            if self._is_open(key, answers)
+            and (key == asked or key not in _TOLD_ONCE or key not in answers)
+        }
+        # «Коштував 2 тис» and «на СТО сказали 60 тис» answer whichever sum is being asked.
+        is_vague = told.keys() <= _VAGUE and asked not in told
+        if is_vague and filling.ask and isinstance(filling.ask.field_for(filling), Number):
+            return None
+        if not told or is_for_the_field(filling, event.text, told):
+            return None
+        if note and filling.ask is None:
+            filling.turn.send(Screen(note))
+        return Several(told, note)
 
     async def _redate(self, filling: Filling) -> None:
         number = filling.draft.answers.get(POLICY_NUMBER)

@@ -11,8 +11,8 @@ from calc.result import Kind
 from calc.rules.casco import CascoRulebook
 from dialogs.engine import flow
 from dialogs.engine.drawing import MENU
-from dialogs.engine.events import Text
-from dialogs.engine.forms import Filling, Form
+from dialogs.engine.events import Event, Text
+from dialogs.engine.forms import Filling, Form, Several
 from dialogs.engine.position import changeable
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen
@@ -21,10 +21,12 @@ from dialogs.engine.turn import Turn
 from dialogs.motor.calculation import Calculation, answer_lines, just_typed, known, working_button
 from dialogs.motor.fitting import ROOM, Part, first_of, fitted
 from dialogs.motor.names import OPERATOR
-from dialogs.motor.quote_questions import QUESTIONS, tariff_for
+from dialogs.motor.quote_questions import MADE_IN, QUESTIONS, tariff_for
+from dialogs.motor.said import for_quote, is_for_the_field
 from dialogs.motor.working import cited, factor_lines, money_lines, note_lines
 from dialogs.people import relay
 from dialogs.people.consent import CONSENT
+from dialogs.reading.motor import is_about_something_else, read_wish
 from insurance.people import Role
 from locales import formats, translators
 from locales.markup import bold, italic, lines, paragraphs, plain
@@ -192,17 +194,56 @@ async def _pass_to_staff(filling: Filling) -> None:
     turn.show(Screen(text, [[OPERATOR], [MENU]]))
 
 
+async def _absorb(event: Event, filling: Filling) -> Several | None:
+    """Any of the quote's facts may be told or corrected at any question."""
+    if not isinstance(event, Text) or is_about_something_else(event.text):
+        return None
+    draft, text, ask = filling.draft, event.text, filling.ask
+    told, note = for_quote(filling.turn, text, draft.answers)
+    if ask is None and "kind" in told and read_wish(text, filling.turn.today) == "quote":
+        return None  # another vehicle, which starts afresh
+    if ask and ask.key == "risks":
+        return Several(told) if "risks" in told else None
+    if not told or is_for_the_field(filling, text, told):
+        return None
+    if MADE_IN in told and "vehicle_age" not in told:
+        draft.answers.pop("vehicle_age", None)
+        draft.trail = [key for key in draft.trail if key != "vehicle_age"]
+    return Several(told, note)
+
+
 _QUOTE = Calculation(_calculate, _moot, _show, asked_as={"end": "term"})
 FORM = routes.form(
     replace(
         _QUOTE.form("casco", TITLE, QUESTIONS),
         actions={"working": _show_working, "hand_over": _hand_over},
+        absorb=_absorb,
     )
 )
 HANDING_OVER = routes.form(Form("casco_request", TITLE, [CONSENT], finish=_pass_to_staff))
 
 
 @routes.command("casco", _("Price a casco policy"))
-async def casco(turn: Turn, _argument: str) -> None:
-    usual = _USUAL | {"by_staff": await turn.may(Role.AGENT), "start": turn.today + timedelta(1)}
-    await _QUOTE.start(turn, FORM, usual | dict.fromkeys(_STAFF_FACTORS))
+async def casco(turn: Turn, text: str) -> None:
+    given = _USUAL | dict.fromkeys(_STAFF_FACTORS)
+    given |= {"by_staff": await turn.may(Role.AGENT), "start": turn.today + timedelta(1)}
+    said, note = for_quote(turn, text, given)
+    await _QUOTE.start(turn, FORM, given, note, said)
+
+
+@routes.need
+async def quote_in_one_message(turn: Turn, text: str) -> bool:
+    if read_wish(text, turn.today) != "quote":
+        return False
+    draft = turn.session.drafts.get(FORM.name) if turn.session.active == FORM.name else None
+    if draft is None:
+        await casco(turn, text)
+        return True
+    # Asking for the price once more loses nothing that was answered.
+    filling = flow.activate(turn, FORM, draft)
+    told, note = for_quote(turn, text, draft.answers)
+    if filling.ask is None and "kind" in told:
+        await casco(turn, text)
+    else:
+        await flow.accept(filling, await _absorb(turn.event, filling) or Several({}, note))
+    return True

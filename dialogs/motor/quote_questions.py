@@ -24,6 +24,7 @@ from locales import formats, translators
 
 _, ngettext = translators("motor")
 
+MADE_IN = "made_in"  # kept in a draft, for when the year alone does not settle the age
 OLDEST = 100
 LARGEST_ENGINE_LITRES = 20
 SMALLEST_ENGINE_CC = 50
@@ -54,18 +55,47 @@ class _Years(Integer):
         return formats.years(answer) if answer else _("under a year")
 
 
+def possible_ages(year: int, start: date, tariff: Tariff) -> list[int]:
+    """A year of make leaves two ages possible. Both are given only if the price differs."""
+    older = max(0, start.year - year)
+    younger, table = max(0, older - 1), tariff.theft
+    is_same = table.at(older) == table.at(younger) and table.covers(older) == table.covers(younger)
+    return [older] if is_same else [younger, older]
+
+
+def _ages_left(filling: Filling) -> list[int]:
+    answers = filling.draft.answers
+    if MADE_IN not in answers or "vehicle_age" in answers:
+        return []
+    ages = possible_ages(answers[MADE_IN], answers["start"], _tariff(filling))
+    return ages if len(ages) > 1 else []
+
+
+def _age_prompt(filling: Filling) -> str:
+    if not _ages_left(filling):
+        return _("How many full years old is the vehicle? Or type its year of make.")
+    text = _(
+        "It was made in {year}, and the price depends on the month. How many full years is it?"
+    )
+    return text.format(year=filling.draft.answers[MADE_IN])
+
+
 class _VehicleAge(_Years):
-    """A year of make leaves two ages possible. Which one is asked only if the price differs."""
+    def buttons(self, filling: Filling) -> Rows:
+        ages = [Button(self.describe(age, filling), str(age)) for age in _ages_left(filling)]
+        return [ages] if ages else []
+
+    def tap(self, value: str, filling: Filling) -> int:
+        return int(value)
 
     def read(self, text: str, filling: Filling) -> Any:
-        typed, this_year = self.parse(text), filling.answers["start"].year
-        if not max(FIRST_YEAR, this_year - OLDEST) <= typed <= this_year:
+        typed, start = self.parse(text), filling.answers["start"]
+        if not max(FIRST_YEAR, start.year - OLDEST) <= typed <= start.year:
             return super().read(text, filling)
-        older = this_year - typed
-        younger, table = max(0, older - 1), _tariff(filling).theft
-        if table.at(older) == table.at(younger) and table.covers(older) == table.covers(younger):
-            return older
-        options = tuple((self.describe(age, filling), str(age)) for age in (younger, older))
+        ages = possible_ages(typed, start, _tariff(filling))
+        if len(ages) == 1:
+            return ages[0]
+        options = tuple((self.describe(age, filling), str(age)) for age in ages)
         raise Unclear(_("That depends on the month. How many full years is it?"), options)
 
 
@@ -172,8 +202,8 @@ QUESTIONS = (
     ),
     Ask(
         "vehicle_age",
-        _("How many full years old is the vehicle? Or type its year of make."),
-        _VehicleAge(_("4 or 2022"), most=OLDEST),
+        _age_prompt,
+        lambda filling: _VehicleAge("" if _ages_left(filling) else _("4 or 2022"), most=OLDEST),
         _("Age of the vehicle"),
     ),
     Ask(

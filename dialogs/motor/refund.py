@@ -139,7 +139,8 @@ _QUESTIONS = (
                 "insurer_breach": _("The insurer broke it"),
                 "insurer": _("The insurer ends it"),
                 "own_breach": _("It is ended for my breach"),
-            }
+            },
+            {"wish": _("sold the car, changed my mind").split(", ")},
         ),
         _("Reason"),
     ),

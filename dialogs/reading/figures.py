@@ -177,7 +177,9 @@ def _attach_cues(message: Message) -> None:
                 following is not None
                 and following.start - after <= _CUE_REACH
                 and all(mark.tag != "stop" for mark in marks[after : following.start])
-                and not (message.tag_at(following.end) == "cue" and _ends_clause(message, following))
+                and not (
+                    message.tag_at(following.end) == "cue" and _ends_clause(message, following)
+                )
                 and not (marks[after].value == "experience" and following.value > 100)
             )
             is_unit_right = marks[after].value != "experience" or figure.value < 100

@@ -255,7 +255,9 @@ def _loss_figures(message: Message, today: date) -> Pairs:
             # In «ремонт 60 тис, запчастини 40» the thousands go without saying.
             if value < 1000 and not figure.unit and in_thousands:
                 value *= 1000
-            if (value >= 1000 or figure.unit or (not value and cue != "total")) and value <= _DEAREST:
+            if (
+                value >= 1000 or figure.unit or (not value and cue != "total")
+            ) and value <= _DEAREST:
                 yield cue, value
             in_thousands = in_thousands or figure.is_scaled
         elif _is_money(figure) and cue in ("insured", "worth", "salvage"):

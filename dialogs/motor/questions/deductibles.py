@@ -33,14 +33,19 @@ class _Deductible(Percent):
         amount, insured = read_money(text), _insured(filling)
         if not insured or amount > insured:
             raise Unclear(_("A deductible cannot be more than the sum insured."))
-        shares = (round(amount / insured / PERCENT, places) for places in range(20))
-        return next(share for share in shares if rounded(insured * share * PERCENT) == amount)
+        return share_of(amount, insured)
 
     def describe(self, answer: Decimal, filling: Filling) -> str:
         shown, insured = formats.percent(answer), _insured(filling)
         if not (insured and 0 < answer < self.most):
             return shown
         return f"{shown} ({formats.whole_money(rounded(insured * answer * PERCENT))})"
+
+
+def share_of(amount: Decimal, insured: Decimal) -> Decimal:
+    """The shortest percentage that gives this amount back."""
+    shares = (round(amount / insured / PERCENT, places) for places in range(20))
+    return next(share for share in shares if rounded(insured * share * PERCENT) == amount)
 
 
 def _insured(filling: Filling) -> Decimal:

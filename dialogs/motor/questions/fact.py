@@ -44,8 +44,12 @@ def day(example: str, suggestions: Sequence[str] = (), *, future: bool = False) 
     return Answer(field, lambda value, _rules: formats.day(value))
 
 
-def yes_no(yes: str = YES, no: str = NO) -> Answer:
-    return Answer(YesNo(yes, no), lambda value, _rules: yes if value else no)
+def yes_no(yes: str = YES, no: str = NO, *, words: tuple[str, str] = ("", "")) -> Answer:
+    """`words` are what else people type for a yes and for a no, with commas between."""
+    field = YesNo(yes, no)
+    listed = zip(("yes", "no"), words, strict=True)
+    field.synonyms = {key: said.split(", ") for key, said in listed if said}
+    return Answer(field, lambda value, _rules: yes if value else no)
 
 
 def choice(options: Mapping[str, str], words: Mapping[str, Sequence[str]] | None = None) -> Answer:

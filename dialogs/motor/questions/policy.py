@@ -184,7 +184,8 @@ PREMIUM_STATE = Fact(
             "current": _("Paid on time"),
             "short_paid": _("Paid in part"),
             "overdue": _("Overdue"),
-        }
+        },
+        {"current": _("yes, all paid").split(", "), "overdue": _("late, not paid").split(", ")},
     ),
     lambda case: (case.rules and case.rules.arrears) or (case.orsk and case.priced),
     default=_("Paid on time"),

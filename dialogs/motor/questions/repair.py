@@ -113,7 +113,7 @@ INCLUDES_VAT = Fact(
     "event.repair.includes_vat",
     _("Prices with VAT"),
     _("Do the workshop's prices include VAT?"),
-    yes_no(),
+    yes_no(words=(_("with VAT"), _("without VAT"))),
     lambda case: case.base and case.has_figures,
     default=YES,
     assumed=lambda case: _("the prices include VAT") if case["event.payee"] == "account" else "",
@@ -141,7 +141,13 @@ PAYEE = Fact(
     "event.payee",
     _("Where to pay"),
     _("How would you like to get the payout?"),
-    choice({"workshop": _("To the workshop"), "account": _("To my account")}),
+    choice(
+        {"workshop": _("To the workshop"), "account": _("To my account")},
+        {
+            "workshop": _("garage, dealer").split(", "),
+            "account": _("to me, card, cash").split(", "),
+        },
+    ),
     _paid_for_repair,
     always,
     default=_("To the workshop"),

@@ -93,7 +93,7 @@ ELECTRIC = Fact(
     "vehicle.electric",
     _("Electric or hybrid"),
     _("Is it an electric vehicle or a hybrid?"),
-    yes_no(),
+    yes_no(words=(_("electric, hybrid"), _("petrol, diesel, gas"))),
     lambda case: (
         case.base
         and case.damage

@@ -77,7 +77,7 @@ async def test_a_quote(agent, world, case):
         assert "її визначить фахівець" in agent.screen
         return
     await agent.says(typed(request["engine_cc"]), typed(request["driver_experience"]), "ні")
-    await agent.taps("датчиком удару" if "anti_theft" in request else "Без захисту")
+    await agent.taps("датчиком удару" if "anti_theft" in request else "Без захисту", "Ні, не працюватиме")
     changes = {
         "Початок поліса": day(request["start"]),
         "Строк": f"до {day(request['end'])}",

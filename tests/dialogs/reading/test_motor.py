@@ -17,11 +17,16 @@ def reading(text):
     return {wish or "none", *facts}
 
 
-@pytest.mark.parametrize("batch", sorted(Path(__file__).with_name("motor").iterdir()), ids=lambda file: file.stem)
+@pytest.mark.parametrize(
+    "batch", sorted(Path(__file__).with_name("motor").iterdir()), ids=lambda file: file.stem
+)
 def test_every_fact_is_read_and_none_is_guessed(batch):
     rows = [line.split(" | ") for line in batch.read_text("utf-8").splitlines()[1:]]
     wrong = {
-        text: (sorted(set(facts.split()) - reading(text)), sorted(reading(text) - set(facts.split())))
+        text: (
+            sorted(set(facts.split()) - reading(text)),
+            sorted(reading(text) - set(facts.split())),
+        )
         for text, facts in rows
         if reading(text) != set(facts.split())
     }
@@ -30,7 +35,8 @@ def test_every_fact_is_read_and_none_is_guessed(batch):
 
 
 @pytest.mark.parametrize(
-    "text", ["", "каско " + "9" * 600, "ремонт " + "1 000 " * 100, "каско ²³ ٣ 1e9 $", "з 99.99 каско"]
+    "text",
+    ["", "каско " + "9" * 600, "ремонт " + "1 000 " * 100, "каско ²³ ٣ 1e9 $", "з 99.99 каско"],
 )
 def test_odd_text_gives_no_figure(text):
     assert read_vehicle(text, TODAY) == read_loss(text, TODAY) == {}
