@@ -136,13 +136,17 @@ def _in_full(estimate: Estimate, *, for_staff: bool) -> list[str]:
 
 def _in_short(estimate: Estimate) -> list[Part | str]:
     notes = Part(first_of(_notes(estimate)))
+    assumed = [
+        *_assumed(estimate),
+        _("Assumptions: see the details.") if estimate.assumptions else "",
+    ]
     if estimate.is_excluded:
         advice = _("You can still report the event: a person at the insurer makes the decision.")
         return [notes, advice]
     if estimate.outcome is None:
         advice = _("I do not guess repair prices. Come back with the workshop's figures.")
         terms = _listed("", estimate.terms).splitlines()
-        return [Part(first_of(terms), 1), Part([advice, ""]), Part([*_assumed(estimate), ""], 2)]
+        return [Part(first_of(terms), 1), Part([advice, ""]), Part(assumed, 2)]
     is_split = any(len(result.schedule) > 1 for result in _results(estimate))
     changes = [_listed(_("What would change it"), estimate.changes[:count]) for count in (3, 2, 1)]
     return [
@@ -153,7 +157,7 @@ def _in_short(estimate: Estimate) -> list[Part | str]:
             2 if is_split else 5,
         ),
         Part([*changes, ""], 4),
-        Part([*_assumed(estimate), ""], 3),
+        Part(assumed, 3),
     ]
 
 
@@ -187,11 +191,12 @@ def _listed(title: str, remarks: Sequence[Remark]) -> str:
 
 def _assumed(estimate: Estimate) -> list[str]:
     """With as many assumptions as a card may name, and then with fewer."""
+    title, more = bold(_("I assumed that")), _("The rest are in the details.")
 
     def worded(shown: Sequence[str]) -> str:
-        text = f"{bold(_('I assumed that'))} {'; '.join(shown)}."
+        text = f"{title} {'; '.join(shown)}."
         has_more = len(estimate.assumptions) > len(shown)
-        return f"{text} {_('The rest are in the details.')}" if has_more else text
+        return f"{text} {more}" if has_more else text
 
     return first_of([each.text for each in estimate.assumptions[:ASSUMPTIONS_ON_CARD]], worded)
 

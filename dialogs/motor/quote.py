@@ -155,8 +155,8 @@ def _show(filling: Filling, result: Result) -> Screen:
         Part([just_typed(filling), ""], 2),
         _heading(filling, result),
         note_lines(result),
-        Part([lines(*terms), *first_of(terms, "; ".join)]),
-        Part([_deductibles(_rules(filling)), ""], 1),
+        Part([lines(*terms), *first_of(terms, "; ".join)], 1),
+        _deductibles(_rules(filling)) if is_priced else "",
         italic(closing),
         room=ROOM + 2,
     )

@@ -77,7 +77,8 @@ def is_for_the_field(filling: Filling, text: str, told: Answers) -> bool:
     ask = filling.ask
     if ask is None or len(told.keys() - {REPAIR, MADE_IN}) > 1:
         return False
-    if filling.draft.editing and ask.key not in told:
+    is_bare = not any(map(str.isalpha, text))
+    if is_bare or (filling.draft.editing and ask.key not in told):
         return True
     try:
         ask.field_for(filling).read(text, filling)

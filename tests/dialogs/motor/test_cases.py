@@ -60,6 +60,7 @@ async def test_a_payout(customer, case):
     bound = "щонайбільше " if expected["upper_bound"] else ""
     assert f"Орієнтовна виплата: {bound}{hryvnias(expected['amount'])}" in customer.screen
     if len(expected["schedule"]) > 1:
+        await customer.taps("Подробиці")
         assert all(f"• {hryvnias(part)} · " in customer.screen for part in expected["schedule"])
 
 
@@ -77,7 +78,9 @@ async def test_a_quote(agent, world, case):
         assert "її визначить фахівець" in agent.screen
         return
     await agent.says(typed(request["engine_cc"]), typed(request["driver_experience"]), "ні")
-    await agent.taps("датчиком удару" if "anti_theft" in request else "Без захисту", "Ні, не працюватиме")
+    await agent.taps(
+        "датчиком удару" if "anti_theft" in request else "Без захисту", "Ні, не працюватиме"
+    )
     changes = {
         "Початок поліса": day(request["start"]),
         "Строк": f"до {day(request['end'])}",
@@ -120,10 +123,10 @@ async def test_a_refund(customer, case):
         "останній день": day(request["end"]),
         "З якого дня припинити": day(request["date"]),
         "ви вже сплатили": typed(request["premium"]),
-        "Яка повна ціна": typed(request["premium"]),
+        "Який увесь страховий": typed(request["premium"]),
         "вже виплатили": typed(request.get("payouts", 0)),
         "укладено договір": day(request["start"]),
-        "Чи заявляли": "ні",
+        "Чи повідомляли": "ні",
     }
     await reply(customer, answers, until="Орієнтовне повернення")
     assert f"Орієнтовне повернення: {hryvnias(case['expect']['amount'])}" in customer.screen
@@ -137,7 +140,7 @@ async def test_a_top_up(customer, case):
         "страховий продукт": name_of(request["product"]),
         "З якого дня": day(request["date"]),
         "останній день": day(request["end"]),
-        "зараз коштує": typed(request["old_premium"]),
+        "зараз страховий платіж": typed(request["old_premium"]),
         "Яким буде": typed(request["new_premium"]),
         "Який відсоток": typed(request.get("short_term_percent")),
     }

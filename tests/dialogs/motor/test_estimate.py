@@ -34,11 +34,11 @@ async def test_damage_with_wear_shows_lines_that_add_up(customer):
     assert money_lines(screen) == [("+", 84_000), ("−", 25_800), ("−", 4_000), ("=", 54_200)]
     assert "Знос деталей, 43% (п. 27.2.3)" in screen
     assert "Франшиза, 0,5% страхової суми (п. 13)" in screen
-    assert "строк — 5 робочих днів (п. 28.4.1)" in screen
     assert "авто в експлуатації з 1 липня 2022 року" in screen
     assert RESULT in screen
 
     await customer.taps("Подробиці")
+    assert "строк — 5 робочих днів (п. 28.4.1)" in customer.screen
     assert "Доплата за терміновість (п. 27.2.6.4)" in customer.screen
     assert "; Евакуатор; " in customer.screen
     assert "редакція правил 1" in customer.screen
@@ -48,6 +48,8 @@ async def test_paying_to_an_account_shows_the_split_and_what_a_workshop_would_ad
     await estimate(customer, event__payee="account")
     # 58 200 / 1.2 − 4 000, in parts of 80% and 20%
     assert "44 500,00 грн" in customer.screen
+    assert "спершу 35 600 грн, згодом 8 900 грн" in customer.screen
+    await customer.taps("Подробиці")
     assert "35 600,00 грн · На рахунок власника" in customer.screen
     assert "8 900,00 грн · Після документів" in customer.screen
     assert "з виплатою на СТО: +9 700 грн" in customer.screen
@@ -56,6 +58,7 @@ async def test_paying_to_an_account_shows_the_split_and_what_a_workshop_would_ad
 async def test_a_certificate_would_lift_the_cap(customer):
     await estimate(customer, event__evidence="none")
     assert "Орієнтовна виплата: 40 000,00 грн" in customer.screen
+    await customer.taps("Подробиці")
     assert "з довідкою поліції зникне ліміт 40 000 грн: +14 200 грн" in customer.screen
 
 
@@ -63,7 +66,9 @@ async def test_a_total_alone_gives_a_range_that_the_invoice_narrows(customer):
     await estimate(customer, repair="total", repair_total=84_000)
     # 84 000 × 0.57 − 4 000, and 84 000 − 4 000
     assert "від 43 880,00 грн до 80 000,00 грн" in customer.screen
+    await customer.taps("Подробиці")
     assert [sum_ for sign, sum_ in money_lines(customer.screen) if sign == "="] == [43_880, 80_000]
+    await customer.taps("До розрахунку")
     await customer.taps("Ввести вартість ремонту", "Роботи, матеріали")
     await customer.says("18000", "6000", "60000")
     assert "Орієнтовна виплата: 54 200,00 грн" in customer.screen
@@ -99,6 +104,7 @@ async def test_a_theft_asks_nothing_about_repair_and_pays_in_halves(customer):
     ]
     # 850 000 − 40 000, capped at the sum insured
     assert "Орієнтовна виплата: 800 000,00 грн" in customer.screen
+    await customer.taps("Подробиці")
     assert customer.screen.count("400 000,00 грн · ") == 2
 
 

@@ -22,7 +22,9 @@ async def test_a_holder_is_asked_only_about_the_event(customer):
     assert "Орієнтовна виплата: 54 200,00 грн" in customer.screen
     assert "авто коштує стільки, на скільки застраховане" in customer.screen
     # 58 200 × 800 / 960 − 4 000
+    await customer.taps("Подробиці")
     assert "якщо авто на 20% дорожче за страхову суму: −9 700 грн" in customer.screen
+    await customer.taps("До розрахунку")
     assert customer.buttons["🚨 Повідомити про подію"].endswith(f"claim_for:{CLASSIC}")
 
     await change(customer, "vehicle.value", {"vehicle.value": 1_000_000})

@@ -10,7 +10,9 @@ async def test_only_what_was_not_said_is_asked(customer):
     for understood in ("Легкове авто", "800 000 грн", "Вік авто: 6 років", "Стаж водія: 10 років"):
         assert understood in customer.screen
     assert "об’єм двигуна" in customer.screen
-    await customer.says("ой ні, 700 тисяч", "двигун 2.0 дизель", "стоїть сигналка", "їжджу для себе")
+    await customer.says(
+        "ой ні, 700 тисяч", "двигун 2.0 дизель", "стоїть сигналка", "їжджу для себе"
+    )
     # (2.6 + 1.5 × 0.8 + 0.9)% of 700 000
     assert "Ціна КАСКО: 32 900,00 грн" in customer.screen
     await customer.says("а якщо на півроку?")

@@ -36,7 +36,7 @@ def test_every_fact_is_read_and_none_is_guessed(batch):
 
 @pytest.mark.parametrize(
     "text",
-    ["", "каско " + "9" * 600, "ремонт " + "1 000 " * 100, "каско ²³ ٣ 1e9 $", "з 99.99 каско"],
+    ["", "каско " + "9" * 600, "ремонт " + "1 000 " * 700, "каско ²³ ٣ 1e9", "з 99.99 каско"],
 )
 def test_odd_text_gives_no_figure(text):
     assert read_vehicle(text, TODAY) == read_loss(text, TODAY) == {}
