@@ -123,6 +123,11 @@ def _figures(marks: list[Mark]) -> list[Figure]:
         end = _end_of_number(marks, at)
         text = " ".join(mark.text for mark in marks[at:end])
         is_scaled = any(mark.tag in _SCALES for mark in marks[at:end])
+        has_tail = [mark.tag for mark in marks[end : end + 1]] == ["digits"]
+        if end == at + 1 and has_tail and marks[at][:2] == ("scale", "1000"):
+            text, end = f"{marks[end].text} тис", end + 1  # «тисяч 20»
+        elif is_scaled and has_tail and len(marks[end].text) == len("400"):
+            text, end = "", end + 1  # «1 млн 400» has two readings
         # «СТО» alone is a workshop.
         if text and text != "сто" and (value := _value(text)) is not None:
             figure = Figure(value, text, at, end, is_scaled)
@@ -164,7 +169,7 @@ def _attach_cues(message: Message) -> None:
     for figure, following in zip(message.figures, [*message.figures[1:], None], strict=False):
         cues = []
         for at in range(figure.start - 1, max(free_from, figure.start - _CUE_REACH) - 1, -1):
-            if marks[at].tag == "stop":
+            if marks[at].tag == "stop" or marks[at].tag.endswith("_model"):
                 break
             if marks[at].tag == "cue":
                 cues.append(marks[at].value)

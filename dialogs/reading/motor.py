@@ -18,6 +18,7 @@ Pairs = Iterator[tuple[str, Any]]
 REPAIR_FIGURES = ("total", "parts", "labour", "materials")
 _MODELS = ("foreign_model", "local_model", "other_model", "electric_model")
 _VEHICLE = ("vehicle", "kind", "make", *_MODELS)
+_ELECTRIC_CARS = ("електромоб", "электромоб", "електрокар", "электрокар")
 _FIRST_YEAR = 1950
 # Up to here a bare number may as well be an engine's size.
 _LAST_ENGINE_LIKE = 2000
@@ -51,11 +52,26 @@ def read_wish(text: str, today: date) -> Literal["quote", "estimate"] | None:
     said = read_vehicle(text, today)
     if "deductible" in cues and not said:
         return None
+    # With no word of a price and no figure, any other words may change the whole sense.
+    is_plain = not message.has("without") and not any(
+        mark.tag == "word" and len(mark.text) > len("для") for mark in message.marks
+    )
+    has_figures = said.keys() - {"kind", "cis_made"} and message.figures
+    is_wanted = asks_price or has_figures or (is_plain and (message.has("buy") or said))
     if message.has("casco"):
-        return "quote" if asks_price or message.has("buy") or said else None
+        return "quote" if is_wanted or _follows(message, "buy", "casco") else None
     insures = message.has("insure") or any(m.text.startswith("застрах") for m in message.marks)
-    is_wanted = asks_price or message.has("buy")
+    is_wanted = (is_wanted and (asks_price or message.has("buy"))) or _follows(
+        message, "buy", *_VEHICLE
+    )
     return "quote" if insures and is_wanted and message.has(*_VEHICLE) else None
+
+
+def _follows(message: Message, first: str, *tags: str) -> bool:
+    return any(
+        mark.tag == first and message.tag_at(at + 1) in tags
+        for at, mark in enumerate(message.marks)
+    )
 
 
 def asks_for_payout(text: str) -> bool:
@@ -77,10 +93,7 @@ def read_vehicle(text: str, today: date) -> Said:
     said = _agreed([*_vehicle_figures(message, today), *_vehicle_words(message)])
     if "made_in" in said or "vehicle_age" in said:
         return start | said
-    is_new = message.has("brand_new") or any(
-        mark.tag == "new" and message.tag_at(at + 1) in _VEHICLE
-        for at, mark in enumerate(message.marks)
-    )
+    is_new = message.has("brand_new") or _follows(message, "new", *_VEHICLE)
     return start | said | ({"vehicle_age": 0} if is_new else {})
 
 
@@ -117,7 +130,8 @@ def _vehicle_words(message: Message) -> Pairs:
     modelled = [kind for tag in _MODELS for kind in message.values(tag)]
     # A van's own name outweighs its make, as in «опель віваро».
     kinds = message.values("kind") or [kind for kind in modelled if kind != "car"] or modelled
-    if not kinds and message.has("make") and message.has("vehicle"):
+    is_electric_car = any(mark.text.startswith(_ELECTRIC_CARS) for mark in message.marks)
+    if not kinds and (is_electric_car or (message.has("make") and message.has("vehicle"))):
         kinds = ["car"]
     yield from (("kind", kind) for kind in kinds)
     if message.has("local_model"):
@@ -126,6 +140,9 @@ def _vehicle_words(message: Message) -> Pairs:
         yield "cis_made", False
     if message.has("electric_model") or message.values("electric"):
         yield "engine_cc", 0
+    yield from (("engine_cc", int(size)) for size in message.values("engine_cc"))
+    if _follows(message, "aged", *_VEHICLE):
+        yield from (("vehicle_age", int(age)) for age in message.values("aged"))
     if message.has("novice") and all(each.cue != "experience" for each in message.figures):
         yield "driver_experience", 0
     special = [use for use in message.values("use") if use != "private"]
