@@ -12,7 +12,7 @@ from dialogs.engine.position import changeable
 from dialogs.engine.screens import Button, Rows, Screen
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
-from dialogs.motor.fitting import Part, first_of, fitted
+from dialogs.motor.fitting import ROOM, Part, first_of, fitted
 from dialogs.motor.names import OPERATOR
 from dialogs.motor.working import factor_lines, money_lines, note_lines
 from dialogs.reading.errors import Unclear
@@ -22,6 +22,7 @@ from locales.markup import bold, italic, lines, paragraphs
 _, ngettext = translators("motor")
 
 MOOT = "moot"
+WARNING_LINES = 4
 
 
 @dataclass(frozen=True)
@@ -84,8 +85,9 @@ def contract_card(
     filling: Filling, result: Result, title: str, caveats: str, closing: str
 ) -> Screen:
     """A refund or a top-up: the sum and its caveats, then as much of the working as fits."""
+    echo, room = top_of_card(filling)
     text = fitted(
-        just_typed(filling),
+        echo,
         bold(title),
         Part([money_lines(result), money_lines(result, brief=True), ""], 1),
         Part([*first_of(note_lines(result).splitlines()), ""]),
@@ -93,6 +95,7 @@ def contract_card(
         Part([factor_lines(result), ""], 3),
         Part([answer_lines(filling), ""], 2),
         italic(closing),
+        room=room,
     )
     rows: Rows = [[filling.changes_button()], [working_button(filling)], [OPERATOR], [drawing.MENU]]
     return Screen(text, rows)
@@ -102,10 +105,16 @@ def working_button(filling: Filling) -> Button:
     return filling.act_button(_("🔍 How it is calculated"), "working")
 
 
-def just_typed(filling: Filling) -> str:
-    """A typed answer is shown back above a result, as it would be above a next question."""
-    is_typed = isinstance(filling.turn.event, Text)
-    return drawing.echo(filling, filling.draft.trail[-1:]) if is_typed else ""
+def top_of_card(filling: Filling) -> tuple[str, int]:
+    """A typed answer to show back above a result, and the lines that the two have together.
+
+    Text that left the result as it was gets the engine's warning there instead.
+    """
+    draft, is_typed = filling.draft, isinstance(filling.turn.event, Text)
+    was_shown, draft.scratch["shown"] = draft.scratch.get("shown"), True
+    if is_typed and was_shown:
+        return "", ROOM - WARNING_LINES
+    return drawing.echo(filling, draft.trail[-1:]) if is_typed else "", ROOM
 
 
 def answer_lines(filling: Filling) -> str:

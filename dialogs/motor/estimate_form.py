@@ -18,11 +18,11 @@ from dialogs.engine.forms import Ask, Filling, Form, Several
 from dialogs.engine.screens import Button, Rows, Screen, arrange
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
-from dialogs.motor.calculation import just_typed
+from dialogs.motor.calculation import top_of_card
 from dialogs.motor.estimate_texts import details_text, estimate_text
 from dialogs.motor.estimating import in_words, make_estimate
 from dialogs.motor.fields import product_names
-from dialogs.motor.fitting import ROOM, height
+from dialogs.motor.fitting import height
 from dialogs.motor.names import OPERATOR
 from dialogs.motor.questions import FACTS, GROUPS
 from dialogs.motor.questions.fact import Fact, situation_of
@@ -228,11 +228,12 @@ class _Dialog:
             rows.append([filling.act_button(_("🧾 Enter the repair figures"), REPAIR)])
         rows.append([filling.act_button(CHANGE, "groups")])
         rows.append([filling.act_button(_("🔍 Details"), "details")])
-        top = [just_typed(filling)]
+        echo, room = top_of_card(filling)
+        top = [echo]
         if self.save and not self.for_staff:
             top.append(_("Not saved yet: tap “{button}” below.").format(button=self.save_label))
         above = lines(*top)
-        room = ROOM - (height(above) if above else -1)
+        room -= height(above) + 1 if above else 0
         card = estimate_text(estimate, self.for_staff, room=room, typed=filling.draft.trail)
         text = paragraphs(above, card)
         if self.save:

@@ -146,16 +146,13 @@ def _in_short(estimate: Estimate) -> list[Part | str]:
     if estimate.outcome is None:
         advice = _("I do not guess repair prices. Come back with the workshop's figures.")
         terms = _listed("", estimate.terms).splitlines()
-        return [Part(first_of(terms), 1), Part([advice, ""]), Part(assumed, 2)]
+        return [Part(first_of(terms), 1), Part([advice, ""], 2), Part(assumed, 3)]
     is_split = any(len(result.schedule) > 1 for result in _results(estimate))
     changes = [_listed(_("What would change it"), estimate.changes[:count]) for count in (3, 2, 1)]
     return [
         Part([*_short_workings(estimate), ""], 1),
         notes,
-        Part(
-            [*filter(None, (lines(*_schedule(estimate)), _instalments(estimate))), ""],
-            2 if is_split else 5,
-        ),
+        Part([lines(*_schedule(estimate)), _instalments(estimate)], 2 if is_split else 5),
         Part([*changes, ""], 4),
         Part(assumed, 3),
     ]

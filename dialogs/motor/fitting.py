@@ -7,8 +7,7 @@ from typing import NamedTuple
 from locales.markup import lines, paragraphs, plain
 
 WIDTH = 38
-# Two short of a phone's 22 lines, for a warning that the engine may put above.
-ROOM = 20
+ROOM = 22
 
 
 class Part(NamedTuple):

@@ -18,8 +18,8 @@ from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
-from dialogs.motor.calculation import Calculation, answer_lines, just_typed, known, working_button
-from dialogs.motor.fitting import ROOM, Part, first_of, fitted
+from dialogs.motor.calculation import Calculation, answer_lines, known, top_of_card, working_button
+from dialogs.motor.fitting import Part, first_of, fitted
 from dialogs.motor.names import OPERATOR
 from dialogs.motor.quote_questions import MADE_IN, QUESTIONS, tariff_for
 from dialogs.motor.said import for_quote, is_for_the_field
@@ -150,15 +150,15 @@ def _show(filling: Filling, result: Result) -> Screen:
     rows = [[filling.act_button(ask, "hand_over")], [filling.changes_button()]]
     if is_priced:
         rows.append([working_button(filling)])
-    terms = _terms(filling)
+    terms, (echo, room) = _terms(filling), top_of_card(filling)
     text = fitted(
-        Part([just_typed(filling), ""], 2),
+        Part([echo, ""], 2),
         _heading(filling, result),
         note_lines(result),
         Part([lines(*terms), *first_of(terms, "; ".join)], 1),
         _deductibles(_rules(filling)) if is_priced else "",
         italic(closing),
-        room=ROOM + 2,
+        room=room,
     )
     return Screen(text, [*rows, [MENU]])
 
