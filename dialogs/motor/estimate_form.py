@@ -28,7 +28,7 @@ from dialogs.motor.questions import FACTS, GROUPS
 from dialogs.motor.questions.fact import Fact, situation_of
 from dialogs.motor.said import for_estimate, is_for_the_field
 from dialogs.reading.errors import Unclear
-from dialogs.reading.motor import is_about_something_else
+from dialogs.reading.motor import is_another_need
 from insurance.estimates.estimate import Estimate
 from insurance.estimates.facts import (
     POLICY_NUMBER,
@@ -181,7 +181,9 @@ class _Dialog:
     async def absorb(self, event: Event, filling: Filling) -> Several | None:
         """A figure that comes with its name may be told or corrected at any question."""
         asked, answers = filling.ask.key if filling.ask else "", filling.draft.answers
-        if not isinstance(event, Text) or asked in _LISTS or is_about_something_else(event.text):
+        if not isinstance(event, Text) or asked in _LISTS:
+            return None
+        if is_another_need(event.text, filling.turn.today, "estimate"):
             return None
         read, note = for_estimate(filling.turn, event.text, answers, asked)
         told = {

@@ -26,7 +26,7 @@ from dialogs.motor.said import for_quote, is_for_the_field
 from dialogs.motor.working import cited, factor_lines, money_lines, note_lines
 from dialogs.people import relay
 from dialogs.people.consent import CONSENT
-from dialogs.reading.motor import is_about_something_else, read_wish
+from dialogs.reading.motor import is_another_need, read_wish
 from insurance.people import Role
 from locales import formats, translators
 from locales.markup import bold, italic, lines, paragraphs, plain
@@ -196,7 +196,7 @@ async def _pass_to_staff(filling: Filling) -> None:
 
 async def _absorb(event: Event, filling: Filling) -> Several | None:
     """Any of the quote's facts may be told or corrected at any question."""
-    if not isinstance(event, Text) or is_about_something_else(event.text):
+    if not isinstance(event, Text) or is_another_need(event.text, filling.turn.today, "quote"):
         return None
     draft, text, ask = filling.draft, event.text, filling.ask
     told, note = for_quote(filling.turn, text, draft.answers)

@@ -10,8 +10,10 @@ from typing import Any, Literal
 from dialogs.reading.dates import read_date
 from dialogs.reading.errors import Unclear
 from dialogs.reading.figures import Figure, Message, analysed
-from dialogs.reading.text import MAX_LENGTH, fold
+from dialogs.reading.lexicon import common_words
+from dialogs.reading.text import MAX_LENGTH, fold, skeleton
 
+Wish = Literal["quote", "estimate"]
 Said = dict[str, Any]
 Pairs = Iterator[tuple[str, Any]]
 
@@ -19,6 +21,8 @@ REPAIR_FIGURES = ("total", "parts", "labour", "materials")
 _MODELS = ("foreign_model", "local_model", "other_model", "electric_model")
 _VEHICLE = ("vehicle", "kind", "make", *_MODELS)
 _ELECTRIC_CARS = ("електромоб", "электромоб", "електрокар", "электрокар")
+_WHEN = {"start", "term", "term_days"}
+_MOST_STRANGE_WORDS = 3
 _FIRST_YEAR = 1950
 # Up to here a bare number may as well be an engine's size.
 _LAST_ENGINE_LIKE = 2000
@@ -30,7 +34,7 @@ _DATE = re.compile(rf"\b(?:{_DAY})\b")
 _NUMBERED_MODEL = re.compile("пежо|peugeot|ваз|лад|lada")
 
 
-def read_wish(text: str, today: date) -> Literal["quote", "estimate"] | None:
+def read_wish(text: str, today: date) -> Wish | None:
     """What the message asks to have calculated, if it certainly asks for that."""
     message = analysed(text)
     if message.has("other"):
@@ -78,8 +82,25 @@ def asks_for_payout(text: str) -> bool:
     return analysed(text).has("payout", "price")
 
 
-def is_about_something_else(text: str) -> bool:
-    return analysed(text).has("other")
+def is_another_need(text: str, today: date, form: Wish) -> bool:
+    """Whether a message typed into that form is about something else, whatever facts it has."""
+    if wish := read_wish(text, today):
+        return wish != form
+    message = analysed(text)
+    strange = sum(
+        not common_words().find([skeleton(mark.text)], 0)
+        for mark in message.marks
+        if mark.tag == "word" and len(mark.text) > len("якщо")
+    )
+    if message.has("other") or strange > _MOST_STRANGE_WORDS:
+        return True
+    if form == "estimate":
+        return False
+    # A story names the vehicle too, and a trip has a term and a start.
+    is_story = message.has("risk", "ago") and not message.has("only", "without")
+    said = read_vehicle(text, today)
+    is_trip = said.keys() & _WHEN and said.keys() <= _WHEN | {"foreign"} and strange
+    return bool((is_story and "start" not in said) or is_trip)
 
 
 def read_vehicle(text: str, today: date) -> Said:

@@ -5,7 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from dialogs.reading.motor import read_loss, read_vehicle, read_wish
+from dialogs.reading.motor import is_another_need, read_loss, read_vehicle, read_wish
 
 TODAY = date(2027, 3, 15)
 
@@ -40,3 +40,23 @@ def test_every_fact_is_read_and_none_is_guessed(batch):
 )
 def test_odd_text_gives_no_figure(text):
     assert read_vehicle(text, TODAY) == read_loss(text, TODAY) == {}
+
+
+@pytest.mark.parametrize(
+    ("text", "form", "is_other"),
+    [
+        ("вчора в мою октавію в'їхали", "quote", True),
+        ("їду в польщу на 10 днів", "quote", True),
+        ("чи покриває каско таксі", "quote", True),
+        ("скільки виплатять, якщо ремонт 60 тис", "quote", True),
+        ("скільки коштує каско на камрі 2020", "estimate", True),
+        ("давайте на 6 місяців", "quote", False),
+        ("а можна з завтра", "quote", False),
+        ("з сьогодні", "quote", False),
+        ("перепрошую, помилився, стаж 12 років", "quote", False),
+        ("давайте без викрадення", "quote", False),
+        ("вчора було дтп", "estimate", False),
+    ],
+)
+def test_another_need_is_not_mined_for_the_open_forms_facts(text, form, is_other):
+    assert is_another_need(text, TODAY, form) is is_other
