@@ -1,6 +1,6 @@
 """What a message says, as answers to the questions of a quote or an estimate."""
 
-from datetime import timedelta
+from datetime import date, timedelta
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -44,7 +44,7 @@ class Told(NamedTuple):
 
 def for_quote(turn: Turn, text: str, earlier: Answers) -> Told:
     said = read_vehicle(text, turn.today)
-    start = said.get("start", earlier["start"])
+    start: date = said.get("start") or earlier["start"]
     tariff = tariff_for(turn, {"start": start})
     if year := said.get(MADE_IN):
         ages = possible_ages(year, start, tariff)
@@ -106,7 +106,7 @@ def _deductible(said: Said, facts: Answers, asked: str) -> Answers:
         return {key: said["deductible"]}
     insured = (facts.get("policy.sum_insured") or 0) + (facts.get("policy.equipment_sum") or 0)
     amount = said.get("deductible_sum")
-    return {key: share_of(amount, insured)} if amount and amount <= insured else {}
+    return {key: share_of(amount, Decimal(insured))} if amount and amount <= insured else {}
 
 
 def _repair(said: Said, earlier: Answers) -> tuple[Answers, str]:

@@ -134,3 +134,14 @@ async def test_a_product_with_no_such_rule_leads_to_an_operator(customer, action
     await customer.presses(f"{action}:{BASE}")
     assert "не сказано, як рахувати" in customer.screen
     assert "💬 Написати оператору" in customer.buttons
+
+
+async def test_a_messages_figures_survive_the_choice_of_a_policy_but_never_beat_its_terms(customer):
+    await link(customer)
+    await customer.says(
+        "скільки виплатять за дтп 13.03.2027: ремонт 84 тис, запчастини 60, франшиза 0"
+    )
+    await customer.taps("Octavia")
+    asked = await answer_questions(customer, FACTS)
+    assert not {"repair", "event.risk", "event.date", "event.repair.parts"} & set(asked)
+    assert "Орієнтовна виплата: 54 200,00 грн" in customer.screen
