@@ -14,7 +14,7 @@ from bot.metrics import Metrics
 from bot.runtime.steps import PutOff
 from bot.storage import rates
 from bot.storage.database import Database
-from dialogs.engine.services import Rate
+from insurance.rates import Rate
 
 log = logging.getLogger(__name__)
 
@@ -40,6 +40,8 @@ class NbuRates:
         self._known: dict[str, Rate] = {}
         self._tried_at: dict[str, datetime] = {}
         self._fetching: dict[str, asyncio.Task[None]] = {}
+        # By currency and day: the rate, or when the NBU last failed to give it.
+        self._dated: dict[str, Rate | datetime] = {}
 
     def latest(self, currency: str, today: date) -> Rate | None:
         known = self._known.get(currency)
@@ -56,6 +58,34 @@ class NbuRates:
             if fallback is None or tried_at is None or tried_at.date() != today:
                 raise PutOff(self._fetching[currency])
         return fallback
+
+    def on(self, currency: str, day: date) -> Rate | None:
+        key = f"{currency} {day}"
+        known = self._dated.get(key)
+        if isinstance(known, Rate):
+            return known
+        if known is None or self._clock() - known >= RETRY_AFTER:
+            if key not in self._fetching:
+                self._fetching[key] = asyncio.create_task(self._look_up(key, currency, day))
+            raise PutOff(self._fetching[key])
+        sample = self._samples.get(currency)
+        return Rate(sample, day, sample=True) if sample else None
+
+    async def _look_up(self, key: str, currency: str, day: date) -> None:
+        try:
+            async with self._database.read() as connection:
+                rate = await rates.latest(connection, currency, day)
+            if rate is None or rate.day != day:
+                rate = await self._fetch(currency, day)
+                async with self._database.write() as connection:
+                    await rates.save(connection, currency, rate)
+            self._dated[key] = rate
+        except Exception:
+            self._metrics.failures.labels("nbu").inc()
+            log.warning("no rate from the NBU", extra={"currency": currency}, exc_info=True)
+            self._dated[key] = self._clock()
+        finally:
+            del self._fetching[key]
 
     async def _refresh(self, currency: str, today: date) -> None:
         try:

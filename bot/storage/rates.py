@@ -8,7 +8,7 @@ from sqlalchemy.ext.asyncio import AsyncConnection
 
 from bot.storage.database import upsert
 from bot.storage.schema import metadata
-from dialogs.engine.services import Rate
+from insurance.rates import Rate
 
 rates = Table(
     "rates",

@@ -8,7 +8,7 @@ from typing import Literal, Protocol
 from calc import Calculator
 from insurance.office import Estimator, Limits, Office
 from insurance.people import Role
-from insurance.rates import Rate as Rate
+from insurance.rates import Rate
 from insurance.store import Records
 
 
@@ -18,6 +18,9 @@ class Rates(Protocol):
 
         If the rate must be fetched first, the step is put off and later run again from its start.
         """
+
+    def on(self, currency: str, day: date) -> Rate | None:
+        """The rate that held on that day, fetched in the same way. None if the NBU gives none."""
 
 
 @dataclass(frozen=True, slots=True)

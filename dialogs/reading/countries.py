@@ -1,22 +1,21 @@
 """Where a trip goes."""
 
-from collections.abc import Iterable
 from typing import NamedTuple
 
-from calc.rules.travel import TravelRulebook
 from dialogs.reading.errors import Unclear
 from dialogs.reading.lexicon import Meaning
 from dialogs.reading.places import HOME as HOME
-from dialogs.reading.places import NEAR, UNSURE, official_names, place_names
+from dialogs.reading.places import NEAR, UNSURE, place_names
 from dialogs.reading.sentence import GLUE, Found, Sentence, Token, pattern
 from dialogs.reading.text import fold, words
 from dialogs.reading.tokens import tokenize
+from insurance.countries import EUROPE, WORLD, official_names
+from insurance.countries import SCHENGEN as SCHENGEN
+from insurance.countries import members as members
 from locales import translators
 from locales.markup import shorten
 
 _, ngettext = translators("reading")
-
-SCHENGEN, EUROPE, WORLD = "schengen", "europe", "world"
 
 _MAX_OFFERED = 4
 _EVERYDAY_NAMES = {
@@ -55,19 +54,6 @@ def read_countries(text: str) -> tuple[str, ...]:
 
 def country_name(code: str) -> str:
     return _EVERYDAY_NAMES.get(code) or official_names("uk").get(code, code)
-
-
-def members(codes: Iterable[str], rulebook: TravelRulebook) -> frozenset[str]:
-    """The codes with each region replaced by countries of the same territory."""
-    schengen = rulebook.countries.schengen
-    found: set[str] = set()
-    for code in codes:
-        if code == WORLD:
-            found |= official_names("uk").keys() - rulebook.countries.not_covered
-            found -= rulebook.countries.referred - set(codes)
-        else:
-            found |= schengen if code in (SCHENGEN, EUROPE) else {code}
-    return frozenset(found)
 
 
 def take_route(sentence: Sentence) -> Route:

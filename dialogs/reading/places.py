@@ -4,11 +4,10 @@ import re
 from collections.abc import Sequence
 from functools import cache
 
-from babel import Locale
-
 from dialogs.reading.cities import CITIES, LARGE, NOT_CITIES, SMALL, Cities
 from dialogs.reading.lexicon import Lexicon, Meaning, phrases, read_data
 from dialogs.reading.text import fold, skeleton
+from insurance.countries import official_names
 
 HOME = "UA"
 # Leads the value of a place that must be asked about: "?GB CA", the likeliest country first.
@@ -19,16 +18,6 @@ NEAR = "near_place"
 _BETTER_KNOWN_THAN_A_WORD = 1000
 # A village this many times smaller than its namesake is not asked about.
 _DWARFED = 10
-# CLDR's codes for unions, test locales and outlying islands of other countries.
-_NOT_COUNTRIES = frozenset({"EU", "EZ", "UN", "QO", "ZZ", "XA", "XB", "IC", "EA"})
-
-
-@cache
-def official_names(language: str) -> dict[str, str]:
-    territories = Locale(language).territories.items()
-    return {
-        code: name for code, name in territories if code.isalpha() and code not in _NOT_COUNTRIES
-    }
 
 
 class Places(Lexicon):

@@ -1,6 +1,6 @@
 """The price card, and what its buttons do."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from dialogs.engine.drawing import MENU, resume_button
 from dialogs.engine.forms import Filling
@@ -104,7 +104,10 @@ def _priced(quote: Quote, filling: Filling) -> Iterator[str]:
     heading = (
         _("The price for everyone, by programme:") if several else _("The price by programme:")
     )
-    warnings = lines(*(f"⚠️ {each}" for each in wording.warnings(quote.trip, rules_today(turn))))
+    warnings = lines(
+        *(f"⚠️ {each}" for each in wording.warnings(quote.trip, rules_today(turn))),
+        _unpriced(filling.answers.get("unpriced", ())),
+    )
     hint, notes = _cheaper_plan(quote, turn), wording.price_notes(quote)
 
     def card(trip: str, *advice: str, described: bool = False, closing: str = "") -> str:
@@ -121,6 +124,12 @@ def _priced(quote: Quote, filling: Filling) -> Iterator[str]:
     yield card(brief, hint, wording.remarks(notes, "ℹ️", 1))
     yield card(brief, wording.remarks(notes, "ℹ️", 1))
     yield card(brief)
+
+
+def _unpriced(words: Sequence[str]) -> str:
+    """A pregnancy or an illness changes no price, which must not be taken for cover."""
+    text = _("ℹ️ The tariff says nothing of “{words}”. Ask whether it is covered: /operator")
+    return text.format(words=shorten(", ".join(words), 30)) if words else ""
 
 
 def _how_they_differ(quote: Quote, turn: Turn) -> str:

@@ -45,6 +45,8 @@ class _Unplaced(Choice):
                 reason = lines(reason, _("Please answer this question in full."))
             settled = sound(answers, value) if value in activities.KINDS else None
             answers[value] = doubt(Unclear(reason), settled=settled or [])
+        else:
+            answers["unpriced"] = answers["unplaced"].get("words", [])
         del answers["unplaced"]
         return Several({})
 

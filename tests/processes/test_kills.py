@@ -3,6 +3,7 @@
 import asyncio
 import re
 from collections import Counter
+from contextlib import suppress
 from datetime import date, timedelta
 from itertools import count
 from random import Random
@@ -12,6 +13,7 @@ import pytest
 from insurance.people import Role
 from tests.bot.runtime.notebook import heard
 from tests.dialogs.desk.sample_claims import TO_ACCOUNT, approved, moves_logged, policy_of, stored
+from tests.dialogs.travel.buying.steps import HOLDER, OLENA, TEST_TOKEN
 from tests.harness.live import TRIP, until
 
 pytestmark = pytest.mark.slow
@@ -42,6 +44,7 @@ class Load:
         self.stopping = False
         self.reporters = []
         self.paid = []
+        self.buyers = []
         self.done = Counter()
         self._policies = count(1)
 
@@ -105,7 +108,38 @@ class Load:
             await reply(chat, claim.number, "Виплачено частково")
             self.paid.append(claim)
 
+    async def buy(self):
+        while not self.stopping:
+            chat = await self.live.chat()
+            chat.person.say(" ".join(TRIP))
+            chat.person.press("🛒 Купити", await reply(chat, "176,00"))
+            for text in ("A", "так", OLENA, *HOLDER):
+                chat.person.say(text)
+            chat.person.press("підписати", await reply(chat, "Перевірте дані"))
+            chat.person.say(re.search(r"\d{6}", (await reply(chat, "код:")).text)[0])
+            await until(lambda chat=chat: chat.invoices, PATIENCE_SECONDS)
+            while not await self._pays(chat):
+                await asyncio.sleep(1)
+            await reply(chat, "українською та англійською")
+            self.buyers.append(chat)
+
+    async def _pays(self, chat):
+        """Telegram waits ten seconds for the bot's consent, and a restart may take longer."""
+        query = chat.person.pay()["pre_checkout_query"]
+        checkout = self.live.telegram.payments.checkouts[query["id"]]
+        with suppress(TimeoutError):
+            await until(lambda: checkout.allowed is not None, 11)
+        return checkout.allowed
+
     async def check_records(self):
+        for chat in self.buyers:
+            async with self.live.store() as store:
+                (order,) = await store.orders.policies_of(chat.id)
+                issued = await store.documents.get(order.document("policy"))
+                assert await store.refunds.due() == []
+            assert {file.content for file in chat.files} == {issued.content}
+        assert len(self.live.telegram.payments.charges) == len(self.buyers)
+        self.done.update(purchases=len(self.buyers))
         for chat in self.reporters:
             async with self.live.store() as store:
                 (claim,) = await store.claims.of_owner(chat.id)
@@ -134,16 +168,23 @@ async def test_kills_lose_nothing_and_double_nothing(request, live):
     """One polling process on SQLite; two webhook workers on PostgreSQL."""
     option = request.config.getoption
     webhooks = [False] if live.database.is_sqlite else [True, True]
-    workers = [await live.start(webhook=webhook) for webhook in webhooks]
+    workers = [await live.start(webhook=webhook, payment_token=TEST_TOKEN) for webhook in webhooks]
     load = Load(live)
     async with asyncio.TaskGroup() as people:
-        for habit in [*[load.travel] * 8, *[load.report] * 3, load.talk, load.pay]:
+        for habit in [
+            *[load.travel] * 8,
+            *[load.report] * 3,
+            load.talk,
+            load.pay,
+            load.buy,
+            load.buy,
+        ]:
             people.create_task(habit())
         await kill_at_random(live, workers, Random(option("--seed")), option("--kills"))
         load.stopping = True
     await until(live.is_quiet, PATIENCE_SECONDS)
     await load.check_records()
-    assert len(+load.done) == 4
+    assert len(+load.done) == 5
     assert "step failed" not in live.log
     assert live.telegram.unanswered == {}
     print(f"{option('--kills')} kills: {dict(load.done)}")

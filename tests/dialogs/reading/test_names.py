@@ -3,10 +3,10 @@
 import pytest
 
 from dialogs.reading.activities import read_job, read_sport
-from dialogs.reading.countries import EUROPE, SCHENGEN, WORLD, country_name, members, read_countries
+from dialogs.reading.countries import country_name, read_countries
 from dialogs.reading.errors import Unclear
 from dialogs.reading.lexicon import read_data
-from dialogs.reading.places import official_names
+from insurance.countries import EUROPE, SCHENGEN, WORLD, members, official_names
 
 
 @pytest.mark.parametrize(

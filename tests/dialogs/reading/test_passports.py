@@ -1,0 +1,57 @@
+from datetime import date
+
+import pytest
+
+from dialogs.reading.errors import Unclear
+from dialogs.reading.passports import Named, read_people
+
+TODAY = date(2027, 3, 15)
+OLENA = Named("Shevchenko Olena", date(1991, 5, 14), "FA123456")
+IVAN = Named("Zghurskyi-Gudz Yurii", date(2020, 2, 3), "EK000111")
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Shevchenko Olena 14.05.1991 FA123456",
+        "shevchenko olena, 14/05/1991, fa123456",
+        "1. Shevchenko Olena — 14.05.91 — FA 123456",
+        "1 Shevchenko\tOlena\t1991-05-14\tFA123456",
+        "ШЕВЧЕНКО ОЛЕНА ІВАНІВНА 14 травня 1991 року, паспорт FA №123456",
+        "Шевченко Олена, 14.05.1991 р.н., закордонний паспорт FА123456",
+        "Шевченко Олена 14.05.1991р. FA123456",
+        "Shevchenko\nOlena\n14.05.1991\nFA123456",
+        "FA123456 Shevchenko Olena 14 05 1991",
+        "Shevсhenko Olena FA123456 14.5.1991",
+        "ПІБ: Шевченко Олена\nДата народження: 14.05.1991\nПаспорт: FA123456",
+    ],
+)
+def test_one_person_however_written(text):
+    assert read_people(text, TODAY) == [OLENA]
+
+
+@pytest.mark.parametrize("between", ["\n", "\r\n\r\n", "; ", ", ", " і ", "\n2) "])
+def test_several_people(between):
+    lines = ("Shevchenko Olena 14.05.1991 FA123456", "Згурський-Ґудзь Юрій 03.02.20 ЕК000111")
+    assert read_people(between.join(lines), TODAY) == [OLENA, IVAN]
+
+
+@pytest.mark.parametrize(
+    "text, reason",
+    [
+        ("Olena 14.05.1991 FA123456", "і прізвище, і ім’я"),
+        ("Shevchenko Olena FA123456", "дата народження"),
+        ("Shevchenko Olena 14.05.1991\nShevchenko Ivan 01.01.1990 FA123456", "серія й номер"),
+        ("Shevchenko Olena 14.05.1991 FA12345", "не схоже"),
+        ("Shevchenko Olena 14.05.1991 123456", "не схоже"),
+        ("Shevchenko Olena 31.02.1991 FA123456", "не існує"),
+        ("Shevchenko Olena 14.05.2031 FA123456", "не може бути"),
+        ("Крылов Пётр 14.05.1991 FA123456", "латиницею"),
+        ("A" * 4000, "і прізвище"),
+        ("…", "Потрібні"),
+    ],
+)
+def test_what_is_missing_is_named(text, reason):
+    with pytest.raises(Unclear) as problem:
+        read_people(text, TODAY)
+    assert reason in problem.value.reason
