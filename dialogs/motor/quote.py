@@ -1,5 +1,6 @@
 """/casco: the price of a motor policy, with its working and a way to a person."""
 
+from collections.abc import Sequence
 from dataclasses import replace
 from datetime import date, timedelta
 from typing import get_args
@@ -143,6 +144,10 @@ def _terms(filling: Filling) -> list[str]:
     ]
 
 
+def _cut_short(terms: Sequence[str]) -> str:
+    return _("{terms}. The rest are under “Change an answer”.").format(terms="; ".join(terms))
+
+
 def _show(filling: Filling, result: Result) -> Screen:
     is_priced = result.status == "ok"
     closing = _("This is a quote, not a policy. The insurer confirms the price and the terms.")
@@ -155,7 +160,7 @@ def _show(filling: Filling, result: Result) -> Screen:
         Part([echo, ""], 2),
         _heading(filling, result),
         note_lines(result),
-        Part([lines(*terms), *first_of(terms, "; ".join)], 1),
+        Part([lines(*terms), "; ".join(terms), *first_of(terms[:-1], _cut_short)], 1),
         _deductibles(_rules(filling)) if is_priced else "",
         italic(closing),
         room=room,

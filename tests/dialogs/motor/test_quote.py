@@ -4,7 +4,7 @@ import pytest
 
 
 async def quote(chat):
-    await chat.says("/casco", "легкове", "600 тис", "4", "2,0", "7", "ні", "немає", "ні")
+    await chat.says("/casco", "легкове", "600 тис", "4", "2,0", "7", "ні", "нічого немає", "ні")
 
 
 async def test_a_quote_shows_its_terms_and_its_working(customer):
@@ -75,6 +75,6 @@ async def test_staff_price_a_referral_with_the_underwriters_factor(agent):
     await agent.taps("Змінити", "Коефіцієнт анд")
     await agent.says("5")
     assert "від 0,2 до 3" in agent.screen
-    await agent.says("1,2", "1998", "7", "ні", "немає", "ні")
+    await agent.says("1,2", "1998", "7", "ні", "нічого немає", "ні")
     # (2.6 + 1.5 + 0.9)% × 1.2
     assert "Ціна КАСКО: 36 000,00 грн" in agent.screen
