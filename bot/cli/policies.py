@@ -33,7 +33,7 @@ def policies_command() -> None:
 @click.argument("file", type=click.Path(exists=True, dir_okay=False, path_type=Path))
 @click.option("--dry-run", is_flag=True, help="Check the file and show what would change.")
 def import_command(file: Path, dry_run: bool) -> None:
-    """Add and update policies from a CSV or XLSX file.
+    """Add and update policies from a CSV, XLSX, XLS or ODS file.
 
     Applies all of FILE or, if any row is wrong, none of it. Safe while the bot runs.
     """

@@ -3,13 +3,16 @@
 import re
 import unicodedata
 from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
 from datetime import date, datetime, timedelta
 from decimal import ROUND_HALF_UP, Decimal
 from functools import lru_cache
+from typing import Any
 
 from babel.dates import get_month_names
 
 from bot.register.sheet import EXCEL_EPOCH, Cell
+from bot.register.units import other_unit
 from bot.register.vocabulary import WORDS, lookup, word_key
 from calc.exact import KOPIYKA
 from insurance.keys import phone_key
@@ -22,6 +25,16 @@ MAX_TEXT = 200
 MAX_MONEY = Decimal(10**9)
 _YEARS = range(1900, 2101)
 _SERIAL_DAYS = range(20_000, 73_000)
+_SECONDS_A_DAY = 86_400
+# An empty mask, zeros, or day 0 of Excel.
+_NO_DATE = re.compile(r"[0_ .:/T-]+|(?:0?0[./]0?1|0?1/0?0)[./]1900[ 0:]*")
+# The first days of the calendars of 1C, COM, SQL Server, Delphi and Excel.
+_NO_DATES = frozenset(
+    map(
+        date.fromisoformat,
+        ("0001-01-01", "0100-01-01", "1753-01-01", "1899-12-30", "1899-12-31", "1900-01-01"),
+    )
+)
 
 # A Ukrainian Excel splits CSV at semicolons, so a formula can begin after one too.
 _NEEDS_GUARD = re.compile(r"(^|; ?)(?='*[=+\-@])|^(?='+\d+$)")
@@ -52,6 +65,24 @@ _MONTHS = {
 
 class CellError(ValueError):
     """Its text follows the cell's quoted content and says how to put it right."""
+
+
+@dataclass(frozen=True)
+class Kind:
+    read: Callable[[Cell], Any]
+    write: Callable[[Any], str] = str
+    hint: str = ""
+    choices: tuple[str, ...] = ()
+    # Where a dash could mean zero or "no", it must not quietly become the product's default.
+    dash_is_blank: bool = True
+
+
+@dataclass(frozen=True)
+class Column:
+    field: str
+    title: str
+    kind: Kind
+    note: str = ""
 
 
 def tidy(cell: str) -> str:
@@ -98,8 +129,14 @@ def read_phone(cell: Cell) -> str:
 
 
 def _number(text: str) -> Decimal | None:
-    if _PLAIN_NUMBER.fullmatch(text) or _EXPONENT.fullmatch(text):
+    if _PLAIN_NUMBER.fullmatch(text):
         return Decimal(text.replace(",", "."))
+    if _EXPONENT.fullmatch(text):
+        # 1,23E+06 is how a narrow column shows 1 234 567, and a CSV file keeps what is shown.
+        number = Decimal(text.replace(",", "."))
+        if int(number.as_tuple().exponent) > -2:
+            raise CellError(_("may have lost digits. Widen the column and write it in full."))
+        return number
     if grouped := _GROUPED_NUMBER.fullmatch(text):
         return Decimal(f"{grouped[1].replace(grouped[2], '')}.{grouped[3] or 0}")
     return None
@@ -111,6 +148,8 @@ def read_money(cell: Cell) -> Decimal:
         text = cell if _PLAIN_NUMBER.fullmatch(cell) else _CURRENCY.sub("", cell).strip()
         if _THOUSANDS_OR_FRACTION.fullmatch(text):
             raise CellError(_("can be read in two ways. Write it as 800 000 or 800,00."))
+        if other_unit(text):
+            raise CellError(_("is not in hryvnias. Give the sums in hryvnias, in full."))
         amount = found if (found := _number(text)) is not None else cell
     if not isinstance(amount, Decimal) or not 0 <= amount <= MAX_MONEY:
         raise CellError(
@@ -161,10 +200,24 @@ def slash_order(cell: Cell) -> bool | None:
     return None if first == second else first
 
 
-def read_date(cell: Cell, day_first: Callable[[], bool | None]) -> date:
-    """`day_first` tells how the rest of the file writes dates such as 01/02/2026."""
+def serial_day(serial: Decimal, epoch: date) -> date:
+    """To the nearest second, as a spreadsheet shows it: arithmetic leaves 46642.9999999998."""
+    return epoch + timedelta(round(serial * _SECONDS_A_DAY) // _SECONDS_A_DAY)
+
+
+def read_date(
+    cell: Cell, day_first: Callable[[], bool | None] = lambda: None, epoch: date = EXCEL_EPOCH
+) -> date | None:
+    """None for what a program writes in place of no date.
+
+    `day_first` tells how the rest of the file writes dates such as 01/02/2026.
+    """
+    if not isinstance(cell, date) and _NO_DATE.fullmatch(shown(cell)):
+        return None
     try:
-        found = cell if isinstance(cell, date) else _date(shown(cell), day_first)
+        found = cell if isinstance(cell, date) else _date(shown(cell), day_first, epoch)
+        if found in _NO_DATES or found == epoch:
+            return None
     except CellError:
         raise
     except (ValueError, KeyError, OverflowError):
@@ -178,13 +231,14 @@ def _unclear_day() -> CellError:
     return CellError(_("does not show which is the day. Write it as 14.09.2026."))
 
 
-def _date(text: str, day_first: Callable[[], bool | None]) -> date:
+def _date(text: str, day_first: Callable[[], bool | None], epoch: date) -> date:
     parts = _DATE.fullmatch(text)
     if parts is None:
         if (serial := _number(text)) is not None and int(serial) in _SERIAL_DAYS:
-            return EXCEL_EPOCH + timedelta(int(serial))
+            return serial_day(serial, epoch)
         moment = datetime.fromisoformat(text)
-        return (moment.astimezone(formats.KYIV) if moment.tzinfo else moment).date()
+        in_zone = moment.tzinfo and moment.date() not in _NO_DATES
+        return (moment.astimezone(formats.KYIV) if in_zone else moment).date()
     first, separator, middle, year = parts.groups()
     month = int(middle) if middle.isdecimal() else _MONTHS[middle.casefold()]
     if len(first) == 4:

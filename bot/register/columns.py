@@ -1,15 +1,14 @@
 """The register's columns: their titles, and how each kind of value is read and written."""
 
 import re
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import replace
 from datetime import date
 from decimal import Decimal
-from functools import partial
-from typing import Any
 
 from bot.register import cells
-from bot.register.cells import CellError, Choice
+from bot.register.cells import CellError, Choice, Column, Kind
+from bot.register.header import Layout
 from bot.register.products import Products
 from bot.register.sheet import Cell
 from bot.register.vocabulary import WORDS, word_key
@@ -23,24 +22,6 @@ MAX_INSTALMENTS = 12
 MAX_NUMBER_BYTES = 40
 REQUIRED = ("number", "product", "holder", "start", "end", "sum_insured", "kind", "year")
 INSTALMENT_PARTS = ("due", "amount", "paid", "paid_on")
-
-
-@dataclass(frozen=True)
-class Kind:
-    read: Callable[[Cell], Any]
-    write: Callable[[Any], str]
-    hint: str
-    choices: tuple[str, ...] = ()
-    # Where a dash could mean zero or "no", it must not quietly become the product's default.
-    dash_is_blank: bool = True
-
-
-@dataclass(frozen=True)
-class Column:
-    field: str
-    title: str
-    kind: Kind
-    note: str = ""
 
 
 def instalment_field(part: str, place: int) -> str:
@@ -105,12 +86,10 @@ def _risks() -> Kind:
     )
 
 
-def register_columns(
-    products: Products, day_first: Callable[[], bool | None] = lambda: None
-) -> list[Column]:
+def register_columns(products: Products) -> list[Column]:
     """In the order of the export."""
     text = Kind(cells.read_text, cells.inert, _("text"))
-    day = Kind(partial(cells.read_date, day_first=day_first), date.isoformat, _("date"))
+    day = Kind(cells.read_date, date.isoformat, _("date"))
     money = Kind(cells.read_money, "{:.2f}".format, _("sum in hryvnias"))
     percent = Kind(cells.read_percent, _percent_text, _("percentage"), dash_is_blank=False)
     flag = _yes_or_no([], [])
@@ -176,6 +155,19 @@ def register_columns(
         ):
             columns.append(Column(instalment_field(part, place), title.format(n=place), kind, note))
     return columns
+
+
+def register_layout(products: Products) -> Layout:
+    columns = register_columns(products)
+    titles = WORDS["columns"] | {
+        instalment_field(part, place): [title.format(n=place) for title in others]
+        for part, others in WORDS["instalments"].items()
+        for place in range(1, MAX_INSTALMENTS + 1)
+    }
+    # Many registers keep these apart; they are joined once read.
+    whole = next(column for column in columns if column.field == "make_model")
+    columns += [replace(whole, field=part, title=titles[part][0]) for part in ("make", "model")]
+    return Layout(columns, "number", ("start", "end", "product", "phone"), titles, WORDS["weighty"])
 
 
 def with_instalments(columns: list[Column], count: int) -> list[Column]:

@@ -63,6 +63,7 @@ async def import_register(
             raise refusal(text) from None
     summary.repeated = file.repeated
     summary.skipped_rows = file.skipped_rows
+    summary.hidden_rows = file.hidden_rows
     summary.ignored_columns = file.header.ignored
     return summary
 

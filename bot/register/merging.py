@@ -5,7 +5,8 @@ from typing import Any
 
 from bot.register.columns import INSTALMENT_PARTS, MAX_INSTALMENTS, REQUIRED, instalment_field
 from bot.register.products import Products
-from bot.register.reading import Entry, RegisterFile
+from bot.register.reading import RegisterFile
+from bot.register.table import Entry
 from insurance.policies.policy import Instalment, Policy
 from locales import formats, translators
 

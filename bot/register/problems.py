@@ -10,6 +10,7 @@ MEGABYTE = 2**20
 MAX_FILE_BYTES = 64 * MEGABYTE
 MAX_POLICIES = 200_000
 MAX_COLUMNS = 256
+MAX_SHEETS = 200
 MAX_PROBLEMS = 200
 # A spreadsheet's last row. Empty rows count towards this limit alone.
 LAST_ROW = 2**20
@@ -56,6 +57,20 @@ def too_many_rows() -> RegisterError:
 def too_many_columns(row: int) -> RegisterError:
     text = _("more than {limit} columns are filled.").format(limit=MAX_COLUMNS)
     return RegisterError(Problem(text, row))
+
+
+def too_many_sheets() -> RegisterError:
+    text = _("The workbook has more than {limit} sheets. Keep the one with the table.")
+    return refusal(text.format(limit=MAX_SHEETS))
+
+
+def has_password() -> RegisterError:
+    return refusal(_("The workbook has a password. Save it with none."))
+
+
+def unread_format(name: str) -> RegisterError:
+    text = _("Whatever its name, this file is {format}. Open it in Excel and save it as XLSX.")
+    return refusal(text.format(format=name))
 
 
 class Problems:

@@ -6,7 +6,7 @@ from insurance.policies.policy import Policy
 from locales import formats, translators
 from locales.markup import lines, paragraphs, shorten
 
-_, ngettext = translators("policies")
+_, ngettext = translators("register")
 
 MOST_LISTED = 8
 
@@ -23,6 +23,7 @@ class ImportSummary(BaseModel):
     phones_replaced: int = 0
     repeated: int = 0
     skipped_rows: list[int] = []
+    hidden_rows: list[int] = []
     ignored_columns: list[str] = []
 
     def counts(self) -> str:
@@ -49,6 +50,7 @@ class ImportSummary(BaseModel):
                 _listed(
                     _("Rows skipped as totals or notes: {items}"), [*map(str, self.skipped_rows)]
                 ),
+                _listed(_("⚠️ Hidden rows, taken too: {items}"), [*map(str, self.hidden_rows)]),
                 _listed(_("⚠️ Unknown columns, skipped: {items}"), self.ignored_columns),
             ),
         )
@@ -59,7 +61,8 @@ def _counted(text: str, count: int) -> str:
 
 
 def _listed(text: str, items: list[str]) -> str:
-    shown = items if len(items) <= MOST_LISTED else [*items[:MOST_LISTED], "…"]
+    more = _("… ({count} in all)").format(count=formats.number(len(items)))
+    shown = items if len(items) <= MOST_LISTED else [*items[:MOST_LISTED], more]
     return text.format(items=", ".join(shown)) if items else ""
 
 

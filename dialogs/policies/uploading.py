@@ -18,7 +18,7 @@ from insurance.people import Role
 from locales import formats, translators
 from locales.markup import bold, lines, paragraphs, shorten
 
-_, ngettext = translators("policies")
+_, ngettext = translators("register")
 
 routes = Routes()
 IMPORT, TEMPLATE = "import_register", "register_template"
@@ -42,9 +42,9 @@ TEMPLATE_BUTTON = send_template.button(_("📄 Get the template")).keeping_messa
 async def explain_upload(turn: Turn) -> None:
     turn.session.active = None
     text = _(
-        "Send an XLSX or CSV file of up to {limit} MB here. I will show what would change, and "
-        "apply it only when you confirm.\n\nA known number updates its policy. Links and claims "
-        "stay, and so do policies that are not in the file."
+        "Send an XLSX, XLS, ODS or CSV file of up to {limit} MB here. I will show what would "
+        "change, and apply it only when you confirm.\n\nA known number updates its policy. "
+        "Links and claims stay, and so do policies that are not in the file."
     )
     heading = bold(_("Policy register"))
     screen = Screen(

@@ -3,8 +3,11 @@
 import csv
 import io
 from functools import cache
+from xml.sax.saxutils import escape
+from zipfile import ZipFile
 
 import pytest
+import xlwt
 from openpyxl import Workbook
 
 from bot.register.merging import merge
@@ -47,6 +50,46 @@ def as_xlsx(rows, adjust=lambda sheet: None):
     adjust(book.active)
     content = io.BytesIO()
     book.save(content)
+    return content.getvalue()
+
+
+def as_xls(rows, adjust=lambda sheet: None):
+    book = xlwt.Workbook()
+    sheet = book.add_sheet("Реєстр", cell_overwrite_ok=True)
+    for down, row in enumerate(rows):
+        for across, given in enumerate(row):
+            value, shown_as = given if isinstance(given, tuple) else (given, "General")
+            sheet.write(down, across, value, xlwt.easyxf(num_format_str=shown_as))
+    adjust(sheet)
+    content = io.BytesIO()
+    book.save(content)
+    return content.getvalue()
+
+
+def as_ods(rows, tail=""):
+    """A cell given as a pair is its text and its attributes."""
+    xml = ""
+    for row in rows:
+        cells = (given if isinstance(given, tuple) else (given, "") for given in row)
+        xml += "<table:table-row>{}</table:table-row>".format(
+            "".join(
+                f"<table:table-cell {attributes}>"
+                + (f"<text:p>{escape(text)}</text:p>" if text else "")
+                + "</table:table-cell>"
+                for text, attributes in cells
+            )
+        )
+    spaces = " ".join(
+        f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"'
+        for name in ("office", "table", "text")
+    )
+    content = io.BytesIO()
+    with ZipFile(content, "w") as archive:
+        archive.writestr(
+            "content.xml",
+            f'<office:document-content {spaces}><table:table table:name="A">{xml}{tail}'
+            "</table:table></office:document-content>",
+        )
     return content.getvalue()
 
 

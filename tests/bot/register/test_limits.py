@@ -9,9 +9,23 @@ import pytest
 from bot.register import reading
 from bot.register.problems import MAX_FILE_BYTES, RegisterError
 from bot.register.reading import RegisterFile, content_of
-from tests.bot.register.files import as_csv, as_xlsx, problems_of, products, read, sample_rows
+from tests.bot.register.files import (
+    as_csv,
+    as_ods,
+    as_xls,
+    as_xlsx,
+    problems_of,
+    products,
+    read,
+    sample_rows,
+)
 
 SHEET = "xl/worksheets/sheet1.xml"
+FILLED = (
+    '<table:table-row table:number-rows-repeated="{rows}">'
+    '<table:table-cell table:number-columns-repeated="{columns}"><text:p>1</text:p>'
+    "</table:table-cell></table:table-row>"
+)
 
 
 def repacked(change=lambda sheet: sheet, method=ZIP_DEFLATED, padding=b""):
@@ -71,6 +85,18 @@ def test_one_far_cell_builds_no_grid():
     assert str(*problems_of(with_rows(far))) == "Рядок 1048576: заповнено понад 256 стовпців."
 
 
+def test_a_note_in_the_last_row_builds_no_grid():
+    note = '<row r="1048576"><c r="IV1048576" t="str"><v>Склав Іванов</v></c></row>'
+    assert len(read(with_rows(note.encode()))) == 5
+
+
+def test_a_cell_repeated_over_a_whole_ods_sheet():
+    content = as_ods(sample_rows(), tail=FILLED.format(rows=2**20 - 10, columns=1))
+    assert "рядків" in refusal_on_opening(content)
+    content = as_ods(sample_rows(), tail=FILLED.format(rows=1, columns=10**9))
+    assert "256 стовпців" in refusal_on_opening(content)
+
+
 def test_a_number_that_is_not_one():
     content = with_rows(b'<row r="7"><c r="A7"><v>7</v></c><c r="G7"><v>NaN</v></c></row>')
     assert [(each.row, each.column) for each in problems_of(content)] == [(7, "Страхова сума")]
@@ -89,7 +115,9 @@ def test_policies_on_two_sheets_are_not_half_taken():
         (lambda: as_csv(sample_rows()[1:]), "Немає рядка з назвами"),
         (lambda: as_csv(row[1:] for row in sample_rows()), "немає стовпця «Номер договору»"),
         (lambda: b"%PDF-1.4\n" + Random(1).randbytes(5000), "Немає рядка з назвами"),
-        (lambda: b"\xd0\xcf\x11\xe0" + bytes(500), "XLS"),
+        (lambda: b"\xd0\xcf\x11\xe0" + bytes(500), "пошкоджено"),
+        (lambda: b"\xd0\xcf\x11\xe0" + "EncryptedPackage".encode("utf-16-le"), "паролем"),
+        (lambda: with_rows(b'<row r="7"><c r="A1000000"><v>1</v></c></row>'), "пошкоджено"),
         (lambda: as_xlsx(sample_rows())[:3000], "пошкоджено"),
         (lambda: repacked(lambda sheet: sheet[:-600]), "пошкоджено"),
         (lambda: repacked(lambda sheet: b'<!DOCTYPE x [<!ENTITY a "a">]>' + sheet), "пошкоджено"),
@@ -98,6 +126,12 @@ def test_policies_on_two_sheets_are_not_half_taken():
 )
 def test_a_file_that_is_no_register(make, words):
     assert words in str(*problems_of(make()))
+
+
+@pytest.mark.parametrize("save", [as_xls, as_ods])
+def test_a_workbook_that_is_cut_short(save):
+    whole = save(sample_rows())
+    assert "пошкоджено" in refusal_on_opening(whole[: len(whole) // 3])
 
 
 def test_a_damaged_workbook_never_gives_other_policies():

@@ -24,6 +24,7 @@ _, ngettext = translators("register")
 
 _DELIMITERS = ",;\t|"
 _MAX_LINE = 100_000
+_NEARLY_WHOLE = 0.7
 # UTF-32 first, since its mark begins with that of UTF-16.
 _MARKS = {
     codecs.BOM_UTF32_LE: "utf-32",
@@ -38,12 +39,12 @@ _PADDING = " \t\r\n\x00\x1a\ufeff\N{NO-BREAK SPACE}"
 
 def csv_sheets(data: bytes) -> list[Sheet]:
     """One sheet for each delimiter: the right one is that which shows a header."""
-    encoding = _encoding(data)
+    encoding = text_encoding(data)
     readers = [partial(_rows, data, encoding, delimiter) for delimiter in _DELIMITERS]
     return [Sheet("", rows, partial(_count, rows)) for rows in readers]
 
 
-def _encoding(data: bytes) -> str:
+def text_encoding(data: bytes) -> str:
     # By rule, because statistical detectors take short Windows-1251 files for Chinese.
     for mark, encoding in _MARKS.items():
         if data.startswith(mark):
@@ -71,13 +72,26 @@ def _lines(data: bytes, encoding: str) -> Iterator[str]:
 
 
 def _rows(data: bytes, encoding: str, delimiter: str) -> Iterator[Row]:
-    number = 0
+    number = width = 0
+    taken: list[str] = []
+    padded = False
+
+    def lines() -> Iterator[str]:
+        for line in _lines(data, encoding):
+            taken.append(line)
+            yield line
+
     try:
-        for row in csv.reader(_lines(data, encoding), delimiter=delimiter, skipinitialspace=True):
+        for row in csv.reader(lines(), delimiter=delimiter, skipinitialspace=True):
             if row == ["\uffff"]:
                 return
             if row and row[-1].endswith("\uffff"):
                 raise csv.Error
+            if len(taken) > 1 and _are_rows(taken, delimiter, width, padded=padded):
+                raise csv.Error
+            if len(row) > width:
+                width, padded = len(row), taken[0].count(f"{delimiter} ") * 2 >= len(row)
+            taken.clear()
             number += 1
             # One more, for the line break that `_lines` adds.
             if number > LAST_ROW + 1:
@@ -88,10 +102,22 @@ def _rows(data: bytes, encoding: str, delimiter: str) -> Iterator[Row]:
             if any(cells[MAX_COLUMNS:]):
                 raise too_many_columns(number)
             if any(cells):
-                yield number, cells
+                yield Row(number, cells)
     except csv.Error:
         text = _("the row does not end. Check that every quotation mark is closed.")
         raise RegisterError(Problem(text, number + 1)) from None
+
+
+def _are_rows(lines: list[str], delimiter: str, width: int, *, padded: bool) -> bool:
+    """Whether a stray quote, closed by another further down, has joined rows into one.
+
+    A cell with a line break splits its row in parts, so that two of them are never nearly whole.
+    """
+    counts = [
+        line.count(delimiter) - (0 if padded or delimiter != "," else line.count(", "))
+        for line in lines
+    ]
+    return width > 1 and sum(count >= (width - 1) * _NEARLY_WHOLE for count in counts) > 1
 
 
 def _count(rows: partial[Iterator[Row]]) -> int:
