@@ -1,0 +1,1 @@
+"""A workshop's invoice, read from the text of its PDF."""

@@ -1,0 +1,219 @@
+"""Sorting an invoice's lines into the rows of its tables and the figures under them."""
+
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
+
+from bot.invoices.amounts import Amount, amounts_in
+from bot.invoices.figures import Figure, Role, bare, figures_in, is_vat_on, kinds_named, role_of
+from bot.invoices.pages import Line
+from bot.invoices.words import WORDS, says
+from insurance.claims.invoices import Cost
+
+_LONGEST_NAME = 120
+_LONGEST_HEADING = 6
+# In heights of a letter.
+_NEXT_LINE = 1.5
+_DEDUCTIONS = (Role.DISCOUNT, Role.PREPAID, Role.DEDUCTIBLE)
+_WORD = re.compile(r"[^\W\d_]{3}")
+
+
+@dataclass
+class Item:
+    line: Line
+    amounts: list[Amount]
+    # Rows under the same titles share it, on whichever page they are.
+    table: str
+    # What its heading or its subtotal allows. Empty: anything.
+    kinds: frozenset[Cost]
+    # The other lines of a name that is wrapped.
+    wrapped: list[Line] = field(default_factory=list)
+
+    @property
+    def name(self) -> str:
+        lines = sorted([self.line, *self.wrapped], key=lambda line: line.cells[0].y)
+        cells = [cell for line in lines for cell in line.cells if _WORD.search(cell.text)]
+        if not cells:
+            return ""
+        longest = max(cells, key=lambda cell: len(bare(cell.text)))
+        parts = (c.text for c in cells if c.left < longest.right and longest.left < c.right)
+        return " ".join(parts)[:_LONGEST_NAME]
+
+    @property
+    def kind(self) -> Cost:
+        name = self.name
+        if any(says("labour_unit", cell.text) for cell in self.line.cells if len(cell.text) < 14):
+            return Cost.LABOUR
+        # The earlier word decides between "materials for painting" and "painting with lacquer".
+        found = {kind: WORDS[kind].search(name) for kind in (Cost.MATERIALS, Cost.LABOUR)}
+        places = {kind: each.start() for kind, each in found.items() if each}
+        guess = min(places, key=places.__getitem__, default=Cost.PARTS)
+        if guess in self.kinds or not self.kinds:
+            return guess
+        if places.get(Cost.MATERIALS) == 0:
+            return Cost.MATERIALS
+        return Cost.PARTS if Cost.PARTS in self.kinds else min(self.kinds)
+
+
+def _is_titles(line: Line) -> bool:
+    return len(line.cells) > 1 and says("name_title", line.text) and says("sum_title", line.text)
+
+
+class Body:
+    def __init__(self, lines: list[Line]) -> None:
+        self.items: list[Item] = []
+        self.figures: list[Figure] = []
+        self.titles: list[str] = []
+        self._kinds: frozenset[Cost] = frozenset()
+        self._section_start = 0
+        # Between a table's titles and its total.
+        self._open = False
+        self._loose: list[Line] = []
+        read = [(line, amounts_in(line)) for line in lines]
+        titles = self._find_titles(read)
+        self._one_table = len(set(titles.values())) == 1
+        for place, (line, amounts) in enumerate(read):
+            if place in titles:
+                self._start_table(titles[place])
+            elif says("advice", line.text) and self._is_closed():
+                break
+            elif amounts:
+                awaited = bool(titles) and not self.titles
+                self._take(line, self._under_labels(amounts, lines[place - 1]), awaited=awaited)
+            else:
+                self._take_words(line)
+        self._join_names()
+        named = [each.kinds for each in self.items] + [each.kinds for each in self.figures]
+        if not any(Cost.PARTS in kinds for kinds in named):
+            # Where there is no word of parts, they are counted among the materials.
+            for item in self.items:
+                item.kinds |= {Cost.PARTS} if Cost.MATERIALS in item.kinds else set()
+
+    @staticmethod
+    def _find_titles(read: list[tuple[Line, list[Amount]]]) -> dict[int, str]:
+        """By the line where they end. Titles that are wrapped spread over several lines."""
+        titles: dict[int, str] = {}
+        run: list[Line] = []
+        for place, (line, amounts) in enumerate(read):
+            close = run and line.distance(run[-1]) < _NEXT_LINE
+            run = [] if amounts else [*run[-3:], line] if close else [line]
+            joined = Line(line.page, [cell for each in run for cell in each.cells])
+            if run and _is_titles(line):
+                titles[place] = line.text
+            elif len(run) > 1 and _is_titles(joined) and len(line.cells) > 1:
+                titles[place] = f"{titles.pop(place - 1, run[-2].text)} {line.text}"
+        return titles
+
+    def _is_closed(self) -> bool:
+        return any(each.role is Role.TOTAL and each.after for each in self.figures[-4:])
+
+    def _start_table(self, titles: str) -> None:
+        # A heading says more than the titles, and titles repeated on a new page say nothing new.
+        headed = self._kinds and self._section_start == len(self.items)
+        if not headed and [titles] != self.titles[-1:]:
+            # Programs print "Goods" or "Services" over an only table, whatever it lists.
+            self._kinds = frozenset() if self._one_table else kinds_named(titles)
+        self.titles.append(titles)
+        self._open, self._loose = True, [each for each in self._loose if self.items]
+
+    def _take_words(self, line: Line) -> None:
+        words = bare(line.text).split()
+        heading = len(line.cells) <= 2 and 0 < len(words) <= _LONGEST_HEADING
+        close = self.items and line.distance(self.items[-1].line) < _NEXT_LINE
+        wrapped = close and (line.text[0].islower() or role_of(line.text) is Role.UNKNOWN)
+        if heading and not wrapped and says("heading", line.text) and not says("title", line.text):
+            self._kinds, self._section_start = kinds_named(line.text), len(self.items)
+            self._open = bool(self.titles)
+        elif self._open:
+            self._loose.append(line)
+
+    @staticmethod
+    def _under_labels(amounts: list[Amount], above: Line) -> list[Amount]:
+        """Figures in a row, each with its label over it."""
+        labels = [cell.text for cell in above.cells]
+        if len(labels) != len(amounts) or any(bare(each.label) for each in amounts):
+            return amounts
+        if any(role_of(label) is Role.UNKNOWN for label in labels):
+            return amounts
+        return [replace(each, label=label) for each, label in zip(amounts, labels, strict=True)]
+
+    def _take(self, line: Line, amounts: list[Amount], *, awaited: bool) -> None:
+        values = [each.value for each in amounts]
+        if len(values) > 2 and values == list(range(1, len(values) + 1)):
+            return
+        label = next((each.label for each in amounts if bare(each.label)), "")
+        role = role_of(label)
+        numbered = not amounts[0].label and not amounts[0].has_kopiykas and len(amounts) > 1
+        if (numbered or (len(amounts) > 1 and self._open)) and not says("total", bare(label)):
+            # A line may be called just "Materials". A deduction is no line, even with a number.
+            counted = numbered or says("unit", line.text)
+            role = Role.UNKNOWN if counted and role not in _DEDUCTIONS else role
+        if role is Role.UNKNOWN and not awaited and self._is_item(line, amounts):
+            table = self.titles[-1] if self.titles else ""
+            self.items.append(Item(line, amounts, table, self._kinds))
+            return
+        if role is Role.UNKNOWN and not any(each.has_kopiykas for each in amounts):
+            return
+        vat_column = bool(self.titles) and says("vat", self.titles[-1])
+        found = list(figures_in(amounts, len(self.items), vat_column=vat_column))
+        for figure in found:
+            # In "Total 120,00, with VAT (20,00)" only the arithmetic tells the tax from a total.
+            before = self.figures[-1].value if self.figures else 0
+            is_tax = says("vat", figure.label) and is_vat_on(figure.value, before - figure.value)
+            taxed = is_tax and figure.role is Role.TOTAL and "(" in figure.label[-2:]
+            self.figures.append(replace(figure, role=Role.VAT) if taxed else figure)
+        if found and role in (Role.TOTAL, Role.NET):
+            self._end_section(found[0])
+
+    def _is_item(self, line: Line, amounts: list[Amount]) -> bool:
+        in_cells = [each for each in amounts if each.alone]
+        exact = any(each.has_kopiykas for each in in_cells)
+        if self._open:
+            return exact or len(in_cells) > 1 or (amounts[-1].ends_line and not in_cells)
+        if self._is_closed() and not self._kinds:
+            return exact and len(in_cells) > 1
+        listed = re.match(r"\d{1,3}[.)] ", line.text) or self._kinds or len(line.cells) > 2
+        return exact or bool(listed and amounts[-1].ends_line and amounts[-1].has_kopiykas)
+
+    def _end_section(self, subtotal: Figure) -> None:
+        section = self.items[self._section_start :]
+        if subtotal.kinds and subtotal.value in column_sums(section):
+            for item in section:
+                item.kinds = item.kinds or subtotal.kinds
+        if section:
+            self._kinds, self._section_start, self._open = frozenset(), len(self.items), False
+
+    def _join_names(self) -> None:
+        for line in self._loose:
+            # A name begins with a capital, and its figures may stand by any of its lines.
+            goes_on = not line.text[0].isupper()
+            near = [
+                item
+                for item in self.items
+                if any(line.distance(each) < _NEXT_LINE for each in (item.line, *item.wrapped))
+            ]
+            if near:
+                (near[0] if goes_on else near[-1]).wrapped.append(line)
+
+
+def columns(items: list[Item]) -> Iterator[list[Decimal]]:
+    """Each way to take one amount from every row of a table, from the right."""
+    yield [item.amounts[-1].value for item in items]
+    fullest = max(items, key=lambda item: len(item.amounts))
+    for cell in [each.cell for each in reversed(fullest.amounts) if each.alone][:6]:
+        yield [
+            sum(
+                (
+                    x.value
+                    for x in item.amounts
+                    if x.cell.left < cell.right and cell.left < x.cell.right
+                ),
+                Decimal(0),
+            )
+            for item in items
+        ]
+
+
+def column_sums(items: list[Item]) -> set[Decimal]:
+    return {sum(column, Decimal(0)) for column in columns(items)} if items else set()

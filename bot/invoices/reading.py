@@ -1,0 +1,70 @@
+"""A PDF to an invoice. A stranger's file may do anything to PDFium, so see `worker`."""
+
+from dataclasses import replace
+
+from bot.invoices.balancing import balanced
+from bot.invoices.body import Body
+from bot.invoices.figures import Role, role_of
+from bot.invoices.pages import Line, NotRead, lines_of
+from bot.invoices.words import WORDS, says
+from bot.invoices.workshop import workshop_of
+from insurance.claims.invoices import Invoice, Unread
+
+_MAX_LINES = 2000
+
+
+def read_invoice(content: bytes) -> Invoice | Unread:
+    try:
+        lines = lines_of(content)
+    except NotRead as error:
+        return error.reason
+    if len(lines) > _MAX_LINES:
+        return Unread.TOO_SLOW
+    if not any(says("title", line.text) for line in lines):
+        return Unread.NOT_AN_INVOICE
+    outcome = _read(lines)
+    if outcome is Unread.DOES_NOT_ADD_UP:
+        outcome = _read_copies(lines) or outcome
+    return replace(outcome, **workshop_of(lines)) if isinstance(outcome, Invoice) else outcome
+
+
+def _read(lines: list[Line]) -> Invoice | Unread:
+    body, text = Body(lines), "\n".join(line.text for line in lines)
+    if _is_foreign(lines, body, text):
+        return Unread.FOREIGN_CURRENCY
+    if invoice := balanced(body, text):
+        return invoice
+    return Unread.DOES_NOT_ADD_UP if body.items else Unread.NOT_AN_INVOICE
+
+
+def _read_copies(lines: list[Line]) -> Invoice | None:
+    """An act printed twice, or an invoice and then its act, if they agree."""
+    starts = [place for place, line in enumerate(lines) if says("own_title", line.text)]
+    if len(starts) < 2:
+        return None
+    ends = [*starts[1:], len(lines)]
+    copies = [_read(lines[start:end]) for start, end in zip([0, *starts[1:]], ends, strict=True)]
+    read = [each for each in copies if isinstance(each, Invoice)]
+    agree = (
+        len(read) == len(copies) and len({(each.total, each.vat, each.lines) for each in read}) == 1
+    )
+    return read[0] if agree else None
+
+
+def _is_foreign(lines: list[Line], body: Body, text: str) -> bool:
+    """A rate or an equivalent beside sums in hryvnias is harmless."""
+    for line in lines:
+        if not says("foreign", line.text) or role_of(line.text) is Role.ASIDE:
+            continue
+        in_hryvnias = says("hryvnia", line.text)
+        by_a_sum = any(
+            line.text[max(0, found.start() - 2) : found.end() + 2].strip()[edge].isdigit()
+            for found in WORDS["foreign"].finditer(line.text)
+            for edge in (0, -1)
+        )
+        stated = says("currency_note", line.text) or any(line.text in each for each in body.titles)
+        if not says("hryvnia", text) or (
+            not in_hryvnias and (by_a_sum or stated or says("sum_title", line.text))
+        ):
+            return True
+    return False

@@ -1,0 +1,173 @@
+"""An invoice gives its own sums, or none."""
+
+import csv
+import io
+import json
+from dataclasses import replace
+from decimal import Decimal
+from pathlib import Path
+
+import pytest
+from PIL import Image
+from reportlab.pdfgen.canvas import Canvas
+
+from bot.invoices.reading import read_invoice
+from insurance.claims.invoices import Cost, Unread, outcome_json, outcome_of
+from tests.bot.invoices.layouts import BATCHES, COUNTED, FIRST, INCLUDED, ON_TOP
+from tests.bot.invoices.printing import PARTIES, WORKSHOP, Layout, printed
+
+SAMPLES = Path(__file__).with_name("samples")
+AMOUNTS = list(csv.DictReader((SAMPLES / "amounts.csv").read_text().splitlines()))
+LAYOUTS = {name: layout for batch in BATCHES for name, layout in batch.items()}
+PLAIN = Layout(ON_TOP)
+
+
+def sample(name):
+    return read_invoice((SAMPLES / name).read_bytes())
+
+
+def typed(*lines):
+    """Two lines that make 1 200,00, then these."""
+    rows = ("№|Назва|К-сть|Сума", "1|Капот|1|900,00", "2|Заміна капота|1|300,00")
+    return read_invoice(printed(Layout((*rows, *lines), sections=())).content)
+
+
+@pytest.mark.parametrize("row", AMOUNTS, ids=lambda row: row["file"])
+def test_a_sample(row):
+    invoice = sample(row["file"])
+    listed = {kind: sum(x.amount for x in invoice.lines if x.kind is kind) for kind in Cost}
+    assert listed == {kind: Decimal(row[kind]) for kind in Cost}
+    assert (invoice.vat, invoice.total) == (Decimal(row["vat"]), Decimal(row["total"]))
+    assert invoice.vat_included == (row["file"] in ("1c_vat_included.pdf", "order_discount.pdf"))
+    # Their account and code are rows of zeros.
+    assert (invoice.iban, invoice.tax_id) == ("", "")
+    assert outcome_of(json.loads(json.dumps(outcome_json(invoice)))) == invoice
+
+
+def test_a_discount_and_vat_are_spread_in_proportion():
+    invoice = sample("order_discount.pdf")
+    # 95% of 12 665,00, 3 109,77 and 49 689,89.
+    assert (invoice.labour, invoice.materials, invoice.parts, invoice.discount) == tuple(
+        map(Decimal, ("12031.75", "2954.28", "47205.40", "3273.23"))
+    )
+    assert sample("1c_vat_on_top.pdf").labour == Decimal("5460.00") * Decimal("1.2")
+
+
+def test_a_discount_on_work_stays_with_it():
+    invoice = typed("Знижка на роботи:|100,00", "До сплати:|1 100,00")
+    assert (invoice.labour, invoice.parts) == (200, 900)
+
+
+@pytest.mark.parametrize("name", LAYOUTS)
+def test_a_layout(name):
+    expected = printed(LAYOUTS[name])
+    invoice = read_invoice(expected.content)
+    assert (invoice.total, invoice.vat) == (expected.total, expected.vat)
+    for kind, amount in expected.listed.items():
+        share = expected.total * amount / sum(expected.listed.values())
+        assert abs(getattr(invoice, kind) - share) < Decimal("0.1")
+    assert (invoice.workshop, invoice.iban, invoice.tax_id) == WORKSHOP
+
+
+def lose_a_line(rows, sums):
+    rows.pop()
+
+
+def raise_the_total(rows, sums):
+    for name in ("total", "gross", "due"):
+        sums[name] += Decimal("0.01")
+
+
+@pytest.mark.parametrize("spoil", [lose_a_line, raise_the_total])
+@pytest.mark.parametrize("name", [*FIRST][::2])
+def test_sums_that_do_not_add_up(name, spoil):
+    assert read_invoice(printed(FIRST[name], spoil=spoil).content) is Unread.DOES_NOT_ADD_UP
+
+
+@pytest.mark.parametrize(
+    "closing",
+    [
+        (),
+        ("Разом:|1 200,00", "ПДВ:|240,00"),
+        ("Разом:|1 200,00", "Знижка:|60,00"),
+        ("Разом:|1 200,00", "Доставка:|100,00", "До сплати:|1 300,00"),
+        ("Разом:|1 200,00", "Просимо перерахувати 1 100,00 грн"),
+        ("Разом:|1 200,00", "Знос:|200,00"),
+        ("Разом:|1 200,00", "ПДВ:|20"),
+        ("Разом без ПДВ:|1 200,00", "ПДВ нараховується додатково"),
+        ("Разом без ПДВ:|1 200,00", "Ставка ПДВ 20%"),
+        ("Ціни без ПДВ", "Разом з ПДВ:|1 200,00"),
+        ("Знижка:|60,00", "До сплати:|1 140,00", "Всього найменувань 2, на суму 1 200,00 грн"),
+    ],
+)
+def test_a_subtotal_is_never_taken_for_the_total(closing):
+    assert typed(*closing) is Unread.DOES_NOT_ADD_UP
+
+
+def test_vat_on_some_lines_only():
+    invoice = typed("Разом:|1 200,00", "ПДВ:|180,00", "Всього:|1 380,00")
+    assert (invoice.vat, invoice.total) == (180, 1380)
+
+
+def test_a_prepayment_does_not_lower_the_cost():
+    invoice = typed("3|Передоплата|1|-500,00", "До сплати:|700,00")
+    assert (invoice.total, invoice.prepaid) == (1200, 500)
+
+
+@pytest.mark.parametrize(
+    "layout",
+    [
+        replace(PLAIN, style=(" ", ",", " €")),
+        replace(PLAIN, columns="no:№|name:Назва|sum:Сума, USD"),
+        replace(PLAIN, parties=(*PARTIES, "Валюта:|EUR")),
+        Layout((*INCLUDED, "Ціни вказано в євро."), "included"),
+        Layout((*ON_TOP, COUNTED.replace("грн.", "доларів США"), "Рахунок у грн: UA00")),
+    ],
+)
+def test_another_currency(layout):
+    assert read_invoice(printed(layout).content) is Unread.FOREIGN_CURRENCY
+
+
+@pytest.mark.parametrize(
+    "parties",
+    [
+        PARTIES[3:],
+        ("Постачальник:|Майстерня", "Одержувач:|{3}", "|IBAN {4}, ЄДРПОУ {5}"),
+        ("Постачальник:|Майстерня", "|UA213223130000026007233566002, код банку 14360570"),
+    ],
+)
+def test_nobody_elses_details_are_the_workshops(parties):
+    invoice = read_invoice(printed(replace(PLAIN, parties=parties)).content)
+    assert (invoice.workshop, invoice.iban, invoice.tax_id) == ("", "", "")
+
+
+def pages(count, picture=False):
+    content = io.BytesIO()
+    canvas = Canvas(content)
+    for _page in range(count):
+        if picture:
+            canvas.drawInlineImage(Image.new("L", (40, 40)), 0, 0, 500, 700)
+        canvas.drawString(20, 20, "Scanned with an app")
+        canvas.showPage()
+    canvas.save()
+    return content.getvalue()
+
+
+@pytest.mark.parametrize(
+    ("make", "reason"),
+    [
+        (lambda: pages(2, picture=True), Unread.SCAN),
+        (lambda: b"\xff\xd8\xff\xe0" + bytes(99), Unread.SCAN),
+        (lambda: pages(500), Unread.TOO_MANY_PAGES),
+        (lambda: printed(PLAIN, encrypt="secret").content, Unread.PASSWORD),
+        (lambda: printed(PLAIN).content[:900], Unread.DAMAGED),
+        (lambda: b"", Unread.DAMAGED),
+        (lambda: b"PK\x03\x04", Unread.NOT_AN_INVOICE),
+        (
+            lambda: printed(Layout(("Прошу",), title="Заява", sections=())).content,
+            Unread.NOT_AN_INVOICE,
+        ),
+    ],
+)
+def test_a_file_that_is_not_read(make, reason):
+    assert read_invoice(make()) is reason
