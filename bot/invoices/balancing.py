@@ -87,7 +87,7 @@ class _Balance:
         in_lines = any(says("discount", titles) for titles in self.body.titles) or all(
             not each.value or each.value in sums for each in printed
         )
-        ways = ([], printed, printed[:-1], printed[-1:], printed[:1])
+        ways: tuple[list[Figure], ...] = ([], printed, printed[:-1], printed[-1:], printed[:1])
         yield from (way for way in ways if in_lines or _sum(way))
 
     def listings(self) -> Iterator[list[InvoiceLine]]:
@@ -153,7 +153,7 @@ def balanced(body: Body, text: str) -> Invoice | None:
     ]
     ways = list(balance.discounts())
     rounding = _sum(balance.of(Role.ROUNDING))
-    roundings = {ZERO, rounding, -rounding} if abs(rounding) <= _MOST_ROUNDING else {ZERO}
+    roundings = {rounding, -rounding} if abs(rounding) <= _MOST_ROUNDING else {ZERO}
     for lines in balance.listings() if ends else ():
         listed = sum(line.amount for line in lines)
         for (total, vat), discounts in product(ends, ways):

@@ -17,6 +17,7 @@ _MAX_LETTERS_A_PAGE = 30_000
 _PICTURES = (b"\xff\xd8\xff", b"\x89PNG", b"II*\x00", b"MM\x00*", b"RIFF")
 # In heights of a letter.
 _WORD_GAP, _CELL_GAP, _SPACE_GAP, _SAME_LINE = 0.13, 0.35, 1.0, 0.4
+_KOPIYKAS = re.compile(r"\d[.,]\d\d$")
 _RULING = re.compile(r"[|¦│┃║]")
 _LEADER = re.compile(r"[._…·=─-]{3,}")
 _SPACED_OUT = re.compile(r"(?:[^\W\d] ){3,}[^\W\d]:?")
@@ -110,6 +111,9 @@ def _lines(number: int, page: pdfium.PdfPage) -> Iterator[Line]:
         last = cells[-1] if cells else None
         gap = (letter.left - last.right) / letter.height if last else math.inf
         widest = (_CELL_GAP, _SPACE_GAP, 0)[min(spaces, 2)]
+        # Columns may be as close as words are, but a sum ends with its kopiykas.
+        if last and letter.text.isdigit() and _KOPIYKAS.search(last.text):
+            widest = _WORD_GAP
         if last and abs(letter.y - last.y) < _SAME_LINE * letter.height and -0.4 < gap < widest:
             last.text += f" {letter.text}" if spaces or gap > _WORD_GAP else letter.text
             last.right = letter.right

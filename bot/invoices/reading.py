@@ -25,7 +25,10 @@ def read_invoice(content: bytes) -> Invoice | Unread:
     outcome = _read(lines)
     if outcome is Unread.DOES_NOT_ADD_UP:
         outcome = _read_copies(lines) or outcome
-    return replace(outcome, **workshop_of(lines)) if isinstance(outcome, Invoice) else outcome
+    if isinstance(outcome, Unread):
+        return outcome
+    name, iban, tax_id = workshop_of(lines)
+    return replace(outcome, workshop=name, iban=iban, tax_id=tax_id)
 
 
 def _read(lines: list[Line]) -> Invoice | Unread:

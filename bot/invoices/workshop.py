@@ -59,7 +59,8 @@ def _name(block: list[str]) -> str:
     return ""
 
 
-def workshop_of(lines: list[Line]) -> dict[str, str]:
+def workshop_of(lines: list[Line]) -> tuple[str, str, str]:
+    """The name, the IBAN and the tax number."""
     blocks = _blocks(lines)
     details = {"workshop": "", "iban": "", "tax_id": ""}
     buyer = "".join(blocks["buyer"]).replace(" ", "")
@@ -80,4 +81,4 @@ def workshop_of(lines: list[Line]) -> dict[str, str]:
                 details[field] = details[field] or own[0]
         if party != "nobody":
             details["workshop"] = details["workshop"] or _name(blocks[party])
-    return details
+    return details["workshop"], details["iban"], details["tax_id"]

@@ -38,6 +38,7 @@ NAMES = {
     },
 }
 WIDTHS = {"no": 24, "name": 150, "unit": 36, "count": 40, "code": 66, "percent": 36}
+ON_TOP = (">Разом:|{sum}", ">Сума ПДВ:|{vat}", ">Усього з ПДВ:|{total}")
 USUAL = "no:№|name:Найменування|count:Кількість|unit:Од.|price:Ціна|sum:Сума"
 
 
@@ -162,11 +163,18 @@ def rows_of(layout, kind, random):
         amount = before - off
         tax = kopiykas(amount / (6 if layout.vat == "included" else 5))
         yield {
-            **{"kind": kind, "name": name, "count": str(count).replace(".", layout.style[1])},
-            **{"unit": ("посл." if layout.language == "uk" else "н/ч") if labour else "шт"},
-            **{"code": str(random.randint(10**7, 10**9)), "percent": str(percent or "")},
-            **{"price": price, "before": before, "off": off or "", "sum": amount},
-            **{"tax": tax, "gross": amount + tax},
+            "kind": kind,
+            "name": name,
+            "count": str(count).replace(".", layout.style[1]),
+            "unit": ("посл." if layout.language == "uk" else "н/ч") if labour else "шт",
+            "code": str(random.randint(10**7, 10**9)),
+            "percent": str(percent or ""),
+            "price": price,
+            "before": before,
+            "off": off or "",
+            "sum": amount,
+            "tax": tax,
+            "gross": amount + tax,
         }
 
 

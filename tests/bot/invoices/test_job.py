@@ -8,8 +8,7 @@ from bot.invoices import jobs, worker
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen
 from insurance.claims.invoices import READ_INVOICE, Unread, outcome_of
-from tests.bot.invoices.layouts import ON_TOP
-from tests.bot.invoices.printing import Layout, printed
+from tests.bot.invoices.printing import ON_TOP, Layout, printed
 
 routes = Routes()
 

@@ -8,17 +8,18 @@ from decimal import Decimal
 from pathlib import Path
 
 import pytest
+import yaml
 from PIL import Image
 from reportlab.pdfgen.canvas import Canvas
 
 from bot.invoices.reading import read_invoice
 from insurance.claims.invoices import Cost, Unread, outcome_json, outcome_of
-from tests.bot.invoices.layouts import BATCHES, COUNTED, FIRST, INCLUDED, ON_TOP
-from tests.bot.invoices.printing import PARTIES, WORKSHOP, Layout, printed
+from tests.bot.invoices.printing import ON_TOP, PARTIES, WORKSHOP, Layout, printed
 
 SAMPLES = Path(__file__).with_name("samples")
 AMOUNTS = list(csv.DictReader((SAMPLES / "amounts.csv").read_text().splitlines()))
-LAYOUTS = {name: layout for batch in BATCHES for name, layout in batch.items()}
+BATCHES = list(yaml.safe_load_all(Path(__file__).with_name("layouts.yaml").read_bytes()))
+LAYOUTS = {name: Layout(**given) for batch in BATCHES for name, given in batch.items()}
 PLAIN = Layout(ON_TOP)
 
 
@@ -44,6 +45,14 @@ def test_a_sample(row):
     assert outcome_of(json.loads(json.dumps(outcome_json(invoice)))) == invoice
 
 
+@pytest.mark.parametrize("name", ["chromium.pdf", "libreoffice.pdf"])
+def test_tight_columns_as_other_programs_draw_them(name):
+    invoice = sample(name)
+    # 2 000,00, 350,50 and 12 650,00, each with a fifth on top.
+    assert (invoice.labour, invoice.materials, invoice.parts) == (2400, Decimal("420.6"), 15180)
+    assert (invoice.vat, invoice.iban, invoice.tax_id) == (Decimal("3000.10"), *WORKSHOP[1:])
+
+
 def test_a_discount_and_vat_are_spread_in_proportion():
     invoice = sample("order_discount.pdf")
     # 95% of 12 665,00, 3 109,77 and 49 689,89.
@@ -58,7 +67,14 @@ def test_a_discount_on_work_stays_with_it():
     assert (invoice.labour, invoice.parts) == (200, 900)
 
 
-@pytest.mark.parametrize("name", LAYOUTS)
+@pytest.mark.parametrize(
+    "name",
+    [
+        pytest.param(name, marks=[pytest.mark.slow] if place else [])
+        for place, batch in enumerate(BATCHES)
+        for name in batch
+    ],
+)
 def test_a_layout(name):
     expected = printed(LAYOUTS[name])
     invoice = read_invoice(expected.content)
@@ -79,9 +95,9 @@ def raise_the_total(rows, sums):
 
 
 @pytest.mark.parametrize("spoil", [lose_a_line, raise_the_total])
-@pytest.mark.parametrize("name", [*FIRST][::2])
+@pytest.mark.parametrize("name", [*BATCHES[0]][::2])
 def test_sums_that_do_not_add_up(name, spoil):
-    assert read_invoice(printed(FIRST[name], spoil=spoil).content) is Unread.DOES_NOT_ADD_UP
+    assert read_invoice(printed(LAYOUTS[name], spoil=spoil).content) is Unread.DOES_NOT_ADD_UP
 
 
 @pytest.mark.parametrize(
@@ -94,6 +110,7 @@ def test_sums_that_do_not_add_up(name, spoil):
         ("Разом:|1 200,00", "Просимо перерахувати 1 100,00 грн"),
         ("Разом:|1 200,00", "Знос:|200,00"),
         ("Разом:|1 200,00", "ПДВ:|20"),
+        ("Разом:|1 200,00", "Округлення:|-0,50"),
         ("Разом без ПДВ:|1 200,00", "ПДВ нараховується додатково"),
         ("Разом без ПДВ:|1 200,00", "Ставка ПДВ 20%"),
         ("Ціни без ПДВ", "Разом з ПДВ:|1 200,00"),
@@ -120,8 +137,8 @@ def test_a_prepayment_does_not_lower_the_cost():
         replace(PLAIN, style=(" ", ",", " €")),
         replace(PLAIN, columns="no:№|name:Назва|sum:Сума, USD"),
         replace(PLAIN, parties=(*PARTIES, "Валюта:|EUR")),
-        Layout((*INCLUDED, "Ціни вказано в євро."), "included"),
-        Layout((*ON_TOP, COUNTED.replace("грн.", "доларів США"), "Рахунок у грн: UA00")),
+        Layout((*ON_TOP, "Ціни вказано в євро.")),
+        Layout((*ON_TOP, "Всього на суму {total} доларів США", "Рахунок у грн: UA00")),
     ],
 )
 def test_another_currency(layout):
