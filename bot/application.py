@@ -8,6 +8,7 @@ from decimal import Decimal
 
 from bot.documents.jobs import JOBS as DOCUMENT_JOBS
 from bot.insurer import commands_not_on_offer, load_calculator, load_insurer
+from bot.invoices.jobs import JOBS as INVOICE_JOBS
 from bot.metrics import Metrics
 from bot.nbu import NbuRates
 from bot.register.jobs import JOBS as REGISTER_JOBS
@@ -38,7 +39,7 @@ from dialogs.routes import ROUTES
 from insurance.office import Limits
 from locales.formats import KYIV
 
-JOBS = {DOWNLOAD: keep_copy, **DOCUMENT_JOBS, **REGISTER_JOBS, **REPORT_JOBS}
+JOBS = {DOWNLOAD: keep_copy, **DOCUMENT_JOBS, **INVOICE_JOBS, **REGISTER_JOBS, **REPORT_JOBS}
 
 
 def kyiv_now() -> datetime:
