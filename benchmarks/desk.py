@@ -32,8 +32,6 @@ from bot.storage.policies import policies, policy_row
 from bot.storage.store import SqlStore
 from bot.storage.work import Work
 from calc import Calculator
-from dialogs.claims.checklist import standard_papers
-from dialogs.claims.handling import put_under
 from dialogs.engine.dispatch import Dispatcher
 from dialogs.engine.effects import Say
 from dialogs.engine.events import Event, Person, Press, Text
@@ -42,7 +40,9 @@ from dialogs.engine.session import Session
 from dialogs.engine.turn import Turn
 from dialogs.motor.estimating import make_estimate
 from dialogs.routes import ROUTES
+from insurance.claims.checklist import standard_papers
 from insurance.claims.claim import Claim, Deadline, Report, Status
+from insurance.claims.handling import put_under
 from insurance.estimates.facts import of_policy
 from insurance.office import Limits
 from insurance.policies.policy import Policy

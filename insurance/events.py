@@ -20,6 +20,8 @@ class Event:
     at: datetime
     by: Actor
     data: dict[str, Any]
+    # The records themselves, for those who react in this transaction. Never stored.
+    subject: Any = None
 
 
 class Events(Protocol):

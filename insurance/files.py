@@ -44,7 +44,7 @@ class Files(Protocol):
     async def of_owner(self, owner_id: int) -> list[StoredFile]:
         """Oldest first."""
 
-    async def keep(self, file_ids: Sequence[int]) -> None:
+    async def keep(self, file_ids: Sequence[int], claim_id: int | None = None) -> None:
         """Make them part of a record. All other files are purged with the drafts."""
 
     async def erase_unkept(self, owner_id: int) -> None: ...

@@ -5,6 +5,7 @@ import re
 from stdnum import iban
 from stdnum.ua import edrpou, rntrc
 
+from insurance.keys import plate_key
 from insurance.office import Refused
 from locales import translators
 
@@ -16,7 +17,7 @@ _SEPARATORS = re.compile(r"[\s.\-‐‑–]+")
 
 def checked_iban(text: str) -> str:
     """A Ukrainian IBAN with no spaces. Raises `Refused`."""
-    number = _SEPARATORS.sub("", text).upper().replace("\N{CYRILLIC CAPITAL LETTER A}", "A")
+    number = plate_key(text)
     if re.fullmatch(r"[0-9]{16}", number):
         raise Refused("invalid_iban", _("That is a card's number. Your bank's app shows the IBAN."))
     if not re.fullmatch(r"UA[0-9]+", number):

@@ -48,7 +48,9 @@ class Office:
     def today(self) -> date:
         return self.now.date()
 
-    async def publish(self, kind: str, by: Actor, data: dict[str, Any]) -> None:
-        event = Event(kind, self.now, by, data)
+    async def publish(
+        self, kind: str, by: Actor, data: dict[str, Any], subject: object = None
+    ) -> None:
+        event = Event(kind, self.now, by, data, subject)
         await self.records.events.add(event)
         self.happened.append(event)

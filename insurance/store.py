@@ -2,8 +2,8 @@
 
 from typing import Protocol
 
-from insurance.claims.claim import Claims
 from insurance.claims.lists import ClaimLists
+from insurance.claims.records import Claims
 from insurance.documents import Documents
 from insurance.events import Events
 from insurance.files import Files

@@ -43,7 +43,7 @@ async def import_register(
             stored = await stage.stored([key for key, _entry in page])
             changed = []
             for key, entry in page:
-                old, revision = stored.get(key, (None, 0))
+                old, revision = stored[key][:2] if key in stored else (None, 0)
                 if policy := merge(file, entry, old):
                     summary.without_phone += policy.phone is None
                     if old and vars(policy) == vars(old):

@@ -12,17 +12,14 @@ from bot.storage.database import Database
 from bot.storage.work import Work
 from dialogs.claims import wording
 from insurance.claims.claim import Claim
+from insurance.claims.ledger import Kind, standing
 from locales import translators
 
 _, ngettext = translators("reports")
 
 
 def _if_approved(amount: Callable[[Claim], Decimal]) -> Callable[[Claim], Cell]:
-    return lambda claim: amount(claim) if claim.schedule else None
-
-
-def _penalties(claim: Claim) -> Decimal:
-    return sum((part.penalty for part in claim.schedule), Decimal(0))
+    return lambda claim: amount(claim) if claim.ledger else None
 
 
 COLUMNS: dict[Heading, Callable[[Claim], Cell]] = {
@@ -41,14 +38,12 @@ COLUMNS: dict[Heading, Callable[[Claim], Cell]] = {
     Heading(_("Adjuster"), "text", 24): lambda claim: claim.assignee_name,
     Heading(_("Approved, UAH"), "money", 15): _if_approved(lambda claim: claim.approved),
     Heading(_("Paid, UAH"), "money", 15): _if_approved(lambda claim: claim.paid),
-    Heading(_("Left to pay, UAH"), "money", 15): _if_approved(
-        lambda claim: claim.approved - claim.paid
-    ),
-    Heading(_("Penalty, UAH"), "money", 12): _if_approved(_penalties),
+    Heading(_("Left to pay, UAH"), "money", 15): _if_approved(lambda claim: claim.balance),
+    Heading(_("Penalty, UAH"), "money", 12): _if_approved(lambda claim: claim.penalty),
     Heading(_("Documents complete"), "moment", 17): lambda claim: claim.completed_at,
     Heading(_("Decided at"), "moment", 17): lambda claim: claim.decided_at,
     Heading(_("Last payment"), "day", 12): lambda claim: max(
-        (part.paid_on for part in claim.schedule if part.paid_on), default=None
+        (entry.day for entry in standing(claim.ledger, Kind.PAYMENT)), default=None
     ),
     Heading(_("Next deadline"), "moment", 17): lambda claim: (
         claim.deadline.at if claim.deadline else None

@@ -1,7 +1,8 @@
 """Reading many claims at once: searches, queues, deadlines, totals and the export."""
 
+import asyncio
 import re
-from collections.abc import AsyncIterator, Iterator, Sequence
+from collections.abc import AsyncIterator, Sequence
 from datetime import datetime
 from decimal import Decimal
 from typing import NamedTuple
@@ -28,7 +29,7 @@ from sqlalchemy import (
     union,
 )
 
-from bot.storage.claims import NO_DEADLINE, claim_from, claims
+from bot.storage.claims import NO_DEADLINE, Waits, claim_from, claims, with_ledgers
 from bot.storage.policies import MOST_QUERY_WORDS, policies
 from bot.storage.schema import Moment, metadata
 from bot.storage.work import Repository
@@ -90,12 +91,20 @@ def _brief(claim_id: int, record: str) -> Brief:
     return Brief(claim, *(Decimal(amount) if amount else None for amount in amounts))
 
 
+def _waits_for(what: Waits) -> ColumnElement[bool]:
+    return _column.waits.bitwise_and(what.value) != 0
+
+
 def _belongs(queue: Queue, viewer: Viewer) -> ColumnElement[bool]:
     holder = _column.assignee_id
+    approvals = Waits.COLLEAGUE | Waits.ADMIN if viewer.is_admin else Waits.COLLEAGUE
     return {
         Queue.NEW: or_(holder.is_(None), holder.not_in(viewer.adjusters)),
         Queue.MINE: holder == viewer.id,
         Queue.OVERDUE: _column.queue_at < viewer.now,
+        Queue.TO_PAY: _waits_for(Waits.PAYMENT | Waits.MONEY_BACK),
+        Queue.APPROVALS: _waits_for(approvals) & (_column.first_person != viewer.id),
+        Queue.OBJECTIONS: _waits_for(Waits.ANSWER),
         Queue.OPEN: true(),
     }[queue]
 
@@ -109,7 +118,8 @@ class SqlClaimLists(Repository):
             return []
         query = select(_column.id, _column.record).where(_column.id.in_(ids))
         records = {row.id: row.record for row in await self.work.execute(query)}
-        return [claim_from(each, records[each]) for each in ids if each in records]
+        found = (claim_from(each, records[each]) for each in ids if each in records)
+        return await with_ledgers(self.work, found)
 
     async def search(self, text: str, skip: int, most: int) -> list[Claim]:
         bare, words = plate_key(text), search_key(text).split()[:MOST_QUERY_WORDS]
@@ -200,9 +210,11 @@ class SqlClaimLists(Repository):
             for place, status, risk, count, approved, paid, decided, seconds in rows
         ]
 
-    async def pages(self) -> AsyncIterator[Iterator[Brief]]:
-        """Every claim, oldest first. A page is parsed as it is read, so a thread can do that."""
+    async def pages(self) -> AsyncIterator[list[Brief]]:
+        """Every claim, oldest first. A thread parses each page, so that no chat waits."""
         query, last = select(_column.id, _column.record).order_by(_column.id).limit(EXPORT_PAGE), 0
         while rows := (await self.work.execute(query.where(_column.id > last))).all():
-            yield (_brief(*row) for row in rows)
+            page = await asyncio.to_thread(list, (_brief(*row) for row in rows))
+            await with_ledgers(self.work, (brief.claim for brief in page))
+            yield page
             last = rows[-1].id

@@ -1,31 +1,53 @@
-"""Claims, with their logs and estimates, which are only ever added to."""
+"""Claims, with their ledgers, logs and estimates, which are only ever added to."""
 
+from collections.abc import Iterable
+from dataclasses import asdict, replace
 from datetime import UTC, datetime
+from enum import IntFlag, auto
 from typing import Any
 
 from sqlalchemy import (
     BigInteger,
     Column,
     ColumnElement,
+    Date,
     ForeignKey,
     Index,
+    Integer,
     Table,
     Text,
+    bindparam,
     func,
     insert,
+    or_,
     select,
     update,
 )
 
+from bot.storage.files import files
+from bot.storage.policies import keys_held_by
 from bot.storage.schema import Document, Kopiykas, Moment, metadata, serial_id
-from bot.storage.work import Repository
-from insurance.claims.claim import OPEN, Claim, LogEntry
+from bot.storage.work import Repository, Work
+from insurance.claims.claim import NOBODY, OPEN, Claim, Status
+from insurance.claims.ledger import Entry, Kind
+from insurance.claims.records import LogEntry
 from insurance.estimates.estimate import Estimate
 from insurance.keys import number_key, plate_key, search_key
 
 # The first half of an advisory lock's key; the second comes from the policy's number.
 _POLICY_LOCKS = 0x504F4C
 NO_DEADLINE = datetime(9000, 1, 1, tzinfo=UTC)
+
+
+class Waits(IntFlag):
+    """What a claim waits for. The numbers are stored."""
+
+    PAYMENT = auto()
+    COLLEAGUE = auto()
+    ADMIN = auto()
+    ANSWER = auto()
+    MONEY_BACK = auto()
+
 
 # `record` is the claim. The other columns repeat parts of it for searches, queues and totals.
 claims = Table(
@@ -50,9 +72,31 @@ claims = Table(
     Column("phone", Text, index=True),
     Column("words", Text().with_variant(Text(collation="C"), "postgresql")),
     Column("record", Text, nullable=False),
+    Column("changed_at", Moment, index=True),
+    Column("iban", Text, index=True),
+    Column("waits", Integer, nullable=False, server_default="0"),
+    # Whose approval waits for a second person.
+    Column("first_person", BigInteger),
     # Queues and searches by name read these alone, never the wide rows.
-    Index(None, "queue_at", "id", "assignee_id"),
+    Index(None, "queue_at", "id", "assignee_id", "waits", "first_person"),
     Index(None, "words", "id"),
+    sqlite_autoincrement=True,
+)
+
+ledger = Table(
+    "ledger",
+    metadata,
+    serial_id(),
+    Column("claim_id", BigInteger, ForeignKey(claims.c.id), nullable=False, index=True),
+    Column("kind", Text, nullable=False),
+    Column("amount", Kopiykas, nullable=False),
+    Column("day", Date, nullable=False),
+    Column("at", Moment, nullable=False),
+    Column("by_id", BigInteger, nullable=False),
+    Column("by_name", Text, nullable=False),
+    Column("reason", Text, nullable=False),
+    Column("reference", Text, nullable=False),
+    Column("about", BigInteger),
     sqlite_autoincrement=True,
 )
 
@@ -79,7 +123,20 @@ claim_estimates = Table(
 )
 
 
+def _waits(claim: Claim) -> int:
+    pending = claim.pending
+    marks = {
+        Waits.PAYMENT: claim.payable_now or claim.penalty_owed > 0,
+        Waits.COLLEAGUE: pending and not pending.needs_admin,
+        Waits.ADMIN: pending and pending.needs_admin,
+        Waits.ANSWER: claim.objection,
+        Waits.MONEY_BACK: claim.balance < 0,
+    }
+    return sum(mark.value for mark, holds in marks.items() if holds)
+
+
 def claim_row(claim: Claim) -> dict[str, Any]:
+    waits, payee = _waits(claim), claim.payee
     hint = claim.report.policy_hint
     due = claim.deadline.at if claim.deadline else NO_DEADLINE
     words = (
@@ -92,7 +149,7 @@ def claim_row(claim: Claim) -> dict[str, Any]:
         "owner_id": claim.owner_id,
         "status": claim.status.value,
         "assignee_id": claim.assignee_id,
-        "queue_at": due if claim.status in OPEN else None,
+        "queue_at": due if claim.status in OPEN or claim.deadline or waits else None,
         "reported_at": claim.reported_at,
         "decided_at": claim.decided_at,
         "risk": claim.risk,
@@ -104,6 +161,10 @@ def claim_row(claim: Claim) -> dict[str, Any]:
         "plate": plate_key(claim.plate or hint) or None,
         "phone": claim.phone or None,
         "words": search_key(" ".join(dict.fromkeys(words))),
+        "changed_at": claim.changed_at or claim.reported_at,
+        "iban": payee.iban if payee and payee.kind == "person" else None,
+        "waits": waits,
+        "first_person": claim.pending.by_id if claim.pending else None,
         "record": claim.model_dump_json(exclude={"id"}, exclude_defaults=True),
     }
 
@@ -114,15 +175,34 @@ def claim_from(claim_id: int, record: str) -> Claim:
     return claim
 
 
+async def with_ledgers(work: Work, found: Iterable[Claim]) -> list[Claim]:
+    found = list(found)
+    # A claim that nobody has taken yet has no entries, which spares a new report this query.
+    if worked := {claim.id: claim for claim in found if claim.status is not Status.REPORTED}:
+        query = select(ledger).where(ledger.c.claim_id.in_(worked)).order_by(ledger.c.id)
+        for row in await work.execute(query):
+            entry: dict[str, Any] = row._asdict() | {"kind": Kind(row.kind)}
+            worked[entry.pop("claim_id")].ledger.append(Entry(**entry))
+    return found
+
+
+def _has_digits(text: str) -> bool:
+    """A word such as "forgot", typed for a plate, must not tie strangers' claims together."""
+    return sum(map(str.isdecimal, text)) >= 3
+
+
+_SAVE = update(claims).where(claims.c.id == bindparam("claim_id"))
+
+
 class SqlClaims(Repository):
     async def _where(self, condition: ColumnElement[bool], *, lock: bool = False) -> list[Claim]:
         query = select(claims.c.id, claims.c.record).where(condition).order_by(claims.c.id.desc())
         rows = await self.work.execute(query.with_for_update() if lock else query)
-        return [claim_from(*row) for row in rows]
+        return await with_ledgers(self.work, (claim_from(*row) for row in rows))
 
     async def add(self, claim: Claim) -> None:
-        statement = insert(claims).values(claim_row(claim)).returning(claims.c.id)
-        claim.id = (await self.work.execute(statement)).scalar_one()
+        statement = insert(claims).returning(claims.c.id)
+        claim.id = (await self.work.execute(statement, claim_row(claim))).scalar_one()
 
     async def get(self, claim_id: int) -> Claim | None:
         return next(iter(await self._where(claims.c.id == claim_id)), None)
@@ -140,9 +220,7 @@ class SqlClaims(Repository):
             await self.work.execute(select(lock))
 
     async def save(self, claim: Claim) -> None:
-        await self.work.execute(
-            update(claims).where(claims.c.id == claim.id).values(claim_row(claim))
-        )
+        await self.work.execute(_SAVE, claim_row(claim) | {"claim_id": claim.id})
 
     async def of_owner(self, owner_id: int) -> list[Claim]:
         return await self._where(claims.c.owner_id == owner_id)
@@ -150,9 +228,43 @@ class SqlClaims(Repository):
     async def of_policy(self, number: str) -> list[Claim]:
         return await self._where(claims.c.policy_key == number_key(number))
 
+    async def on_policies_held_by(self, user_id: int) -> list[Claim]:
+        return await self._where(claims.c.policy_key.in_(keys_held_by(user_id)))
+
+    async def related(self, claim: Claim) -> list[Claim]:
+        hint = "" if claim.policy_number else claim.report.policy_hint
+        number, plate = plate_key(claim.policy_number or hint), plate_key(claim.plate or hint)
+        alike = [claims.c.plate == plate] if _has_digits(plate) else []
+        if claim.policy_number:
+            alike.append(claims.c.policy_key == number_key(claim.policy_number))
+            alike.append((claims.c.bare_number == number) & claims.c.policy_key.is_(None))
+        else:
+            alike += [claims.c.bare_number == number] if _has_digits(number) else []
+            if claim.owner_id != NOBODY:
+                alike.append((claims.c.owner_id == claim.owner_id) & claims.c.policy_key.is_(None))
+        return await self._where(or_(*alike) & (claims.c.id != claim.id)) if alike else []
+
+    async def sharing_iban(self, claim: Claim) -> list[Claim]:
+        if claim.payee is None or claim.payee.kind != "person":
+            return []
+        return await self._where((claims.c.iban == claim.payee.iban) & (claims.c.id != claim.id))
+
+    async def sharing_files(self, claim: Claim) -> list[Claim]:
+        own = files.alias()
+        digests = select(own.c.digest).where(own.c.claim_id == claim.id)
+        others = select(files.c.claim_id).where(files.c.digest.in_(digests))
+        first = others.where(files.c.claim_id != claim.id).order_by(files.c.id).limit(1)
+        return await self._where(claims.c.id == first.scalar_subquery())
+
+    async def book(self, claim_id: int, entry: Entry) -> Entry:
+        row = asdict(entry) | {"claim_id": claim_id, "kind": entry.kind.value}
+        del row["id"]
+        booked = await self.work.execute(insert(ledger).returning(ledger.c.id), row)
+        return replace(entry, id=booked.scalar_one())
+
     async def append(self, claim_id: int, entry: LogEntry) -> None:
         row = entry.model_dump() | {"claim_id": claim_id, "status": entry.status.value}
-        await self.work.execute(insert(claim_log).values(row))
+        await self.work.execute(insert(claim_log), row)
 
     async def log(self, claim_id: int) -> list[LogEntry]:
         query = select(claim_log).where(claim_log.c.claim_id == claim_id).order_by(claim_log.c.id)
@@ -160,7 +272,7 @@ class SqlClaims(Repository):
 
     async def add_estimate(self, claim_id: int, estimate: Estimate) -> None:
         row = {"claim_id": claim_id, "record": estimate.to_json()}
-        await self.work.execute(insert(claim_estimates).values(row))
+        await self.work.execute(insert(claim_estimates), row)
 
     async def estimates(self, claim_id: int) -> list[Estimate]:
         column = claim_estimates.c

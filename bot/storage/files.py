@@ -1,7 +1,9 @@
 """The insurer's copies of files. They live in the database, so one backup holds everything."""
 
 from collections.abc import Sequence
+from dataclasses import fields
 from datetime import datetime
+from hashlib import sha256
 
 from sqlalchemy import (
     BigInteger,
@@ -37,6 +39,9 @@ files = Table(
     Column("received_at", Moment, nullable=False),
     Column("caption", Text, nullable=False),
     Column("kept", Boolean, nullable=False),
+    Column("claim_id", BigInteger, index=True),
+    # Of the content, once it is downloaded: the same photo in two claims is a reason to look.
+    Column("digest", Text, index=True),
     Index(None, "kept", "owner_id"),
     sqlite_autoincrement=True,
 )
@@ -71,12 +76,13 @@ class SqlFiles(Repository):
         return await self._where(files.c.kept.in_([False, True]) & (files.c.owner_id == owner_id))
 
     async def _where(self, condition: ColumnElement[bool]) -> list[StoredFile]:
-        columns = (column for column in files.c if column is not files.c.kept)
+        columns = (files.c[field.name] for field in fields(StoredFile))
         query = select(*columns).where(condition).order_by(files.c.id)
         return [StoredFile(*row) for row in await self.work.execute(query)]
 
-    async def keep(self, file_ids: Sequence[int]) -> None:
-        await self.work.execute(update(files).where(files.c.id.in_(file_ids)).values(kept=True))
+    async def keep(self, file_ids: Sequence[int], claim_id: int | None = None) -> None:
+        kept = {"kept": True} | ({"claim_id": claim_id} if claim_id else {})
+        await self.work.execute(update(files).where(files.c.id.in_(file_ids)).values(kept))
 
     async def erase_unkept(self, owner_id: int) -> None:
         await self.work.execute(
@@ -94,3 +100,5 @@ class SqlFiles(Repository):
         row = select(files.c.id, literal(content, LargeBinary)).where(files.c.id == file_id)
         statement = self.work.upsert(file_contents).from_select(["file_id", "content"], row)
         await self.work.execute(statement.on_conflict_do_nothing())
+        digest = sha256(content).hexdigest()
+        await self.work.execute(update(files).where(files.c.id == file_id).values(digest=digest))

@@ -1,7 +1,7 @@
 """The policy register, and which policies are whose."""
 
 from collections.abc import Iterable
-from datetime import datetime
+from datetime import date, datetime, time
 from typing import Any
 
 from sqlalchemy import (
@@ -10,27 +10,32 @@ from sqlalchemy import (
     ColumnElement,
     Date,
     ForeignKey,
+    Insert,
     Integer,
     Select,
     Table,
     Text,
     and_,
     delete,
+    exists,
     insert,
     or_,
     select,
     union,
+    union_all,
     update,
 )
 
 from bot.storage.schema import Moment, metadata
-from bot.storage.work import Repository
+from bot.storage.work import Repository, Work
 from insurance.keys import number_key, phone_key, plate_key, search_key
-from insurance.policies.policy import Links, OneTimeLink, Policy
+from insurance.policies.policy import Links, OneTimeLink, Policy, Version
+from locales.formats import KYIV
 
 MOST_QUERY_WORDS = 6
 _LAST_LETTER = "\U0010ffff"
 
+# Each policy's latest version. An import moves the one that it replaces to `earlier_versions`.
 policies = Table(
     "policies",
     metadata,
@@ -46,6 +51,28 @@ policies = Table(
     Column("revision", Integer, nullable=False),
     # Staff took the policy from this phone; importing the same phone again does not return it.
     Column("barred_phone", Text),
+    # Empty for a version that is known to hold from the start of its term.
+    Column("recorded_at", Moment),
+    Column("effective_from", Date),
+)
+
+earlier_versions = Table(
+    "policy_versions",
+    metadata,
+    Column("key", Text, ForeignKey(policies.c.key), primary_key=True),
+    Column("revision", Integer, primary_key=True, autoincrement=False),
+    Column("terms", Text, nullable=False),
+    Column("recorded_at", Moment),
+    Column("effective_from", Date),
+)
+_VERSION = [column.name for column in earlier_versions.c]
+
+# Who has had a policy in the bot, and so may never work its claims as staff.
+former_users = Table(
+    "policy_former_users",
+    metadata,
+    Column("user_id", BigInteger, primary_key=True, autoincrement=False),
+    Column("key", Text, ForeignKey(policies.c.key), primary_key=True),
 )
 
 phones = Table(
@@ -77,7 +104,33 @@ _BY_PHONE = and_(
 )
 
 
-def policy_row(policy: Policy, revision: int) -> dict[str, Any]:
+def keys_held_by(user_id: int) -> Select[str]:
+    return select(policies.c.key).where(_BY_PHONE, phones.c.user_id == user_id).correlate(None)
+
+
+def _remembering(work: Work, linked: Select[int, str]) -> Insert:
+    statement = work.upsert(former_users).from_select(["user_id", "key"], linked)
+    return statement.on_conflict_do_nothing()
+
+
+def _held(*conditions: ColumnElement[bool]) -> Select[int, str]:
+    return select(phones.c.user_id, policies.c.key).where(_BY_PHONE, *conditions)
+
+
+async def retire_versions(work: Work, replaced: ColumnElement[bool]) -> None:
+    """Run it just before these policies get new versions, in the same transaction."""
+    current = select(*(policies.c[name] for name in _VERSION)).where(replaced)
+    keeping = work.upsert(earlier_versions).from_select(_VERSION, current)
+    await work.execute(keeping.on_conflict_do_nothing())
+    await work.execute(_remembering(work, _held(replaced)))
+
+
+def policy_row(
+    policy: Policy,
+    revision: int,
+    recorded_at: datetime | None = None,
+    effective_from: date | None = None,
+) -> dict[str, Any]:
     bare_number, plate = plate_key(policy.number), plate_key(policy.plate or "")
     return {
         "key": number_key(policy.number),
@@ -88,6 +141,8 @@ def policy_row(policy: Policy, revision: int) -> dict[str, Any]:
         "plate": plate or None,
         "words": search_key(f"{policy.holder} {plate} {bare_number}"),
         "revision": revision,
+        "recorded_at": recorded_at,
+        "effective_from": effective_from,
     }
 
 
@@ -99,10 +154,16 @@ class SqlPolicies(Repository):
     async def _found(self, query: Select[str]) -> list[Policy]:
         return list(map(Policy.model_validate_json, (await self.work.execute(query)).scalars()))
 
-    async def save(self, given: Iterable[Policy]) -> None:
+    async def save(
+        self,
+        given: Iterable[Policy],
+        now: datetime | None = None,
+        effective_from: date | None = None,
+    ) -> None:
         """For a handful of policies. A whole register goes through `Staging`."""
         for policy in given:
-            row = policy_row(policy, 1)
+            row = policy_row(policy, 1, now, effective_from)
+            await retire_versions(self.work, policies.c.key == row["key"])
             changes = row | {"revision": policies.c.revision + 1}
             statement = self.work.upsert(policies).values(row)
             await self.work.execute(
@@ -113,9 +174,51 @@ class SqlPolicies(Repository):
         query = select(policies.c.terms).where(policies.c.key == number_key(number))
         return next(iter(await self._found(query)), None)
 
+    async def versions(self, number: str) -> list[Version]:
+        key = number_key(number)
+        every = union_all(
+            *(
+                select(*(table.c[name] for name in _VERSION)).where(table.c.key == key)
+                for table in (earlier_versions, policies)
+            )
+        )
+        rows = sorted(await self.work.execute(every), key=lambda row: row.revision)
+        versions = []
+        for place, row in enumerate(rows, 1):
+            policy = Policy.model_validate_json(row.terms)
+            at = row.recorded_at or datetime.combine(policy.start, time.min, KYIV)
+            versions.append(Version(place, policy, at, row.effective_from))
+        return versions
+
+    async def holder_of(self, number: str) -> int | None:
+        query = select(phones.c.user_id).where(_BY_PHONE, policies.c.key == number_key(number))
+        holder: int | None = (await self.work.execute(query)).scalar()
+        return holder
+
+    async def was_ever_linked(self, number: str, user_id: int) -> bool:
+        key = number_key(number)
+        # A phone that staff have barred counts too.
+        by_phone = exists().where(
+            policies.c.key == key, phones.c.phone == policies.c.phone, phones.c.user_id == user_id
+        )
+        others = (
+            exists().where(table.c.key == key, table.c.user_id == user_id)
+            for table in (grants, former_users)
+        )
+        return bool((await self.work.execute(select(or_(by_phone, *others)))).scalar())
+
+    async def _end_grants(self, *conditions: ColumnElement[bool]) -> None:
+        granted = select(grants.c.user_id, grants.c.key).where(*conditions)
+        await self.work.execute(_remembering(self.work, granted))
+        await self.work.execute(delete(grants).where(*conditions))
+
+    async def _forget_phones(self, condition: ColumnElement[bool]) -> None:
+        await self.work.execute(_remembering(self.work, _held(condition)))
+        await self.work.execute(delete(phones).where(condition))
+
     async def of_user(self, user_id: int) -> list[Policy]:
         own = union(
-            select(policies.c.key).where(_BY_PHONE, phones.c.user_id == user_id).correlate(None),
+            keys_held_by(user_id),
             select(grants.c.key).where(grants.c.user_id == user_id),
         )
         query = select(policies.c.terms).where(policies.c.key.in_(own))
@@ -159,7 +262,7 @@ class SqlPolicies(Repository):
     async def link_phone(self, user_id: int, phone: str) -> None:
         # Telegram gives a phone to one account at a time, so whoever had it before loses it.
         earlier = or_(phones.c.phone == phone, phones.c.user_id == user_id)
-        await self.work.execute(delete(phones).where(earlier))
+        await self._forget_phones(earlier)
         await self.work.execute(insert(phones).values(user_id=user_id, phone=phone))
 
     async def issue_link(self, token_hash: str, link: OneTimeLink, now: datetime) -> None:
@@ -186,8 +289,9 @@ class SqlPolicies(Repository):
 
     async def unlink(self, number: str, user_id: int) -> None:
         key = number_key(number)
+        await self._end_grants(grants.c.key == key, grants.c.user_id == user_id)
         await self.work.execute(
-            delete(grants).where(grants.c.key == key, grants.c.user_id == user_id)
+            _remembering(self.work, _held(policies.c.key == key, phones.c.user_id == user_id))
         )
         phone = select(phones.c.phone).where(phones.c.user_id == user_id).scalar_subquery()
         bar = update(policies).where(policies.c.key == key, policies.c.phone == phone)
@@ -201,8 +305,8 @@ class SqlPolicies(Repository):
         return Links(phone.scalar(), names)
 
     async def erase_user(self, user_id: int) -> None:
-        for table in (phones, grants):
-            await self.work.execute(delete(table).where(table.c.user_id == user_id))
+        await self._forget_phones(phones.c.user_id == user_id)
+        await self._end_grants(grants.c.user_id == user_id)
 
 
 def _is_open(token_hash: str, now: datetime) -> ColumnElement[bool]:

@@ -2,6 +2,7 @@
 
 from collections.abc import AsyncIterator, Iterable, Sequence
 from contextlib import asynccontextmanager, suppress
+from datetime import date, datetime
 from typing import NamedTuple
 
 from sqlalchemy import Column, MetaData, Table, insert, select
@@ -9,7 +10,8 @@ from sqlalchemy.exc import DBAPIError
 from sqlalchemy.ext.asyncio import AsyncConnection
 
 from bot.storage.database import Database, is_postgres, upsert
-from bot.storage.policies import REGISTER_COLUMNS, policies, policy_row
+from bot.storage.policies import REGISTER_COLUMNS, policies, policy_row, retire_versions
+from bot.storage.work import Work
 from insurance.policies.policy import Policy
 
 PAGE = 1000
@@ -26,6 +28,8 @@ _incoming = Table(  # not part of the schema
 class Revision(NamedTuple):
     policy: Policy
     number: int
+    recorded_at: datetime | None = None
+    effective_from: date | None = None
 
 
 class Overtaken(Exception):
@@ -64,6 +68,8 @@ class Staging:
             where=policies.c.revision == new.revision - 1,
         )
         async with self._transaction("BEGIN IMMEDIATE"):
+            replaced = select(_incoming.c.key).where(_incoming.c.revision > 1)
+            await retire_versions(Work(self._connection), policies.c.key.in_(replaced))
             applied = await self._connection.execute(
                 statement, execution_options={"preserve_rowcount": True}
             )

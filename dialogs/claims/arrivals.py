@@ -4,11 +4,12 @@ from datetime import timedelta
 from typing import Any
 
 from dialogs.claims import wording
-from dialogs.claims.lifecycle import tell_staff
+from dialogs.claims.staff_news import handlers, tell_staff
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen, command_button
 from dialogs.engine.turn import SYSTEM_CHAT, Turn
 from insurance.claims.claim import Claim
+from insurance.claims.lifecycle import Move
 from insurance.people import Role
 from locales import translators
 from locales.markup import lines, shorten
@@ -23,7 +24,7 @@ WINDOW = timedelta(minutes=WINDOW_MINUTES)
 ANNOUNCED_IN_WINDOW = 5
 
 
-async def announce(turn: Turn, claim: Claim) -> None:
+async def announce(turn: Turn, claim: Claim, filed_by: int) -> None:
     """A claim with people hurt is always announced at once."""
     now = turn.now
     since = now.replace(minute=now.minute - now.minute % WINDOW_MINUTES, second=0, microsecond=0)
@@ -38,7 +39,8 @@ async def announce(turn: Turn, claim: Claim) -> None:
         " · ".join(filter(None, (claim.holder or claim.name, claim.vehicle))),
         *(f"⚠️ {shorten(flag.text, 120)}" for flag in claim.flags),
     )
-    await tell_staff(turn, claim, news)
+    staff = [member for member in await handlers(turn, claim) if member.id != filed_by]
+    tell_staff(turn, claim, news, staff, Move.FILE)
 
 
 @routes.signal(DIGEST)

@@ -2,9 +2,8 @@
 
 from dataclasses import replace
 
-from dialogs.claims import filing, loose_files, wording
-from dialogs.claims.assessment import current_facts, differences
-from dialogs.claims.lifecycle import Move, MoveRefused, allows, open_button, own_claim, show_refusal
+from dialogs.claims import loose_files, wording
+from dialogs.claims.screens import customer, object_button, open_button, own_claim, show_refusal
 from dialogs.engine.forms import Filling
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Button, Screen
@@ -12,9 +11,14 @@ from dialogs.engine.turn import Turn
 from dialogs.motor.estimate_form import estimate_form, open_estimate
 from dialogs.motor.estimate_texts import details_text, estimate_text
 from dialogs.motor.working import money_lines, note_lines
+from insurance.claims import filing
+from insurance.claims.assessment import assess
 from insurance.claims.claim import GRANTED, TRAVEL, UNDECIDED, Claim
+from insurance.claims.lifecycle import Move, allows
+from insurance.claims.sources import differences
 from insurance.estimates.estimate import Estimate
 from insurance.estimates.facts import REPAIR, repair_basis
+from insurance.office import Refused
 from locales import translators
 from locales.markup import bold, lines, paragraphs, plain
 
@@ -22,11 +26,9 @@ _, ngettext = translators("claims")
 
 routes = Routes()
 
-FIRST_TERMS = 3
-
 
 def _text(claim: Claim) -> str:
-    estimate = claim.estimate
+    estimate = claim.approved_estimate if claim.status in GRANTED else claim.estimate
     if estimate is None or claim.status not in UNDECIDED | GRANTED:
         return ""
     if estimate.is_excluded and estimate.result:
@@ -73,27 +75,9 @@ def card_rows(claim: Claim) -> list[list[Button]]:
 
 def _screen(claim: Claim, lead: str) -> Screen:
     details = [[show_details.button(_("🔍 Details"), claim.id)]] if _text(claim) else []
-    rows = [*_figures_rows(claim), *details, [open_button(claim)]]
-    return Screen(paragraphs(lead, _text(claim)), rows, result=True)
-
-
-def offer(turn: Turn, claim: Claim) -> None:
-    """What follows the receipt."""
-    if claim.estimate and claim.estimate.outcome is None:
-        # The full card would push the receipt off a phone's screen.
-        terms = claim.estimate.terms[:FIRST_TERMS]
-        text = lines(
-            _("✅ {claim} is filed. Your terms:").format(claim=wording.title(claim)),
-            *(wording.cited(f"• {term.text}", term.clause) for term in terms),
-            _("Add the repair's cost once you know it. The insurer decides on the payout."),
-        )
-        rows = [*_figures_rows(claim), [show.button(_("All the terms"), claim.id)]]
-        turn.send(Screen(text, rows, result=True))
-    elif claim.estimate:
-        turn.send(_screen(claim, wording.title(claim)))
-    elif rows := _figures_rows(claim):
-        text = _("Shall I estimate the payout? Have your policy at hand. You can do it later too.")
-        turn.send(Screen(text, rows, result=True))
+    rows = [*_figures_rows(claim), *details, [object_button(claim), open_button(claim)]]
+    is_working = claim.status in GRANTED
+    return Screen(paragraphs(lead, _text(claim)), rows, result=True, working=is_working)
 
 
 @routes.action("claim_estimate")
@@ -105,23 +89,31 @@ async def show(turn: Turn, claim_id: int) -> None:
 @routes.action("claim_details")
 async def show_details(turn: Turn, claim_id: int) -> None:
     if claim := await own_claim(turn, claim_id):
-        turn.show(Screen(paragraphs(wording.title(claim), _details(claim)), [[open_button(claim)]]))
+        turn.show(
+            Screen(
+                paragraphs(wording.title(claim), _details(claim)),
+                [[open_button(claim)]],
+                working=True,
+            )
+        )
 
 
 async def _save(filling: Filling, estimate: Estimate) -> None:
     turn, answers = filling.turn, filling.draft.answers
     changes = differences(answers["opened_with"], estimate.facts)
     try:
-        claim, is_all_taken = await filing.state_facts(turn, answers["claim"], changes)
-    except MoveRefused as refusal:
+        claim = await filing.state_facts(turn.office, customer(turn), answers["claim"], changes)
+    except Refused as refusal:
         show_refusal(turn, refusal.reason)
         return
-    kept = _("What the adjuster has corrected stays as it is. If you disagree: /operator")
+    kept = _("Figures that the adjuster has already checked stay until they look at yours.")
     saved = _("✅ Saved to claim No. {number}").format(number=claim.number)
     # The product, the risk and the evidence decide which papers are needed.
     moves_papers = changes.keys() & {"product", "event.risk", "event.evidence"}
     papers = _("The list of documents is updated: /claims") if moves_papers else ""
-    turn.show(_screen(claim, lines(bold(saved), "" if is_all_taken else kept, papers)))
+    turn.show(
+        _screen(claim, lines(bold(saved), kept if changes.keys() & claim.proposed else "", papers))
+    )
 
 
 _FORM = estimate_form(
@@ -141,7 +133,7 @@ async def add_figures(turn: Turn, claim_id: int) -> None:
     if claim.risk == TRAVEL:
         show_refusal(turn, _("An adjuster sets the amount of a travel claim from your documents."))
         return
-    facts = await current_facts(turn, claim)
+    facts = (await assess(turn.office, claim)).facts
     given = facts | {"claim": claim.id, "opened_with": facts}
     if _lacks_figures(claim):
         given.pop(REPAIR, None)

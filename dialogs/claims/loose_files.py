@@ -1,7 +1,7 @@
 """A file sent with no dialog open is saved and offered to the sender's open claims."""
 
 from dialogs.claims import files, wording
-from dialogs.claims.lifecycle import MoveRefused, show_refusal
+from dialogs.claims.screens import customer, show_refusal
 from dialogs.claims.sending import is_optional
 from dialogs.engine import flow
 from dialogs.engine.drawing import resume_button
@@ -13,8 +13,11 @@ from dialogs.engine.screens import Button
 from dialogs.engine.session import Draft
 from dialogs.engine.turn import Turn
 from dialogs.reading.errors import Unclear
+from insurance.claims import access, filing
 from insurance.claims.claim import OPEN, PAYING, Claim
+from insurance.claims.filing import PHOTOS
 from insurance.files import Attachment
+from insurance.office import Refused
 from insurance.people import Role
 from locales import translators
 
@@ -33,7 +36,7 @@ def _choices(claim: Claim) -> dict[str, str]:
         if paper.state != "accepted" and (claim.status in PAYING or not is_optional(paper))
     ]
     named = {paper.code: wording.button_label(paper.name) for paper in papers}
-    return {files.PHOTOS: files.NAMES[files.PHOTOS]} | named | files.NAMES
+    return {PHOTOS: wording.FILE_GROUPS[PHOTOS]} | named | wording.FILE_GROUPS
 
 
 async def _save(event: Event, filling: Filling) -> Stay | None:
@@ -51,8 +54,10 @@ async def _save(event: Event, filling: Filling) -> Stay | None:
 async def _attach(filling: Filling) -> None:
     turn, answers = filling.turn, filling.answers
     try:
-        claim = await files.add(turn, int(answers["claim"]), answers["paper"], answers["files"])
-    except MoveRefused as refusal:
+        claim = await filing.add_files(
+            turn.office, customer(turn), int(answers["claim"]), answers["paper"], answers["files"]
+        )
+    except Refused as refusal:
         show_refusal(turn, refusal.reason)
         return
     if len(claim.files) == claim.files_receipted:
@@ -105,7 +110,7 @@ async def offer_to_claim(turn: Turn) -> bool:
     event = turn.event
     if not isinstance(event, Attachment):
         return False
-    owned = await turn.store.claims.of_owner(turn.person.id)
+    owned = await access.claims_of(turn.store, turn.person.id)
     claims = {str(claim.id): claim for claim in owned if claim.status in OPEN}
     claims = dict(list(claims.items())[:MOST_CLAIMS])
     # An admin's spreadsheet is a policy register.

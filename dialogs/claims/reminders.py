@@ -10,7 +10,7 @@ from dialogs.claims import wording
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen, action_button
 from dialogs.engine.turn import Turn
-from insurance.claims.claim import OPEN, Claim, Deadline
+from insurance.claims.claim import NOBODY, OPEN, Claim, Deadline
 from locales import translators
 from locales.formats import KYIV
 from locales.markup import lines, paragraphs
@@ -27,7 +27,7 @@ DISTANT = timedelta(days=30)
 
 def own_deadlines(claim: Claim) -> list[Deadline]:
     """What the owner has still to do, the nearest first."""
-    if claim.status not in OPEN:
+    if claim.status not in OPEN or claim.owner_id == NOBODY:
         return []
     papers = [
         Deadline(code=f"paper:{paper.code}", text=paper.name, at=paper.due)
@@ -73,7 +73,7 @@ def plan(turn: Turn, claim: Claim) -> None:
 @routes.signal(SIGNAL)
 async def remind(turn: Turn, payload: dict[str, Any]) -> None:
     claim = await turn.store.claims.lock(payload["claim"])
-    if claim is None:
+    if claim is None or claim.owner_id == NOBODY:
         return
     due = [deadline for at, deadline in _awaited(turn, claim) if at <= turn.now]
     # After an outage the timer may ring at night.

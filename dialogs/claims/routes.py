@@ -1,12 +1,23 @@
 """Reporting an incident and following the claim."""
 
-from dialogs.claims import arrivals, estimate, listing, loose_files, reminders, sending
+from dialogs.claims import (
+    arrivals,
+    estimate,
+    listing,
+    loose_files,
+    news,
+    reminders,
+    sending,
+    talking,
+)
 from dialogs.claims.report import openings
 from dialogs.engine.routes import Routes
 
 ROUTES = Routes.joining(
     openings.routes,
     listing.routes,
+    talking.routes,
+    news.routes,
     estimate.routes,
     sending.routes,
     loose_files.routes,

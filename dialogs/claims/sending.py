@@ -4,8 +4,7 @@ from datetime import timedelta
 from typing import Any
 
 from dialogs.claims import files, wording
-from dialogs.claims.lifecycle import Move, MoveRefused, open_button, own_claim, show_refusal
-from dialogs.claims.papers import paper_line
+from dialogs.claims.screens import customer, open_button, own_claim, paper_line, show_refusal
 from dialogs.engine import flow
 from dialogs.engine.events import Event
 from dialogs.engine.forms import Filling, Form, Stay
@@ -13,8 +12,12 @@ from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Button, Screen, arrange
 from dialogs.engine.turn import Turn
 from dialogs.reading.errors import Unclear
+from insurance.claims import filing
 from insurance.claims.claim import Claim, ClaimPaper
+from insurance.claims.filing import PHOTOS, UNLISTED
+from insurance.claims.lifecycle import Move
 from insurance.files import Attachment
+from insurance.office import Refused
 from locales import translators
 from locales.markup import bold, lines, paragraphs
 
@@ -54,7 +57,7 @@ async def show_checklist(turn: Turn, claim_id: int) -> None:
     to_send = [paper for paper in listed if paper.state != "accepted"]
     to_send.sort(key=lambda paper: not paper.is_missing)
     others = [
-        send_paper.button(_("📷 Photos"), claim.id, files.PHOTOS),
+        send_paper.button(_("📷 Photos"), claim.id, PHOTOS),
         show_optional.button(_("📄 Other"), claim.id),
     ]
     turn.show(Screen(text, [*_paper_rows(claim, to_send), *arrange(others), [open_button(claim)]]))
@@ -66,13 +69,13 @@ async def show_optional(turn: Turn, claim_id: int) -> None:
         return
     optional = [paper for paper in claim.papers if is_optional(paper)]
     if not optional:
-        await send_paper.handler(turn, claim_id, files.UNLISTED)
+        await send_paper.handler(turn, claim_id, UNLISTED)
         return
     text = paragraphs(
         bold(_("Needed only in some cases")),
         lines(*(f"▫️ {paper.name} — {paper.only_if}" for paper in optional)),
     )
-    unlisted = send_paper.button(files.NAMES[files.UNLISTED], claim.id, files.UNLISTED)
+    unlisted = send_paper.button(wording.FILE_GROUPS[UNLISTED], claim.id, UNLISTED)
     back = show_checklist.button(_("‹ Back"), claim.id)
     turn.show(Screen(text, [*_paper_rows(claim, optional), [unlisted], [back]]))
 
@@ -81,14 +84,14 @@ async def show_optional(turn: Turn, claim_id: int) -> None:
 async def send_paper(turn: Turn, claim_id: int, code: str) -> None:
     if (claim := await own_claim(turn, claim_id, Move.SEND_FILES)) is None:
         return
-    code = code if claim.paper(code) or code == files.PHOTOS else files.UNLISTED
-    given = {"claim": claim.id, "paper": code, "name": files.name_of(claim, code)}
+    code = code if claim.paper(code) or code == PHOTOS else UNLISTED
+    given = {"claim": claim.id, "paper": code, "name": wording.paper_name(claim, code)}
     await flow.start(turn, UPLOAD, given | {"until": turn.now + STAYS_OPEN})
 
 
 async def _invite(filling: Filling) -> Screen:
     answers = filling.answers
-    if answers["paper"] == files.PHOTOS:
+    if answers["paper"] == PHOTOS:
         how = _("Send photos or videos here, one by one or as an album.")
     else:
         how = _("Send photos of every page, or a PDF. The whole page must be legible.")
@@ -107,10 +110,12 @@ async def _receive(event: Event, filling: Filling) -> Stay | None:
     sent = {"claim": claim.id, "draft": filling.draft.id}
     try:
         files.check_fits(event, len(claim.files))
-        await files.add(turn, claim.id, answers["paper"], [await turn.save_file(event)])
+        await filing.add_files(
+            turn.office, customer(turn), claim.id, answers["paper"], [await turn.save_file(event)]
+        )
     except Unclear as problem:
         await flow.respond(filling, problem=problem)
-    except MoveRefused as refusal:
+    except Refused as refusal:
         show_refusal(turn, refusal.reason)
     else:
         if event.album:
@@ -126,7 +131,7 @@ async def acknowledge(turn: Turn, sent: dict[str, Any]) -> None:
         await files.give_receipt(turn, claim)
     # The next file is as likely to be the next paper as another page of this one.
     draft = turn.session.drafts.get(UPLOAD.name)
-    if draft and draft.id == sent["draft"] and draft.answers["paper"] != files.PHOTOS:
+    if draft and draft.id == sent["draft"] and draft.answers["paper"] != PHOTOS:
         draft.answers["until"] = turn.now
 
 

@@ -13,8 +13,9 @@ from insurance.claims.claim import (
     Deadline,
     Ground,
     Part,
-    Status,
 )
+from insurance.claims.filing import PHOTOS, UNLISTED
+from insurance.claims.lifecycle import STATUSES as STATUSES
 from locales import formats, translators
 from locales.markup import bold, lines, shorten
 
@@ -23,17 +24,6 @@ _, ngettext = translators("claims")
 LABEL_LENGTH = 31
 CAPTION_LENGTH = 200
 
-STATUSES = {
-    Status.REPORTED: _("Reported"),
-    Status.AWAITING_DOCUMENTS: _("Awaiting documents"),
-    Status.IN_REVIEW: _("In review"),
-    Status.POSTPONED: _("Decision postponed"),
-    Status.APPROVED: _("Payout approved"),
-    Status.PARTLY_PAID: _("Partly paid"),
-    Status.PAID: _("Paid"),
-    Status.REFUSED: _("Refused"),
-    Status.WITHDRAWN: _("Withdrawn"),
-}
 RISKS = {
     "accident": _("Road accident"),
     "theft": _("Theft of the car"),
@@ -51,6 +41,7 @@ EVIDENCE = {
     "europrotocol": _("Europrotocol"),
     "none": _("nobody called"),
 }
+FILE_GROUPS = {PHOTOS: _("Photos of the event"), UNLISTED: _("Another document")}
 PAPER_MARKS = {"needed": "▫️", "sent": "📨", "accepted": "✅", "rejected": "❌"}
 
 
@@ -105,8 +96,23 @@ def policy_line(claim: Claim) -> str:
     return policy if claim.vehicle == claim.policy_number else f"{policy} · {claim.vehicle}"
 
 
+def paper_name(claim: Claim, code: str | None) -> str:
+    paper = claim.paper(code or PHOTOS)
+    return paper.name if paper else FILE_GROUPS[PHOTOS if code in (None, PHOTOS) else UNLISTED]
+
+
 def estimate_line(claim: Claim) -> str:
-    if claim.schedule:
+    if (
+        claim.approved
+        and claim.superseded
+        and claim.estimate
+        and claim.estimate.amount != claim.approved
+    ):
+        text = _("Estimate: {amount}. Until a new decision, {approved} stays approved.")
+        return text.format(
+            amount=bold(headline(claim.estimate)), approved=formats.money(claim.approved)
+        )
+    if claim.approved:
         return _("Payout: {amount}").format(amount=bold(formats.money(claim.approved)))
     if claim.estimate is None:
         return ""
@@ -161,15 +167,20 @@ def report_lines(claim: Claim) -> str:
 
 
 def schedule_lines(claim: Claim) -> str:
-    return lines(*map(_part_line, claim.schedule))
+    debts = {
+        _("▫️ Penalty for the delay: {amount}"): claim.penalty_owed,
+        _("↩️ To be returned to the insurer: {amount}"): -claim.balance,
+    }
+    owed = (text.format(amount=formats.money(each)) for text, each in debts.items() if each > 0)
+    return lines(*map(_part_lines, claim.schedule), *owed)
 
 
-def _part_line(part: Part) -> str:
-    amount = formats.money(part.amount)
+def _part_lines(part: Part) -> str:
     if part.paid_on:
-        text = _("✅ {amount}: paid on {day}").format(amount=amount, day=formats.day(part.paid_on))
-        penalty = _("plus a penalty of {amount}").format(amount=formats.money(part.penalty))
-        return f"{text}, {penalty}" if part.penalty else text
+        text = _("✅ {amount}: paid on {day}")
+        return text.format(amount=formats.money(part.amount), day=formats.day(part.paid_on))
+    amount = formats.money(part.outstanding)
     if part.due:
         amount = _("{what}: by {when}").format(what=amount, when=formats.day(part.due))
-    return cited(f"▫️ {amount}. {part.condition}", part.clause)
+    paid = _("✅ {amount}: paid").format(amount=formats.money(part.paid)) if part.paid else ""
+    return lines(paid, cited(f"▫️ {amount}. {part.condition}", part.clause))

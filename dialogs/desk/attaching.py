@@ -1,7 +1,5 @@
 """Putting a claim that came with no linked policy under a policy of the register."""
 
-from dialogs.claims import handling
-from dialogs.claims.lifecycle import Move, MoveRefused
 from dialogs.desk.moves import Confirmation, MoveForm, ready_for
 from dialogs.engine.fields import Choice, FreeText
 from dialogs.engine.forms import Ask, Filling
@@ -9,7 +7,10 @@ from dialogs.engine.routes import Routes
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
 from dialogs.reading.errors import Unclear
+from insurance.claims import handling
 from insurance.claims.claim import Claim
+from insurance.claims.lifecycle import Move
+from insurance.office import Refused
 from insurance.people import Role
 from insurance.policies.policy import Policy
 from locales import formats, translators
@@ -57,7 +58,7 @@ def _number(answers: Answers) -> str:
 async def _attachment(turn: Turn, claim: Claim, answers: Answers) -> str:
     policy = await turn.store.policies.get(_number(answers))
     if policy is None:
-        raise MoveRefused(_("The register has no such policy."))
+        raise Refused("no_such_policy", _("The register has no such policy."))
     doubts = {
         _("⚠️ The policy was not in force on the day of the event."): not policy.in_force(
             claim.event_date
@@ -94,7 +95,7 @@ ATTACHING = MoveForm(
             when=lambda answers: len(answers.get("found", ())) > 1,
         ),
     ],
-    lambda turn, answers: handling.attach_policy(turn, answers["claim"], _number(answers)),
+    lambda office, by, claim, answers: handling.attach_policy(office, by, claim, _number(answers)),
     _("The policy is attached."),
     Confirmation(_("🔗 Yes, attach"), _attachment),
 )

@@ -3,13 +3,14 @@
 from collections.abc import Iterator
 
 from dialogs.claims import wording
-from dialogs.claims.lifecycle import Move, allows
 from dialogs.desk import listing
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Button, Screen, action_button, arrange, command_button
 from dialogs.engine.turn import Turn
 from dialogs.motor.estimate_texts import headline
-from insurance.claims.claim import OPEN, TRAVEL, Claim
+from insurance.claims import access
+from insurance.claims.claim import GRANTED, OPEN, TRAVEL, Claim
+from insurance.claims.lifecycle import Move, allows
 from insurance.claims.rulebook import rules_of
 from insurance.people import Role
 from insurance.people import allows as role_allows
@@ -39,11 +40,23 @@ async def found(turn: Turn, claim_id: int) -> Claim | None:
     claim = await turn.store.claims.get(claim_id)
     if claim is None:
         turn.show(Screen(_("There is no such claim."), [[QUEUE]]))
+    elif await access.has_interest(turn.store, claim, turn.person.id):
+        turn.show(_of_own_claim(claim))
+        return None
     return claim
+
+
+def _of_own_claim(claim: Claim) -> Screen:
+    """Its flags and notes are not for someone who has an interest in it."""
+    text = _("This is your own claim, or your policy's. A colleague must handle it.")
+    mine = command_button(_("📂 My claims"), "claims")
+    return Screen(lines(wording.title(claim), text), [[mine], [QUEUE]])
 
 
 async def screen(turn: Turn, claim: Claim, note: str = "") -> Screen:
     """Short enough for a phone's screen. The note comes last, where a chat is scrolled to."""
+    if await access.has_interest(turn.store, claim, turn.person.id):
+        return _of_own_claim(claim)
     text = paragraphs(
         await _standing(turn, claim),
         _facts(claim),
@@ -67,7 +80,7 @@ async def _standing(turn: Turn, claim: Claim) -> str:
         f"{wording.title(claim)} · {wording.STATUSES[claim.status]}",
         holder.format(name=claim.assignee_name),
         _("Ground: {ground}").format(ground=wording.ground_line(ground)) if ground else None,
-        f"⏰ {wording.by(due)}" if due else None,
+        *(f"⏰ {wording.by(each)}" for each in claim.deadlines),
         listing.urgency(due.at, turn.now) if due and due.at < turn.now else None,
     )
 
@@ -129,7 +142,7 @@ def _moves(turn: Turn, claim: Claim) -> Iterator[Button]:
             "desk_attach",
         ),
         (Move.COMPLETE, not claim.missing_papers, _("📥 All documents are in"), "desk_complete"),
-        (Move.APPROVE, True, _("✅ Approve"), "desk_approve"),
+        (Move.APPROVE, claim.status not in GRANTED, _("✅ Approve"), "desk_approve"),
         (Move.REFUSE, True, _("🚫 Refuse"), "desk_refuse"),
         (Move.POSTPONE, True, _("⏸ Postpone"), "desk_postpone"),
         (Move.CORRECT, is_motor, _("✏️ Correct"), "desk_correct"),

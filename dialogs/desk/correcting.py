@@ -2,9 +2,6 @@
 
 from dataclasses import replace
 
-from dialogs.claims import handling
-from dialogs.claims.assessment import current_facts, differences
-from dialogs.claims.lifecycle import Move
 from dialogs.desk import card
 from dialogs.desk.moves import done_note, heading, made, ready_for
 from dialogs.engine.forms import Filling
@@ -12,9 +9,13 @@ from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen
 from dialogs.engine.turn import Turn
 from dialogs.motor.estimate_form import estimate_form, open_estimate
-from dialogs.motor.estimate_texts import changed_facts, headline
+from dialogs.motor.estimate_texts import headline
 from dialogs.motor.estimating import NoEstimate, make_estimate
+from insurance.claims import handling
+from insurance.claims.assessment import assess
 from insurance.claims.claim import TRAVEL
+from insurance.claims.lifecycle import Move
+from insurance.claims.sources import changed_facts, differences
 from insurance.estimates.estimate import Estimate
 from insurance.estimates.facts import REPAIR, facts_among
 from insurance.people import Role
@@ -39,9 +40,11 @@ async def _save(filling: Filling, estimate: Estimate) -> None:
     # Only what this adjuster changed is passed on, so a colleague's correction survives.
     changes = differences(answers["opened_with"], estimate.facts)
     if before and (
-        claim := await made(turn, before.id, handling.correct(turn, before.id, changes))
+        claim := await made(
+            turn, before.id, handling.correct(turn.office, await turn.actor(), before.id, changes)
+        )
     ):
-        saved = done_note(_("The correction is saved."))
+        saved = await done_note(turn, claim, _("The correction is saved."))
         note = lines(saved, _before_and_after(before.estimate, claim.estimate))
         turn.show(await card.screen(turn, claim, note))
 
@@ -92,7 +95,7 @@ async def start_correcting(turn: Turn, claim_id: int) -> None:
     if claim.risk == TRAVEL:
         turn.show(await card.screen(turn, claim))
         return
-    facts = await current_facts(turn, claim)
+    facts = (await assess(turn.office, claim)).facts
     # The form fills this in by itself, which is no correction.
     facts.setdefault(REPAIR, "unknown")
     given = facts | {"claim": claim.id, "opened_with": facts}

@@ -4,19 +4,23 @@ from collections.abc import Awaitable, Callable, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
 
-from dialogs.claims import handling, lifecycle, wording
-from dialogs.claims.lifecycle import Move, MoveRefused
+from dialogs.claims import story, wording
 from dialogs.desk import card
 from dialogs.engine import flow
+from dialogs.engine.fields import FreeText
 from dialogs.engine.forms import Ask, Filling, Form
 from dialogs.engine.position import changeable
-from dialogs.engine.routes import Routes
-from dialogs.engine.screens import Screen
+from dialogs.engine.routes import Action, Routes
+from dialogs.engine.screens import Rows, Screen
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
 from dialogs.reading.errors import Unclear
-from insurance.claims.claim import Claim, LogEntry
-from insurance.people import Role
+from insurance.claims import access, hands
+from insurance.claims.claim import Claim
+from insurance.claims.lifecycle import LONGEST_REASON, Move, begin
+from insurance.claims.records import LogEntry
+from insurance.office import Office, Refused
+from insurance.people import Actor, Role
 from locales import formats, translators
 from locales.markup import bold, lines, paragraphs, shorten
 
@@ -25,21 +29,29 @@ _, ngettext = translators("desk")
 routes = Routes()
 
 
-def _last_change(log: list[LogEntry]) -> str:
+def actor_name(entry: LogEntry) -> str:
+    return entry.actor_name or _("the bot")
+
+
+def _last_change(claim: Claim, log: list[LogEntry]) -> str:
     if not log:
         return ""
     last = log[-1]
     return _("Last change: {name}, {moment}. {text}").format(
-        name=last.actor_name, moment=formats.moment(last.at), text=shorten(last.text, 200)
+        name=actor_name(last),
+        moment=formats.moment(last.at),
+        text=shorten(story.for_staff(last, claim), 200),
     )
 
 
 async def declined(turn: Turn, claim: Claim, reason: str) -> Screen:
     """Why not, who got there first, and the card as it is now."""
+    if await access.has_interest(turn.store, claim, turn.person.id):
+        return await card.screen(turn, claim)
     log = await turn.store.claims.log(claim.id)
     by_another = log and log[-1].actor_id != turn.person.id
     return await card.screen(
-        turn, claim, lines(f"⚠️ {reason}", _last_change(log) if by_another else "")
+        turn, claim, lines(f"⚠️ {reason}", _last_change(claim, log) if by_another else "")
     )
 
 
@@ -47,7 +59,7 @@ async def made(turn: Turn, claim_id: int, move: Awaitable[Claim]) -> Claim | Non
     """The claim after the move, or None once the adjuster has been shown why it was refused."""
     try:
         return await move
-    except MoveRefused as refusal:
+    except Refused as refusal:
         if claim := await card.found(turn, claim_id):
             turn.show(await declined(turn, claim, refusal.reason))
         return None
@@ -55,23 +67,35 @@ async def made(turn: Turn, claim_id: int, move: Awaitable[Claim]) -> Claim | Non
 
 async def ready_for(turn: Turn, claim_id: int, move: Move) -> Claim | None:
     """The claim, locked, if the move is lawful now."""
-    return await made(turn, claim_id, lifecycle.begin(turn, claim_id, move))
+    return await made(turn, claim_id, begin(turn.office, await turn.actor(), claim_id, move))
 
 
-def done_note(what: str) -> str:
-    return _("✓ {what} The customer has been told.").format(what=what)
+async def done_note(turn: Turn, claim: Claim, what: str) -> str:
+    """Says whether the customer was told of the move that was just made."""
+    last = (await turn.store.claims.log(claim.id))[-1]
+    if not story.for_customers(last, claim):
+        return f"✓ {what}"
+    if await access.customers_of(turn.store, claim):
+        return _("✓ {what} The customer has been told.").format(what=what)
+    return _("✓ {what} The customer is not in the bot: please call them.").format(what=what)
 
 
 async def show_done(turn: Turn, claim: Claim, what: str) -> None:
-    turn.show(await card.screen(turn, claim, done_note(what)))
+    turn.show(await card.screen(turn, claim, await done_note(turn, claim, what)))
+
+
+# Given the office, the actor, the claim's id and the form's answers.
+Perform = Callable[[Office, Actor, int, Answers], Awaitable[Claim]]
 
 
 @dataclass(frozen=True)
 class Confirmation:
-    """`preview` says what will happen, or raises `MoveRefused`."""
+    """`preview` says what will happen, or raises `Refused`."""
 
     label: str
     preview: Callable[[Turn, Claim, Answers], Awaitable[str]]
+    # What else can be done from this screen.
+    instead: Callable[[Claim], Rows] = lambda _claim: ()
 
 
 class MoveForm:
@@ -87,9 +111,10 @@ class MoveForm:
         title: str,
         move: Move,
         questions: Sequence[Ask],
-        perform: Callable[[Turn, Answers], Awaitable[Claim]],
-        done: str,
+        perform: Perform,
+        done: str | Callable[[Claim], str],
         confirmation: Confirmation | None = None,
+        role: Role = Role.ADJUSTER,
     ) -> None:
         self._move, self._perform, self._done = move, perform, done
         self._confirmation = confirmation
@@ -100,10 +125,22 @@ class MoveForm:
             self._finish,
             confirm=confirmation.label if confirmation else "",
             review=self._review if confirmation else None,
-            role=Role.ADJUSTER,
+            role=role,
             fleeting=True,
             origin=lambda filling: card.back_button(filling.answers["claim"]),
         )
+
+    def declare(
+        self, routes: Routes, given: Callable[[Claim], Answers] = lambda _claim: {}
+    ) -> Action[int]:
+        """Add the form, and a button of the same name that opens it for a claim."""
+
+        async def start(turn: Turn, claim_id: int) -> None:
+            if claim := await ready_for(turn, claim_id, self._move):
+                await self.open(turn, claim, given(claim))
+
+        routes.form(self.form)
+        return routes.action(self.form.name, self.form.role)(start)
 
     async def open(self, turn: Turn, claim: Claim, given: Answers | None = None) -> None:
         seen = len(await turn.store.claims.log(claim.id))
@@ -114,9 +151,9 @@ class MoveForm:
         assert self._confirmation is not None
         turn, claim_id = filling.turn, filling.answers["claim"]
         try:
-            claim = await lifecycle.begin(turn, claim_id, self._move)
+            claim = await begin(turn.office, await turn.actor(), claim_id, self._move)
             preview = await self._confirmation.preview(turn, claim, filling.answers)
-        except MoveRefused as refusal:
+        except Refused as refusal:
             flow.close(filling)
             now = await turn.store.claims.get(claim_id)
             assert now is not None
@@ -130,22 +167,33 @@ class MoveForm:
         rows = [
             [filling.finish_button(self._confirmation.label)],
             [filling.changes_button()] if changeable(filling) else [],
+            *self._confirmation.instead(claim),
             [card.back_button(claim.id)],
         ]
         return Screen(text, rows)
 
     async def _finish(self, filling: Filling) -> None:
         turn, answers = filling.turn, filling.answers
-        if not await ready_for(turn, answers["claim"], self._move):
+        if (claim := await ready_for(turn, answers["claim"], self._move)) is None:
             return
         log = await turn.store.claims.log(answers["claim"])
         if self._confirmation and len(log) != answers["seen"]:
-            changed = lines(_("The claim has just changed. Please check again."), _last_change(log))
+            changed = lines(
+                _("The claim has just changed. Please check again."), _last_change(claim, log)
+            )
             await flow.start(
                 turn, self.form, answers | {"seen": len(log)}, problem=Unclear(changed)
             )
-        elif claim := await made(turn, answers["claim"], self._perform(turn, answers)):
-            await show_done(turn, claim, self._done)
+            return
+        performing = self._perform(turn.office, await turn.actor(), claim.id, answers)
+        if moved := await made(turn, claim.id, performing):
+            await show_done(turn, moved, self._done(moved) if callable(self._done) else self._done)
+
+
+def reason_question(prompt: str = "", usual: Sequence[str] = ()) -> Ask:
+    prompt = prompt or _("Why? The customer will read this.")
+    field = FreeText(suggestions=usual, shortest=3, longest=LONGEST_REASON)
+    return Ask("reason", prompt, field, _("Reason"))
 
 
 def _prompt(ask: Ask, filling: Filling) -> str:
@@ -160,5 +208,7 @@ def heading(claim: Claim) -> str:
 
 @routes.action("desk_take", Role.ADJUSTER)
 async def take(turn: Turn, claim_id: int, from_id: int) -> None:
-    if claim := await made(turn, claim_id, handling.take(turn, claim_id, from_id or None)):
+    if claim := await made(
+        turn, claim_id, hands.take(turn.office, await turn.actor(), claim_id, from_id or None)
+    ):
         await show_done(turn, claim, _("The claim is yours."))

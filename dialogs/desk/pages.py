@@ -1,16 +1,17 @@
 """The pages behind the card that any member of staff may read."""
 
-from dialogs.claims import wording
+from dialogs.claims import story, wording
 from dialogs.claims.files import caption_lines
-from dialogs.claims.lifecycle import Move, allows
 from dialogs.desk import card
-from dialogs.desk.moves import heading
+from dialogs.desk.moves import actor_name, heading
 from dialogs.engine.effects import SendPlace
 from dialogs.engine.routes import Routes
-from dialogs.engine.screens import Screen, action_button, nearest_page, pager
+from dialogs.engine.screens import Screen, action_button, pager
 from dialogs.engine.turn import Turn
 from dialogs.motor.estimate_texts import details_text, estimate_text
-from insurance.claims.claim import LogEntry
+from insurance.claims.claim import Claim
+from insurance.claims.lifecycle import Move, allows
+from insurance.claims.records import LogEntry
 from insurance.claims.rulebook import rules_of
 from insurance.people import Role
 from locales import formats, translators
@@ -19,8 +20,6 @@ from locales.markup import bold, lines, paragraphs
 _, ngettext = translators("desk")
 
 routes = Routes()
-
-LOG_PAGE = 6
 
 
 @routes.action("desk_details", Role.AGENT)
@@ -91,17 +90,12 @@ async def show_log(turn: Turn, claim_id: int, page: int) -> None:
     if claim is None:
         return
     log = (await turn.store.claims.log(claim_id))[::-1]
-    page, pages = nearest_page(page, len(log), LOG_PAGE)
-    entries = map(_entry, log[page * LOG_PAGE : (page + 1) * LOG_PAGE])
+    entries, page, pages = story.page_of([_entry(entry, claim) for entry in log], page)
     text = paragraphs(lines(bold(_("History, the latest first")), heading(claim)), *entries)
     turning = pager(lambda label, to: show_log.button(label, claim_id, to), page, pages)
     turn.show(Screen(text, [turning, [card.back_button(claim_id)]]))
 
 
-def _entry(entry: LogEntry) -> str:
-    waived = entry.details.get("waived")
-    return lines(
-        f"{bold(formats.moment(entry.at))} · {entry.actor_name}",
-        entry.text,
-        waived and _("No longer needed: {names}").format(names="; ".join(waived)),
-    )
+def _entry(entry: LogEntry, claim: Claim) -> str:
+    when = bold(formats.moment(entry.at))
+    return lines(f"{when} · {actor_name(entry)}", story.for_staff(entry, claim))

@@ -2,8 +2,8 @@
 
 from itertools import groupby
 
-from dialogs.claims import papers, wording
-from dialogs.claims.lifecycle import Move, MoveRefused, allows
+from dialogs.claims import wording
+from dialogs.claims.screens import paper_line
 from dialogs.desk import card
 from dialogs.desk.moves import Confirmation, MoveForm, done_note, heading, made, ready_for
 from dialogs.engine.fields import FreeText, Ticks
@@ -12,9 +12,12 @@ from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Button, Screen
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
+from insurance.claims import clocks, papers
 from insurance.claims.claim import Claim, ClaimFile, ClaimPaper
+from insurance.claims.lifecycle import Move, allows
 from insurance.claims.rulebook import rules_of
-from insurance.people import Role
+from insurance.office import Office, Refused
+from insurance.people import Actor, Role
 from locales import formats, translators
 from locales.markup import bold, italic, lines, paragraphs, shorten
 
@@ -52,7 +55,7 @@ async def _checklist(turn: Turn, claim: Claim, note: str = "") -> None:
     legend = _("▫️ awaited · 📨 to check · ✅ accepted · ❌ not accepted")
     text = paragraphs(
         lines(bold(_("Documents")), heading(claim)),
-        lines(*map(papers.paper_line, listed)) or _("No documents are awaited."),
+        lines(*map(paper_line, listed)) or _("No documents are awaited."),
         italic(legend) if listed else None,
         note,
     )
@@ -81,30 +84,31 @@ async def show_paper(turn: Turn, claim_id: int, code: str) -> None:
     if paper.state == "sent" and may_check:
         verdicts = ((accept, _("✅ Accept")), (start_rejecting, _("❌ Reject")))
         rows.insert(0, [each.button(label, claim_id, len(files), code) for each, label in verdicts])
-    text = lines(heading(claim), wording.cited(papers.paper_line(paper), paper.clause))
+    text = lines(heading(claim), wording.cited(paper_line(paper), paper.clause))
     turn.send(Screen(text, rows))
 
 
-async def _require_all_seen(turn: Turn, claim_id: int, code: str, files_seen: int) -> None:
-    claim = await turn.store.claims.lock(claim_id)
+async def _require_all_seen(office: Office, claim_id: int, code: str, files_seen: int) -> None:
+    claim = await office.records.claims.lock(claim_id)
     if claim and len(_files_of(claim, code)) != files_seen:
-        raise MoveRefused(_("More files have come for this document. Please look at it again."))
+        text = _("More files have come for this document. Please look at it again.")
+        raise Refused("changed", text)
 
 
 async def _accept(turn: Turn, claim_id: int, code: str, files_seen: int) -> Claim:
-    await _require_all_seen(turn, claim_id, code, files_seen)
-    return await papers.accept(turn, claim_id, code)
+    await _require_all_seen(turn.office, claim_id, code, files_seen)
+    return await papers.accept(turn.office, await turn.actor(), claim_id, code)
 
 
 @routes.action("desk_accept", Role.ADJUSTER)
 async def accept(turn: Turn, claim_id: int, files_seen: int, code: str) -> None:
     if claim := await made(turn, claim_id, _accept(turn, claim_id, code, files_seen)):
-        await _checklist(turn, claim, done_note(_("The document is accepted.")))
+        await _checklist(turn, claim, await done_note(turn, claim, _("The document is accepted.")))
 
 
-async def _reject(turn: Turn, answers: Answers) -> Claim:
-    await _require_all_seen(turn, answers["claim"], answers["code"], answers["files"])
-    return await papers.reject(turn, answers["claim"], answers["code"], answers["reason"])
+async def _reject(office: Office, by: Actor, claim_id: int, answers: Answers) -> Claim:
+    await _require_all_seen(office, claim_id, answers["code"], answers["files"])
+    return await papers.reject(office, by, claim_id, answers["code"], answers["reason"])
 
 
 _USUAL_FAULTS = (
@@ -154,8 +158,8 @@ def _wanted(filling: Filling) -> Ticks:
     return field
 
 
-async def _ask(turn: Turn, answers: Answers) -> Claim:
-    return await papers.ask(turn, answers["claim"], answers["codes"], answers.get("other", ""))
+async def _ask(office: Office, by: Actor, claim_id: int, answers: Answers) -> Claim:
+    return await papers.ask(office, by, claim_id, answers["codes"], answers.get("other", ""))
 
 
 ASKING = MoveForm(
@@ -182,7 +186,9 @@ async def start_asking(turn: Turn, claim_id: int) -> None:
     if claim := await ready_for(turn, claim_id, Move.ASK_PAPERS):
         asked = {paper.code for paper in claim.papers if paper.asked}
         names = {
-            code: name for code, name in papers.askable(turn, claim).items() if code not in asked
+            code: name
+            for code, name in papers.askable(turn.office, claim).items()
+            if code not in asked
         }
         await ASKING.open(turn, claim, {"names": names} | ({} if names else {"codes": [OTHER]}))
 
@@ -190,10 +196,10 @@ async def start_asking(turn: Turn, claim_id: int) -> None:
 async def _completion(turn: Turn, claim: Claim, _answers: Answers) -> str:
     rules = rules_of(turn.office, claim)
     limit = rules.time_limits.decision if rules else None
-    due = limit.deadline(turn.now) if limit else None
+    due = limit.deadline(clocks.last_paper_at(claim) or turn.now) if limit else None
     clock = _("The claim goes to review.")
     if limit and due:
-        clock = _("The clock starts: the decision is due by {day}")
+        clock = _("The decision is due by {day}")
         clock = wording.cited(clock.format(day=bold(formats.day(due))), limit.clause)
     effects = {
         _("These will count as accepted:"): [each for each in claim.papers if each.state == "sent"],
@@ -212,7 +218,7 @@ COMPLETING = MoveForm(
     _("Are all the documents in?"),
     Move.COMPLETE,
     [],
-    lambda turn, answers: papers.mark_complete(turn, answers["claim"]),
+    lambda office, by, claim, _answers: papers.mark_complete(office, by, claim),
     _("The claim is in review."),
     Confirmation(_("📥 Yes, all are in"), _completion),
 )

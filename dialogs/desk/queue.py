@@ -26,18 +26,27 @@ TABS = {
     Queue.NEW: _("New"),
     Queue.MINE: _("Mine"),
     Queue.OVERDUE: _("Overdue"),
+    Queue.TO_PAY: _("To pay"),
+    Queue.APPROVALS: _("To approve"),
+    Queue.OBJECTIONS: _("Objections"),
     Queue.OPEN: _("All"),
 }
 TITLES = {
     Queue.NEW: _("New claims: {count}"),
     Queue.MINE: _("My claims: {count}"),
     Queue.OVERDUE: _("Overdue claims: {count}"),
+    Queue.TO_PAY: _("To pay or to get back: {count}"),
+    Queue.APPROVALS: _("Awaiting my approval: {count}"),
+    Queue.OBJECTIONS: _("Objections: {count}"),
     Queue.OPEN: _("All open claims: {count}"),
 }
 EMPTY = {
     Queue.NEW: _("Every open claim has its adjuster."),
     Queue.MINE: _("You hold no claims. Take one of the new ones."),
     Queue.OVERDUE: _("No deadline is missed."),
+    Queue.TO_PAY: _("No money is due either way."),
+    Queue.APPROVALS: _("No approval waits for you."),
+    Queue.OBJECTIONS: _("No objection waits for an answer."),
     Queue.OPEN: _("There are no open claims. Closed ones can be found with /find."),
 }
 
@@ -51,13 +60,13 @@ async def queue_command(turn: Turn, _argument: str) -> None:
 async def show_queue(turn: Turn, name: str, page: int) -> None:
     store = turn.store
     adjusters = [member.id for member in await store.staff.members(Role.ADJUSTER)]
-    viewer = Viewer(turn.person.id, adjusters, turn.now)
+    viewer = Viewer(turn.person.id, adjusters, turn.now, await turn.may(Role.ADMIN))
     counts = await store.claim_lists.counts(viewer)
     if viewer.id in adjusters:
         usual = next((each for each in (Queue.MINE, Queue.NEW) if counts[each]), Queue.OPEN)
     else:
         usual = Queue.OPEN
-        del counts[Queue.MINE]
+        del counts[Queue.MINE], counts[Queue.APPROVALS]
     queue = Queue(name) if name in counts else usual
     page, pages = nearest_page(page, counts[queue], PAGE)
     claims = await store.claim_lists.queue(queue, viewer, page * PAGE, PAGE)

@@ -2,6 +2,7 @@
 
 from dialogs.desk import (
     alerts,
+    approving,
     attaching,
     card,
     correcting,
@@ -27,6 +28,7 @@ ROUTES = Routes.joining(
     papers.routes,
     correcting.routes,
     attaching.routes,
+    approving.routes,
     deciding.routes,
     paying.routes,
 )

@@ -10,6 +10,7 @@ from calc.rules.casco import (
     ClassicRulebook,
     OrskRulebook,
 )
+from calc.rules.handling import Obligation
 from dialogs.engine.turn import Turn
 from dialogs.policies.names import kind_names, risk_names
 from insurance.claims.rulebook import rules_for
@@ -32,6 +33,13 @@ def policy_label(policy: Policy) -> str:
 def rules_of(turn: Turn, policy: Policy) -> CascoRulebook | None:
     """None if the insurer has since removed the product's rulebook."""
     return rules_for(turn.office, policy.product, policy.signed or policy.start)
+
+
+def duty_text(duty: Obligation) -> str:
+    period = duty.within and _("{duty}; time limit: {period}").format(
+        duty=duty.text, period=duty.within.shown
+    )
+    return f"{period or duty.text} ({formats.clause(duty.clause)})"
 
 
 def standing(policy: Policy, today: date) -> str:

@@ -5,7 +5,7 @@ from dataclasses import asdict, dataclass
 from datetime import datetime
 from typing import Any
 
-from dialogs.claims.listing import personal_data as claims_of
+from dialogs.claims.personal_data import personal_data as claims_of
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
 from insurance.files import StoredFile

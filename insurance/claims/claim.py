@@ -3,15 +3,21 @@
 from datetime import date, datetime
 from decimal import Decimal
 from enum import StrEnum
-from typing import Annotated, Any, Literal, Protocol
+from typing import Annotated, Any, Literal
 
 from pydantic import BaseModel, BeforeValidator, Field, PlainSerializer, PlainValidator
 
 from insurance import codec
+from insurance.claims import ledger
+from insurance.claims.ledger import ZERO, Entry, Kind
 from insurance.estimates.estimate import Estimate
 
 # What can be reported besides the calculator's risks. No formula prices a trip's claim.
 TRAVEL, WAR, OTHER = "travel", "war", "other"
+# The owner of a claim that came by phone, until its holder links the policy.
+NOBODY = 0
+# Flags that hold an approval until someone clears them with a reason.
+HOLDING = ("duplicate", "after_total_loss", "terms_changed")
 
 # Values by their path in a `casco_payout` request, such as `event.repair.parts`.
 _Facts = Annotated[
@@ -76,6 +82,20 @@ class Ground(BaseModel):
     text: str
 
 
+class Flag(Ground):
+    """Clearing a flag holds for its `cause` alone: another cause raises it again."""
+
+    cause: str = ""
+
+    @property
+    def key(self) -> str:
+        return f"{self.code}:{self.cause}"
+
+    @property
+    def holds(self) -> bool:
+        return self.code in HOLDING
+
+
 class Deadline(Ground):
     at: datetime
 
@@ -107,23 +127,57 @@ class ClaimPaper(BaseModel):
 
 
 class Part(BaseModel):
-    """One payment of the approved schedule. `due` is unknown until its condition is met."""
+    """One payment of the approved schedule. `due` is unknown until its condition is met.
+
+    The schedule is only a plan: `paid` and `paid_on` are copied from the ledger after each entry.
+    """
 
     code: str
     clause: str = ""
     condition: str
     amount: Decimal
     due: datetime | None = None
-    paid_on: date | None = None
-    penalty: Decimal = Decimal(0)
+    paid: Decimal = ZERO
+    paid_on: date | None = None  # once it is paid in full
+
+    @property
+    def outstanding(self) -> Decimal:
+        return ZERO if self.paid_on else self.amount - self.paid
+
+
+class Payee(BaseModel):
+    name: str
+    iban: str
+    tax_id: str
+    kind: Literal["person", "workshop", "beneficiary"] = "person"
+    typed_by: int = NOBODY
+
+
+class Proposal(BaseModel):
+    """An approval that waits for a second person."""
+
+    amount: Decimal
+    by_id: int
+    by_name: str
+    at: datetime
+    needs_admin: bool
+
+
+class Objection(BaseModel):
+    text: str
+    at: datetime
+    # Whose decision or figures it is against, if anyone's.
+    against_id: int | None = None
 
 
 class Claim(BaseModel):
     id: int = 0
     owner_id: int
+    former_owners: list[int] = Field(default_factory=list)
     name: str
     phone: str = ""
     reported_at: datetime
+    changed_at: datetime | None = None
     report: Report
 
     # Set only for a policy that is linked to the owner, or that staff have attached.
@@ -134,12 +188,23 @@ class Claim(BaseModel):
     product: str | None = None
     signed: date | None = None
 
-    # Both lie over the register's terms, and what staff corrected lies on top. A corrected
-    # `history.*` is what to add to the stored claims' own.
+    # The facts, in layers: the register's `terms` that the claim is judged by, which no import
+    # changes; what the owner stated; what staff corrected. A corrected `history.*` is what to add
+    # to the stored claims' own.
+    terms: _Facts = Field(default_factory=dict)
     stated: _Facts = Field(default_factory=dict)
     corrected: _Facts = Field(default_factory=dict)
+    # Of the stated facts, those read from a document and those that staff have confirmed.
+    documented: list[str] = Field(default_factory=list)
+    confirmed: list[str] = Field(default_factory=list)
+    # The owner's later figures for facts that are locked.
+    proposed: _Facts = Field(default_factory=dict)
+    terms_changed_by: list[int] = Field(default_factory=list)
     estimate: _Estimate | None = None
-    flags: list[Ground] = Field(default_factory=list)
+    # The estimate that was approved, once a correction has replaced it.
+    superseded: _Estimate | None = None
+    flags: list[Flag] = Field(default_factory=list)
+    cleared: list[str] = Field(default_factory=list)
 
     status: Status = Status.REPORTED
     assignee_id: int | None = None
@@ -151,21 +216,37 @@ class Claim(BaseModel):
     duties: list[Deadline] = Field(default_factory=list)
     duties_met: list[str] = Field(default_factory=list)
     reminded_at: datetime | None = None
+    # When the last needed paper came in, or the claim was reopened.
     completed_at: datetime | None = None
-    # The insurer's next deadline.
+    # The insurer's nearest deadline, and its others.
     deadline: Deadline | None = None
+    later_deadlines: list[Deadline] = Field(default_factory=list)
+    limits_met: list[str] = Field(default_factory=list)
+    case_opened_on: date | None = None
     # Why it is postponed or refused.
     ground: Ground | None = None
     decided_at: datetime | None = None
+    decided_by: int | None = None
+    pending: Proposal | None = None
+    objection: Objection | None = None
+    duplicate_of: str | None = None
+    payee: Payee | None = None
+    payee_changed_at: datetime | None = None
     schedule: list[Part] = Field(default_factory=list)
+    # Stored in a table of its own.
+    ledger: list[Entry] = Field(default_factory=list, exclude=True)
 
     @property
     def number(self) -> str:
         return f"{self.reported_at.year}-{self.id:06d}"
 
+    def told(self, key: str) -> Any:
+        """A fact as the owner or staff last gave it."""
+        return self.corrected.get(key, self.stated.get(key))
+
     @property
     def risk(self) -> str:
-        return str((self.stated | self.corrected).get("event.risk") or self.report.risk)
+        return str(self.told("event.risk") or self.report.risk)
 
     @property
     def evidence(self) -> str:
@@ -179,11 +260,32 @@ class Claim(BaseModel):
 
     @property
     def approved(self) -> Decimal:
-        return sum((part.amount for part in self.schedule), Decimal(0))
+        return ledger.approved(self.ledger)
 
     @property
     def paid(self) -> Decimal:
-        return sum((part.amount for part in self.schedule if part.paid_on), Decimal(0))
+        return ledger.paid(self.ledger)
+
+    @property
+    def balance(self) -> Decimal:
+        """Below zero, it is owed to the insurer."""
+        return self.approved - self.paid
+
+    @property
+    def penalty(self) -> Decimal:
+        return ledger.total(self.ledger, Kind.PENALTY_DUE)
+
+    @property
+    def penalty_owed(self) -> Decimal:
+        return self.penalty - ledger.total(self.ledger, Kind.PENALTY_PAID)
+
+    @property
+    def premium_withheld(self) -> Decimal:
+        return ledger.total(self.ledger, Kind.PREMIUM_WITHHELD)
+
+    @property
+    def approved_estimate(self) -> Estimate | None:
+        return (self.superseded or self.estimate) if self.approved else None
 
     @property
     def next_part(self) -> int | None:
@@ -191,51 +293,20 @@ class Claim(BaseModel):
         return next((place for place, part in enumerate(self.schedule) if not part.paid_on), None)
 
     @property
+    def payable_now(self) -> Decimal:
+        """The next part, unless it waits for a condition, and any later one whose clock runs."""
+        if self.status not in PAYING:
+            return ZERO
+        due = (part for place, part in enumerate(self.schedule) if part.due or not place)
+        return sum((part.outstanding for part in due), ZERO)
+
+    @property
+    def deadlines(self) -> list[Deadline]:
+        return [self.deadline, *self.later_deadlines] if self.deadline else []
+
+    @property
     def missing_papers(self) -> list[ClaimPaper]:
         return [paper for paper in self.papers if paper.is_missing]
 
     def paper(self, code: str) -> ClaimPaper | None:
         return next((paper for paper in self.papers if paper.code == code), None)
-
-
-class LogEntry(BaseModel):
-    """The owner may read `text`. The actor and `details` are for staff."""
-
-    at: datetime
-    actor_id: int
-    actor_name: str
-    move: str
-    status: Status
-    text: str
-    details: dict[str, Any] = Field(default_factory=dict)
-
-
-class Claims(Protocol):
-    async def add(self, claim: Claim) -> None:
-        """Store a new claim and give it its id."""
-
-    async def get(self, claim_id: int) -> Claim | None: ...
-
-    async def lock(self, claim_id: int) -> Claim | None:
-        """The claim as it is now. Until the commit, nobody else can lock it or its policy."""
-
-    async def lock_policy(self, number: str) -> None: ...
-
-    async def save(self, claim: Claim) -> None:
-        """Only for a claim that this step has added or locked."""
-
-    async def of_owner(self, owner_id: int) -> list[Claim]:
-        """Newest first."""
-
-    async def of_policy(self, number: str) -> list[Claim]:
-        """Newest first."""
-
-    async def append(self, claim_id: int, entry: LogEntry) -> None: ...
-
-    async def log(self, claim_id: int) -> list[LogEntry]:
-        """Oldest first."""
-
-    async def add_estimate(self, claim_id: int, estimate: Estimate) -> None: ...
-
-    async def estimates(self, claim_id: int) -> list[Estimate]:
-        """Oldest first."""

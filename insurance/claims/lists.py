@@ -13,6 +13,9 @@ class Queue(StrEnum):
     NEW = "new"
     MINE = "mine"
     OVERDUE = "overdue"
+    TO_PAY = "to_pay"
+    APPROVALS = "approvals"
+    OBJECTIONS = "objections"
     OPEN = "open"
 
 
@@ -23,6 +26,7 @@ class Viewer:
     id: int
     adjusters: Collection[int]
     now: datetime
+    is_admin: bool = False
 
 
 class ClaimLists(Protocol):

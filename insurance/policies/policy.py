@@ -1,5 +1,6 @@
 """A motor policy of the register, and whose it is in the bot."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date, datetime
 from decimal import Decimal
@@ -142,10 +143,25 @@ class Policy(BaseModel):
         stated = self.model_dump(mode="json", include=_VEHICLE, exclude_none=True)
         return {"value": str(self.sum_insured)} | stated
 
+    def not_due_on(self, day: date) -> Decimal:
+        """What was unpaid on that day without being late. With no schedule, it cannot be told."""
+        coming = (each for each in self.instalments if each.due >= day)
+        return sum((each.amount - each.paid_by(day) for each in coming), Decimal(0))
+
     def _unpaid_on(self, day: date) -> Decimal:
         if not self.instalments:
             return self.unpaid_premium or Decimal(0)
         return sum((each.amount - each.paid_by(day) for each in self.instalments), Decimal(0))
+
+
+@dataclass(frozen=True)
+class Version:
+    """A policy as one import left it. A term's first version holds from the term's start."""
+
+    number: int
+    policy: Policy
+    recorded_at: datetime
+    effective_from: date | None = None
 
 
 @dataclass(frozen=True)
@@ -168,7 +184,23 @@ class Policies(Protocol):
     """Phones are keys from `phone_key`; tokens arrive already hashed."""
 
     async def get(self, number: str) -> Policy | None:
-        """Anyone's policy: for staff, or for a number that was checked before."""
+        """Anyone's policy, as last imported: for staff, or for a number checked before."""
+
+    async def versions(self, number: str) -> list[Version]:
+        """Oldest first."""
+
+    async def save(
+        self,
+        given: Iterable[Policy],
+        now: datetime | None = None,
+        effective_from: date | None = None,
+    ) -> None:
+        """Add a version of each. With no moment, it holds from the start of its term."""
+
+    async def holder_of(self, number: str) -> int | None:
+        """Whoever has the policy by its phone. The others were given a link, and are drivers."""
+
+    async def was_ever_linked(self, number: str, user_id: int) -> bool: ...
 
     async def of_user(self, user_id: int) -> list[Policy]:
         """The user's policies, the latest to end first."""

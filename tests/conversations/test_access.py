@@ -55,7 +55,7 @@ async def try_everything(world, customer, adjuster, admin):
     await link(customer)
     await filed(world, customer, None, description="секрет")
     reviewed = await in_review(world, customer, adjuster, description="секрет")
-    paying = await approved(world, customer, adjuster)
+    paying = await approved(world, customer, adjuster, risk="nature")
     await customer.says("/operator", "секрет")
     await customer.sends_photo()
     await customer.says("/claims", "/policies", "/claim", "ні", "ДТП")

@@ -2,13 +2,13 @@
 
 from contextlib import suppress
 
-from dialogs.claims import filing
 from dialogs.claims.report import attachments, hearing
 from dialogs.claims.report.fields import MYSELF, Place
 from dialogs.claims.report.fitting import WIDTH, spare_lines
 from dialogs.claims.report.guiding import PAUSE
 from dialogs.claims.report.questions import QUESTIONS, is_linked
 from dialogs.claims.report.receipt import show_receipt
+from dialogs.claims.screens import customer
 from dialogs.engine import drawing, flow, inputs
 from dialogs.engine.events import Event, Location, Text
 from dialogs.engine.forms import Filling, Form, Several, Stay
@@ -18,6 +18,7 @@ from dialogs.policies.linking import own_policy
 from dialogs.reading.answers import is_unknown, read_yes_no
 from dialogs.reading.errors import Unclear
 from dialogs.reading.text import fold
+from insurance.claims import filing
 from insurance.claims.claim import Claim, Report
 from insurance.files import Attachment
 from locales import translators
@@ -119,7 +120,7 @@ async def _file(filling: Filling) -> None:
         policy = await own_policy(turn, answers["policy"])
         claim.report.policy_hint = "" if policy else answers["policy"]
     file_ids = [file_id for file_id, _kind in filling.draft.answers.get(attachments.FILES, ())]
-    await filing.file(turn, claim, policy, file_ids)
+    await filing.file(turn.office, customer(turn), claim, policy, file_ids)
     show_receipt(turn, claim)
 
 

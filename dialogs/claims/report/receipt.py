@@ -5,14 +5,14 @@ from typing import cast
 
 from calc.requests.payout import Evidence, Risk
 from dialogs.claims import estimate, wording
-from dialogs.claims.flags import NOTICE_DUTIES, event_start
-from dialogs.claims.lifecycle import open_button
-from dialogs.claims.papers import missing_lines, send_rows
 from dialogs.claims.report.fitting import spare_lines
+from dialogs.claims.screens import missing_lines, open_button, send_rows
 from dialogs.engine.screens import Screen, action_button
 from dialogs.engine.turn import Turn
+from insurance.claims.checklist import NOTICE_DUTIES
 from insurance.claims.claim import TRAVEL, Claim, Ground, insured_risk
 from insurance.claims.rulebook import rules_of
+from insurance.claims.terms import event_start
 from locales import formats, translators
 from locales.markup import bold, copyable, lines, paragraphs
 

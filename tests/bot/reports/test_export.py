@@ -11,7 +11,7 @@ from openpyxl import load_workbook
 from bot.cli import main
 from bot.reports.sheets import CsvSheet, Heading, XlsxSheet
 from bot.storage import claim_lists
-from dialogs.claims import payments
+from insurance.claims import payments
 from tests.dialogs.desk.sample_claims import POLICY, TO_ACCOUNT, approved, filed, moved, policy_of
 
 HOSTILE = ("=1+1", "<b>&", "{=1+1}", "<r><t>x</t></r>", "+1", "-1", "@x", "http://x.test", "007")
@@ -54,7 +54,9 @@ async def partly_paid(world, customer, adjuster):
     policy = POLICY.model_copy(update={"holder": "=1+1"})
     claim = await approved(world, customer, adjuster, policy, TO_ACCOUNT)  # due on 22.03
     world.clock.set(datetime(2027, 4, 1, 12))
-    await moved(world, adjuster, payments.record, claim, 0, world.clock().date())
+    await moved(
+        world, adjuster, payments.pay, claim, claim.schedule[0].amount, world.clock().date()
+    )
 
 
 async def test_an_admin_gets_real_money_and_date_cells(

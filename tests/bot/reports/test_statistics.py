@@ -4,7 +4,7 @@ from datetime import datetime
 from PIL import Image
 
 from bot.reports.statistics import Statistics
-from dialogs.claims import decisions, payments
+from insurance.claims import decisions, payments
 from tests.dialogs.desk.sample_claims import TO_ACCOUNT, filed, in_review, moved, policy_of
 
 
@@ -21,8 +21,10 @@ async def test_the_figures_follow_the_period(world, customer, adjuster, agent):
     world.clock.set(datetime(2027, 3, 1, 0, 30))
     claim = await in_review(world, customer, adjuster, policy_of(2), TO_ACCOUNT)
     world.clock.set(datetime(2027, 3, 3, 12, 30))
-    await moved(world, adjuster, decisions.approve, claim, claim.estimate.amount)
-    await moved(world, adjuster, payments.record, claim, 0, world.clock().date())
+    claim = await moved(world, adjuster, decisions.approve, claim, claim.estimate.amount)
+    await moved(
+        world, adjuster, payments.pay, claim, claim.schedule[0].amount, world.clock().date()
+    )
     await filed(world, customer, policy_of(3), {}, risk="theft")
     world.clock.set(datetime(2027, 3, 30, 12))
 

@@ -5,10 +5,12 @@ from decimal import Decimal
 from bot.runtime.outputs import Outputs
 from bot.storage.store import SqlStore
 from bot.storage.work import Work
-from dialogs.claims import decisions, handling, papers
 from dialogs.engine.events import Person, Text
 from dialogs.engine.session import Session
 from dialogs.engine.turn import Turn
+from dialogs.routes import ROUTES
+from insurance.claims import decisions, handling, papers
+from tests.harness.world import ADMIN_ID
 
 # What a linked holder types at each question that may come.
 ANSWERS = {
@@ -40,16 +42,24 @@ async def in_one_step(chat, step):
     """Run `step(turn)` as this person, in a transaction of its own."""
     world = chat.world
     async with world.database.write() as connection:
-        person, store = Person(chat.id, f"Фахівець {chat.id}"), SqlStore(Work(connection))
+        person, store = (
+            Person(chat.id, f"Фахівець {chat.id}"),
+            SqlStore(Work(connection), frozenset({ADMIN_ID})),
+        )
         turn = Turn(person, Text(""), world.clock(), Session(), store, world.app.services)
         result = await step(turn)
+        await ROUTES.react(turn)
         await Outputs.of(turn.effects).write(connection, turn.now)
     return result
 
 
 async def move(chat, function, *arguments):
     """A move by staff, without the desk's screens."""
-    claim = await in_one_step(chat, lambda turn: function(turn, *arguments))
+
+    async def step(turn):
+        return await function(turn.office, await turn.actor(), *arguments)
+
+    claim = await in_one_step(chat, step)
     await chat.world.settle()
     return claim
 

@@ -1,4 +1,4 @@
-from dialogs.claims import filing
+from insurance.claims import filing
 from insurance.claims.claim import Claim, Report
 from tests.dialogs.claims.steps import move
 

@@ -1,6 +1,6 @@
 from decimal import Decimal
 
-from dialogs.claims import handling
+from insurance.claims import handling, hands
 from tests.bot.register.sample import link
 from tests.dialogs.claims.steps import labour, last, move, report, stored
 
@@ -22,13 +22,13 @@ async def test_an_unlinked_person_types_the_terms_in(world, stranger, adjuster):
     assert claim.estimate.amount == 54_200
     assert [flag.code for flag in claim.flags] == ["unlinked", "late_notice"]
     assert claim.paper("police_report")
-    await move(adjuster, handling.take, 1)
+    await move(adjuster, hands.take, 1)
     assert "Очікуємо документи" in last(stranger)
 
 
 async def test_repair_figures_come_later(world, customer, adjuster):
     await link(customer, with_wear=False, value=800_000)
-    await move(adjuster, handling.take, await report(customer))
+    await move(adjuster, hands.take, await report(customer))
     await world.passes(days=1)
     await customer.says("/claims")
     await customer.taps("Додати вартість ремонту", "Роботи, матеріали")
@@ -50,5 +50,5 @@ async def test_the_owner_cannot_undo_a_correction(world, customer, adjuster):
     await move(adjuster, handling.correct, 1, labour(5_000))
     await customer.says("10000", "2000", "30000", "ні")
     await customer.taps("На СТО", "Зберегти у справі")
-    assert "лишається без змін" in customer.screen
+    assert "поки не змінюються" in customer.screen
     assert (await stored(world)).estimate.amount == Decimal(33_000)

@@ -1,15 +1,15 @@
 import json
 
-from dialogs.claims import handling, papers
-from dialogs.claims.listing import personal_data
+from dialogs.claims.personal_data import personal_data
 from dialogs.claims.routes import ROUTES
+from insurance.claims import hands, papers
 from tests.bot.register.sample import link
 from tests.dialogs.claims.steps import in_one_step, in_review, last, move, report, stored
 
 
 async def test_papers_get_dated_receipts(world, customer, adjuster):
     await link(customer)
-    await move(adjuster, handling.take, await report(customer))
+    await move(adjuster, hands.take, await report(customer))
     await world.passes(hours=2)
     await customer.says("/claims")
     await customer.taps("Документи й фото", "Паспорт")
@@ -112,7 +112,7 @@ async def test_no_button_opens_or_changes_someone_elses_claim(world, customer, s
 
 async def test_a_persons_data_holds_their_claims_and_no_staff_names(customer, stranger, adjuster):
     await link(customer)
-    await move(adjuster, handling.take, await report(customer))
+    await move(adjuster, hands.take, await report(customer))
     exported = json.dumps(await in_one_step(customer, personal_data), ensure_ascii=False)
     assert all(part in exported for part in ("2027-000001", "Хрещатик", "узяв справу"))
     assert f"Фахівець {adjuster.id}" not in exported

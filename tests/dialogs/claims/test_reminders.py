@@ -1,6 +1,6 @@
 from datetime import datetime
 
-from dialogs.claims import papers
+from insurance.claims import papers
 from tests.bot.register.sample import ORSK, link
 from tests.dialogs.claims.steps import move, report
 
@@ -40,7 +40,7 @@ async def test_a_met_deadline_is_not_reminded(world, customer):
     await customer.taps("Надіслати документи", "Письмове")
     await customer.sends_photo()
     await customer.says("/claims")
-    await customer.taps("Авто вже оглянули")
+    await customer.taps("Що робити далі", "Авто вже оглянули")
     assert not await heard_at(world, customer, "2027-03-17 10:00")
     assert not await heard_at(world, customer, "2027-03-21 10:00")
 

@@ -5,14 +5,15 @@ from decimal import Decimal
 
 from bot.application import kyiv_now
 from calc import Calculator
-from dialogs.claims import decisions, filing, papers
 from dialogs.engine.events import Person, Text
 from dialogs.engine.services import Services
 from dialogs.engine.session import Session
 from dialogs.engine.turn import Turn
 from dialogs.motor.estimating import make_estimate
+from insurance.claims import decisions, filing, papers
 from insurance.claims.claim import Claim, Report
 from insurance.office import Limits
+from insurance.people import Actor
 from insurance.policies.policy import Policy
 
 # No wear, and a deductible of 0.5% of 800 000 = 4 000.
@@ -68,14 +69,15 @@ async def filed(world, owner, policy=POLICY, facts=REPAIR, *, name="Олена",
             report=Report(**told),
             stated=dict(facts),
         )
-        await filing.file(turn, claim, policy, [])
+        await filing.file(turn.office, Actor(owner.id, name), claim, policy)
     return claim
 
 
 async def moved(world, by, move, claim, *arguments):
     async with world.store() as store:
         member = await store.staff.member(by.id)
-        return await move(_turn(world, store, Person(by.id, member.name)), claim.id, *arguments)
+        office = _turn(world, store, Person(by.id, member.name)).office
+        return await move(office, Actor(by.id, member.name, member.role), claim.id, *arguments)
 
 
 async def in_review(world, owner, adjuster, *arguments, **options):

@@ -1,7 +1,7 @@
 from datetime import datetime
 from decimal import Decimal
 
-from dialogs.claims import papers
+from insurance.claims import papers
 from insurance.claims.claim import Status
 from tests.dialogs.desk.sample_claims import (
     POLICY,
@@ -56,7 +56,7 @@ async def test_a_refusal_names_a_clause_found_by_a_word(world, customer, adjuste
     await adjuster.says("стані сп'яніння")
     await adjuster.taps(next(iter(adjuster.buttons)))
     await adjuster.says("Протокол № 5 <b>&")
-    assert "Скасувати це рішення не можна" in adjuster.screen
+    assert "Клієнт дізнається про це одразу" in adjuster.screen
     await adjuster.taps("Так, відмовити")
     assert "Водій у стані сп’яніння (п. 20.2.16)" in customer.screen
     assert "Протокол № 5 <b>&" in customer.screen
@@ -121,7 +121,7 @@ async def test_a_late_payment_shows_and_records_its_penalty(world, customer, adj
     assert "на 10 днів" in adjuster.screen and "80,00 грн (п. 24.2)" in adjuster.screen
     await adjuster.taps("Так, записати")
     claim = await stored(world, claim)
-    assert (claim.status, claim.schedule[0].penalty) == (Status.PAID, 80)
+    assert (claim.status, claim.penalty_owed) == (Status.PAID, 80)
 
 
 async def test_a_double_tap_or_an_old_button_records_one_payment(world, customer, adjuster):

@@ -1,4 +1,4 @@
-from dialogs.claims import handling
+from insurance.claims import handling
 from tests.dialogs.desk.sample_claims import filed, moved, policy_of
 
 

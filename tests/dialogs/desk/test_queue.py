@@ -1,8 +1,8 @@
 import re
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from bot.runtime.serve import begin
-from dialogs.claims import handling
+from insurance.claims import hands
 from insurance.people import Role
 from tests.dialogs.desk.sample_claims import (
     approved,
@@ -41,8 +41,8 @@ async def test_each_queue_holds_its_own_by_the_nearest_deadline(world, customer,
 
 
 async def test_fifty_claims_are_paged_and_the_list_stays(world, customer, agent):
-    for _ in range(50):
-        await filed(world, customer, None, {})
+    for days in range(50):
+        await filed(world, customer, None, {}, happened_at=world.clock() - timedelta(days))
     await agent.says("/queue")
     assert not any("Мої" in label for label in agent.buttons)
     seen = listed(agent)
@@ -67,7 +67,7 @@ async def test_an_empty_queue_leads_to_applications_and_chats(agent):
 
 
 async def test_a_removed_adjusters_claims_are_new_again(world, customer, adjuster, admin):
-    await moved(world, adjuster, handling.take, await filed(world, customer))
+    await moved(world, adjuster, hands.take, await filed(world, customer))
     async with world.store() as store:
         await store.staff.remove(adjuster.id)
     await admin.says("/queue")

@@ -1,6 +1,6 @@
 """The second format. All its steps are one transaction."""
 
-from bot.storage.migrations.format_2 import delivery, documents, events, sales
+from bot.storage.migrations.format_2 import claims, delivery, documents, events, policies, sales
 
 revision = "0002"
 down_revision = "0001"
@@ -8,6 +8,8 @@ down_revision = "0001"
 
 def upgrade() -> None:
     events.upgrade()
+    policies.upgrade()
+    claims.upgrade()
     delivery.upgrade()
     documents.upgrade()
     sales.upgrade()

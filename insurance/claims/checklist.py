@@ -4,13 +4,16 @@ from typing import cast
 
 from calc.requests.payout import Evidence, Risk
 from calc.rules.casco import CascoRulebook
-from dialogs.claims.flags import NOTICE_DUTIES, event_start
-from insurance.claims.claim import TRAVEL, Claim, ClaimPaper, Deadline, insured_risk
+from calc.rules.handling import Duty, Place
+from insurance.claims.claim import TRAVEL, UNDECIDED, Claim, ClaimPaper, Deadline, insured_risk
 from insurance.claims.rulebook import deadline_of
+from insurance.claims.terms import event_start
 from locales import translators
 
-_, ngettext = translators("claims")
+_, ngettext = translators("insurance")
 
+# The rulebooks' codes for the duty to tell the insurer, which a report in the bot fulfils.
+NOTICE_DUTIES = ("call_insurer", "notify_insurer")
 # Duties that are met by sending a paper: the first of these that the rulebook lists.
 _MET_BY = {"written_notice": ("notice", "application"), "hand_over_keys": ("keys",)}
 # The duty whose deadline holds for every paper.
@@ -29,15 +32,25 @@ _USUAL_FOR_TRIPS = {
 }
 
 
-def _risk(claim: Claim) -> Risk:
-    return cast(Risk, insured_risk(claim.risk))
+def _event(claim: Claim) -> tuple[Risk, Evidence]:
+    return cast(Risk, insured_risk(claim.risk)), cast(Evidence, claim.evidence)
+
+
+def _is_glass(claim: Claim) -> bool:
+    return bool(claim.told("event.glass_only"))
+
+
+def duties_shown(claim: Claim, rules: CascoRulebook | None, where: Place) -> dict[str, Duty]:
+    if rules is None or claim.risk == TRAVEL:
+        return {}
+    return rules.duties_shown(where, *_event(claim), glass_only=_is_glass(claim))
 
 
 def standard_papers(claim: Claim, rules: CascoRulebook | None) -> list[ClaimPaper]:
     if rules is None or claim.risk == TRAVEL:
         usual = _USUAL_FOR_TRIPS if claim.risk == TRAVEL else _USUAL_FOR_CARS
         return [ClaimPaper(code=code, name=name) for code, name in usual.items()]
-    needed = rules.papers_for(_risk(claim), cast(Evidence, claim.evidence))
+    needed = rules.papers_for(*_event(claim), glass_only=_is_glass(claim))
     return [
         ClaimPaper(code=code, name=paper.name, clause=paper.clause, only_if=paper.only_if or "")
         for code, paper in needed.items()
@@ -50,7 +63,7 @@ def _deadlines(claim: Claim, rules: CascoRulebook | None) -> list[Deadline]:
     starts = {"event": event_start(claim), "report": claim.reported_at}
     deadlines = (
         deadline_of(code, duty, starts[duty.after])
-        for code, duty in rules.duties_for(_risk(claim)).items()
+        for code, duty in rules.duties_for(*_event(claim), glass_only=_is_glass(claim)).items()
         if duty.after in starts and not duty.at_scene and code not in NOTICE_DUTIES
     )
     return [deadline for deadline in deadlines if deadline]
@@ -58,7 +71,7 @@ def _deadlines(claim: Claim, rules: CascoRulebook | None) -> list[Deadline]:
 
 def refresh(claim: Claim, rules: CascoRulebook | None) -> None:
     """Follow a change of product, risk or evidence. What was sent or asked for stays."""
-    if claim.completed_at or claim.decided_at:
+    if claim.completed_at or claim.status not in UNDECIDED:
         return
     touched = {paper.code: paper for paper in claim.papers if paper.asked or paper.sent_at}
     claim.papers = [touched.pop(paper.code, paper) for paper in standard_papers(claim, rules)]

@@ -1,0 +1,48 @@
+"""A person's claims for /privacy: all that they may see, and nothing that is the staff's own."""
+
+from typing import Any
+
+from dialogs.claims import estimate, story
+from dialogs.engine.turn import Turn
+from insurance.claims import access
+from insurance.claims.claim import Claim
+from insurance.claims.ledger import Kind
+
+# A new field stays out until it is named here.
+_SHOWN = {
+    *("name", "phone", "reported_at", "report", "policy_number", "holder", "vehicle", "plate"),
+    *("product", "signed", "status", "files", "papers", "duties", "duties_met", "completed_at"),
+    *("deadline", "ground", "decided_at", "duplicate_of", "schedule"),
+}
+
+
+async def personal_data(turn: Turn) -> list[dict[str, Any]]:
+    claims = await access.claims_of(turn.store, turn.person.id)
+    return [await _as_json(turn, claim) for claim in claims]
+
+
+async def _as_json(turn: Turn, claim: Claim) -> dict[str, Any]:
+    shown = claim.model_dump(mode="json", include=_SHOWN)
+    is_holder = await access.holder_of(turn.store, claim) == turn.person.id
+    policy = await turn.store.policies.get(claim.policy_number or "")
+    if policy and policy.phone == claim.phone and not is_holder:
+        del shown["phone"]
+    if (payee := claim.payee) and (is_holder or policy is None or payee.typed_by == turn.person.id):
+        shown["payee"] = payee.model_dump(include={"name", "iban", "tax_id"})
+    history = (
+        {"at": entry.at.isoformat(), "status": entry.status, "text": text}
+        for entry in await turn.store.claims.log(claim.id)
+        if (text := story.for_customers(entry, claim))
+    )
+    money = (
+        {"kind": entry.kind, "amount": str(entry.amount), "day": entry.day.isoformat()}
+        for entry in claim.ledger
+        if entry.kind is not Kind.RECOURSE
+    )
+    return {
+        "number": claim.number,
+        **shown,
+        "estimate": estimate.as_told(claim),
+        "money": list(money),
+        "history": list(history),
+    }

@@ -1,0 +1,38 @@
+"""Writing to staff about a claim. Nobody with an interest in it is ever written to as staff."""
+
+from collections.abc import Iterable
+
+from dialogs.claims import wording
+from dialogs.engine.screens import Screen, action_button
+from dialogs.engine.turn import Turn
+from insurance.claims import access
+from insurance.claims.claim import Claim
+from insurance.claims.lifecycle import Move
+from insurance.people import Member
+from locales import translators
+from locales.markup import lines
+
+_, ngettext = translators("claims")
+
+# Tags a message, so that Telegram's own Reply to it goes into the claim.
+CLAIM_TAG = "claim:"
+_ANSWERS: dict[str, tuple[str, str]] = {
+    Move.WRITE: (_("💬 Reply"), "desk_reply"),
+    Move.OBJECT: (_("💬 Answer the objection"), "desk_answer"),
+    Move.PROPOSE: (_("✅ Review and approve"), "desk_approve"),
+}
+
+
+async def handlers(turn: Turn, claim: Claim) -> list[Member]:
+    """Whoever holds the claim, or every adjuster if nobody does."""
+    able = await access.impartial(turn.store, claim)
+    return [member for member in able if member.id == claim.assignee_id] or able
+
+
+def tell_staff(turn: Turn, claim: Claim, text: str, staff: Iterable[Member], move: str) -> None:
+    rows = [[action_button(*_ANSWERS[move], claim.id)]] if move in _ANSWERS else []
+    rows.append([action_button(_("📂 Open the claim"), "desk_open", claim.id)])
+    screen = Screen(lines(wording.title(claim), text), rows, result=True)
+    about = f"{CLAIM_TAG}{claim.id}" if move == Move.WRITE else None
+    for member in staff:
+        turn.notify(member.id, screen, bulk=True, about=about)
