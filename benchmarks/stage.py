@@ -32,8 +32,8 @@ class Usage:
 
 
 class Stage:
-    def __init__(self) -> None:
-        self.telegram = Telegram(transcripts=False)
+    def __init__(self, transcripts: bool) -> None:
+        self.telegram = Telegram(transcripts=transcripts)
         self.telegram.listeners.append(self._heard)
         self.pid = 0
         self.answered = 0
@@ -72,9 +72,11 @@ class Stage:
 
 
 @asynccontextmanager
-async def running(arguments: Sequence[str], **settings: str) -> AsyncIterator[Stage]:
+async def running(
+    arguments: Sequence[str], transcripts: bool = False, /, **settings: str
+) -> AsyncIterator[Stage]:
     """Start `python ARGUMENTS` in an empty folder, and wait until it has priced one trip."""
-    stage = Stage()
+    stage = Stage(transcripts)
     api = BotApiServer(stage.telegram)
     async with AsyncExitStack() as stack:
         environment = {k: v for k, v in os.environ.items() if not k.startswith("PARASOLKA_")} | {

@@ -1,12 +1,16 @@
-"""`parasolka check`: what the bot would start with, or the first thing that would stop it."""
+"""`parasolka check`: what the bot would start with, or the first thing that is wrong."""
+
+from datetime import datetime
 
 import click
 
 from bot import network
-from bot.insurer import load_calculator, load_insurer
+from bot.errors import OperatorError
+from bot.insurer import load_calculator, load_insurer, why_not_selling
 from bot.settings import PREFIX, Settings, load_settings
 from bot.storage.database import Database
 from calc.rules.library import BUNDLED, Edition, Library
+from locales.formats import KYIV
 
 
 @click.command("check")
@@ -14,7 +18,10 @@ def check_command() -> None:
     """Validate the settings and the rulebooks. Needs no network or database."""
     settings = load_settings()
     notes = _check_connections(settings)
-    insurer = load_insurer(settings, load_calculator(settings))
+    calculator = load_calculator(settings)
+    insurer = load_insurer(settings, calculator)
+    if reason := why_not_selling(insurer, calculator, datetime.now(KYIV).date()):
+        raise OperatorError(reason)
     library = Library(settings.rulebooks)
     editions = [edition for product in library.products for edition in library.editions(product)]
     click.echo("The settings and rulebooks are valid.")
@@ -23,6 +30,8 @@ def check_command() -> None:
         click.echo(_described(edition) + ("" if on_offer else "; not on offer"))
     if library.own_answers:
         click.echo(f"The insurer's own questions and answers: {len(library.own_answers)}")
+    if insurer.payments == "test":
+        click.echo("The payment token is a test one: every policy sold is marked as a sample.")
     for note in notes:
         click.echo(note)
     for name in ("bot_token", "admin_ids", "insurer_name", "insurer_phone"):

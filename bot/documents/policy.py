@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 
-from reportlab.platypus import Flowable, PageBreak
+from reportlab.platypus import Flowable, PageBreak, Spacer
 
 from bot.documents import typesetting
 from bot.documents.typesetting import (
@@ -22,6 +22,7 @@ from calc.rules.sale import InsurerDetails, Wording
 from dialogs.reading.countries import country_name
 from dialogs.travel import wording
 from insurance.countries import official_names
+from insurance.sales.names import latin
 from insurance.sales.orders import Order
 from insurance.sales.refunding import last_day_to_withdraw
 from insurance.sales.terms import Terms
@@ -177,8 +178,9 @@ def _activities(order: Order, number: int, language: Language) -> Iterator[str]:
         if language is UKRAINIAN:
             yield wording.activity_name(each)
         else:
-            group = f", risk group {each['group']}" if each["group"] else ""
-            yield f"{levels[each['level']]}{group} ({each['name']})"
+            # The rulebook names sports and jobs in Ukrainian only.
+            which = _("risk group {group}").format(group=each["group"]) if each["group"] else ""
+            yield f"{levels[each['level']]}, {which or latin(each['name'])}"
 
 
 def _travellers(order: Order, language: Language) -> Iterator[Flowable]:
@@ -213,7 +215,7 @@ def _travellers(order: Order, language: Language) -> Iterator[Flowable]:
         )
     total = paragraph(language.money(order.amount), STRONG_FIGURE)
     rows.append([paragraph(""), paragraph(_("In all"), STRONG), *[paragraph("")] * 3, total])
-    yield table(rows, (1, 5.4, 3.3, 3.7, 3, 3.1))
+    yield table(rows, (0.9, 6.6, 2.7, 3.4, 3, 2.9))
     edition = _("A tariff is the premium's share of the sum insured. Tariff edition {edition}.")
     yield paragraph(edition.format(edition=order.price.result.edition), NOTE)
 
@@ -222,10 +224,11 @@ def _holder(order: Order, language: Language) -> dict[str, str]:
     _, who = language.gettext, order.holder
     identity = _("tax number {number}") if who.tax_id else _("passport {number}")
     identity = identity.format(number=who.tax_id or who.passport)
+    residence = who.residence if language is UKRAINIAN else latin(who.residence)
     born = _("date of birth {day}").format(day=formats.day(who.born))
     return {
         _("Policyholder"): f"{who.name}, {born}, {identity}",
-        _("Residence and phone"): f"{who.residence}; {who.phone}",
+        _("Residence and phone"): f"{residence}; {who.phone}",
     }
 
 
@@ -311,6 +314,7 @@ def _signing(order: Order, signature: Signature | None, language: Language) -> I
         "offer": _("Offer"),
     }
     paid = f"{language.money(order.amount)}, {formats.moment(order.paid_at)}"
+    yield Spacer(0, 4)
     yield facts({_("Signed"): signed, _("Paid"): paid})
     hashes = (
         f"SHA-256, {names[key.rpartition(':')[2]]}: {digest}"

@@ -35,7 +35,7 @@ RED = colors.HexColor("#b3261e")
 # A heading needs this much room, in points, for the first rows to follow it.
 SECTION_START = 90
 
-BODY = ParagraphStyle("body", fontName=REGULAR, fontSize=9, leading=11.5)
+BODY = ParagraphStyle("body", fontName=REGULAR, fontSize=9, leading=11.5, embeddedHyphenation=1)
 STRONG = ParagraphStyle("strong", BODY, fontName=BOLD)
 QUIET = ParagraphStyle("quiet", BODY, textColor=GREY)
 FIGURE = ParagraphStyle("figure", BODY, alignment=TA_RIGHT)
@@ -134,8 +134,7 @@ def pdf(
         canvas.setFillColor(GREY)
         left, height = MARGIN + 6, MARGIN * 0.6
         canvas.drawString(left, height, footer)
-        page = _("Page {number}").format(number=canvas.getPageNumber())
-        canvas.drawRightString(left + WIDTH, height, page)
+        canvas.drawRightString(left + WIDTH, height, str(canvas.getPageNumber()))
 
     file = BytesIO()
     SimpleDocTemplate(

@@ -1,4 +1,5 @@
-# Travel medical and accident cover. An example tariff: confirm or replace it before selling.
+# Medical, baggage, liability and accident cover abroad.
+# An example tariff: confirm or replace it before selling.
 product: travel
 formula: travel
 edition: "1"

@@ -122,7 +122,7 @@ def _name(words: list[str], who: str) -> str:
     elif len(name) > LONGEST_NAME or len(kept) > 5:
         reason = _("“{who}” is too long for one name.")
     else:
-        return name.title() if name.islower() else name
+        return " ".join(word.title() if word.islower() else word for word in name.split())
     raise Unclear(reason.format(who=who))
 
 

@@ -10,6 +10,7 @@ def latin(text: str) -> str:
     from translitua import translit  # builds all its tables on import
 
     def word(found: re.Match[str]) -> str:
-        return found[0] if found[0].isascii() else str(translit(found[0].capitalize()))
+        typed = found[0]
+        return typed if typed.isascii() else str(translit(typed[0] + typed[1:].lower()))
 
     return _WORD.sub(word, text)

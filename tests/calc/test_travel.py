@@ -169,3 +169,13 @@ def test_what_is_listed_twice_takes_the_riskier_group():
 )
 def test_several_countries_take_the_dearest_territory(countries, territory):
     assert RULES.territory_of(countries) == territory
+
+
+def test_an_underwriter_may_agree_each_traveller_apart():
+    trip = {"type": "travel_quote", "start": "2027-07-10", "end": "2027-07-20"}
+    trip |= {"territory": "europe", "exchange_rate": 50}
+    elder, agreed = {"age": 80}, {"age": 80, "underwriter_factor": "1.25"}
+    assert calculate(trip | {"travellers": [agreed, elder]}).status == "referred"
+    result = calculate(trip | {"travellers": [agreed, elder], "underwriter_factor": 3})
+    # 176 × 2 for age, then × 1.25 and × 3.
+    assert [price.medical for price in result.travellers] == [440, 1056]

@@ -2,6 +2,7 @@ import pytest
 from click.testing import CliRunner
 
 from bot.cli import main
+from tests.dialogs.travel.buying.steps import own_terms
 
 EDITION = "product: travel\nedition: '2027'\nvalid_from: 2027-01-01\nextends: travel\n"
 
@@ -45,3 +46,15 @@ def test_it_names_a_wrong_setting(check, setting, value):
     run = check(**{setting: value})
     assert run.exit_code == 1
     assert run.stderr.startswith(f"Error: PARASOLKA_{setting.upper()} ")
+
+
+def test_a_live_payment_token_needs_the_insurers_own_terms(check):
+    run = check(payment_token="1:LIVE:secret")
+    assert run.exit_code == 1
+    for field in ("assistance_phone", "programs.options.E.description", "sale.general_terms"):
+        assert field in run.stderr
+    assert "secret" not in run.output
+    assert check(payment_token="1:TEST:secret").exit_code == 0
+    assert check(own_terms(), payment_token="1:LIVE:secret").exit_code == 0
+    copied = own_terms().replace("12345678", "00000000")
+    assert "sale.insurer.edrpou" in check(copied, payment_token="1:LIVE:secret").stderr

@@ -215,3 +215,11 @@ async def test_ten_unfinished_applications_are_the_most(world, customer, agent):
     await agent.presses("applications_queue:0")
     await agent.taps("2/2", "T-000010")
     assert "Заявка T-000010" in agent.screen
+
+
+async def test_nobody_works_their_own_application(world, admin):
+    await refer(admin)
+    for status in ("priced", "declined"):
+        await admin.presses(f"application_move:1:1:{status}")
+        assert "має опрацювати колега" in admin.screen
+    assert len((await stored(world)).history) == 1

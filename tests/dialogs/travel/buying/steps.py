@@ -2,6 +2,7 @@
 
 import re
 from io import BytesIO
+from pathlib import Path
 
 import pytest
 from pypdf import PdfReader
@@ -26,6 +27,12 @@ HOLDER = ("067 123 45 67", TAX_ID, "Київ, вул. Польова, 5")
 @pytest.fixture(autouse=True)
 async def selling(world):
     await world.restart(payment_token=TEST_TOKEN)
+
+
+def own_terms():
+    """The manual's example of a rulebook that is fit to sell by."""
+    manual = Path(__file__).parents[4] / "docs/selling.md"
+    return re.search(r"```yaml\n(.*?)```", manual.read_text(encoding="utf-8"), re.DOTALL)[1]
 
 
 async def to_summary(chat, trip=ALONE, people=OLENA):

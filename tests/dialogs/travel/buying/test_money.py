@@ -1,12 +1,12 @@
 """Each payment gives exactly one policy or one refund due."""
 
 import asyncio
+from contextlib import asynccontextmanager, suppress
 from datetime import datetime
 from decimal import Decimal
 from itertools import count
 
 import pytest
-from sqlalchemy import event
 
 from insurance.office import Refused
 from insurance.people import Actor, Role
@@ -171,6 +171,17 @@ class Killed(BaseException):
     pass
 
 
+def dying(write, commits, fatal):
+    @asynccontextmanager
+    async def write_until_killed():
+        async with write() as connection:
+            yield connection
+            if next(commits) >= fatal:
+                raise Killed
+
+    return write_until_killed
+
+
 @pytest.mark.slow
 async def test_a_kill_at_every_commit_between_the_invoice_and_the_pdf(world, customer):
     """What is not committed dies with a process, so these are all the states that a kill leaves."""
@@ -184,24 +195,19 @@ async def test_a_kill_at_every_commit_between_the_invoice_and_the_pdf(world, cus
 
     world.telegram.updates.take = take_and_remember
     for fatal in count(1):
+        await world.passes(minutes=2)
         await customer.says("Польща 10–20 липня, 35 років")
         await customer.taps("Купити", "Standart", "Shevchenko")
         await sign(customer)
         commits = count(1)
         taken.clear()
 
-        def die(_connection, fatal=fatal, commits=commits):
-            if next(commits) >= fatal:
-                raise Killed
-
         world.before_input()
         await world.app.intake.store([customer.person.pay()])
-        event.listen(world.database.engine.sync_engine, "commit", die)
-        try:
+        world.database.write = dying(world.database.write, commits, fatal)
+        with suppress(Killed):
             await world.settle()
             await world.settle()
-        except Killed:
-            pass
         await world.restart(payment_token=TEST_TOKEN)
         # Telegram repeats whatever it was not told that we have.
         await world.app.intake.store(taken)

@@ -3,6 +3,8 @@
 from decimal import Decimal
 from hashlib import sha256
 
+import pytest
+
 from tests.dialogs.travel.buying.steps import (
     ALONE,
     FAMILY,
@@ -13,6 +15,7 @@ from tests.dialogs.travel.buying.steps import (
     TAX_ID,
     buy,
     outcome,
+    own_terms,
     pages,
     selling,  # noqa: F401
     sign,
@@ -187,3 +190,36 @@ async def test_a_live_token_does_not_sell_on_sample_terms(world, customer):
     assert "✅ Подати заявку" in customer.buttons
     await customer.says("/terms")
     assert not customer.files
+
+
+async def test_own_terms_sell_an_unmarked_policy_with_all_that_the_law_asks(
+    world, customer, tmp_path
+):
+    (tmp_path / "rules").mkdir()
+    rulebook = own_terms().replace("cover_from_payment: false", "cover_from_payment: true")
+    (tmp_path / "rules/travel.yaml").write_text(rulebook, encoding="utf-8")
+    await world.restart(payment_token="1:LIVE:token", rulebooks=tmp_path / "rules")
+    await buy(customer, "Польща 15–25 березня, 34 роки, франшиза 50")
+    text = words(customer.files[0])
+    for item in (
+        "№ TP-000001 · від 15.03.2027 · м. Львів",
+        "код ЄДРПОУ 12345678",
+        f"дата народження 14.05.1992, РНОКПП {TAX_ID}",
+        "Київ, вул. Польова, 5; +380671234567",
+        "З 15.03.2027 12:00 до 24:00 25.03.2027",
+        "Європа, крім України",
+        "30 000 EUR (1 500 000,00 грн) на кожну особу",
+        "Франшиза 50 EUR",
+        "167,20 грн, одноразово",  # 176 × 0.95
+        "тариф 0,01115%",  # 167.20 of 1 500 000
+        *("Страхові ризики", "Винятки", "Страхова виплата", "Відмова у виплаті", "Спори"),
+        *("Зміни та припинення", "Ліцензія", "Скарги", "Article 15", "167.20 UAH"),
+    ):
+        assert item in text
+    assert "ЗРАЗОК" not in text
+
+
+@pytest.mark.parametrize("terms", ["15000 євро", "30000 доларів"])
+async def test_a_lower_sum_is_never_called_fit_for_a_visa(customer, terms):
+    await buy(customer, f"{ALONE}, {terms}")
+    assert "Visa Code" not in words(customer.files[0])
