@@ -5,7 +5,7 @@ from decimal import Decimal
 
 import pytest
 
-from calc import Calculator
+from calc import Calculator, calculate
 from tests.calc.samples import ABSENT, TRIP, amount, answer, notes
 
 RULES = Calculator().travel(date(2027, 7, 10))

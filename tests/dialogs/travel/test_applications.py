@@ -220,6 +220,7 @@ async def test_ten_unfinished_applications_are_the_most(world, customer, agent):
 async def test_nobody_works_their_own_application(world, admin):
     await refer(admin)
     for status in ("priced", "declined"):
+        await admin.says("/help")
         await admin.presses(f"application_move:1:1:{status}")
         assert "має опрацювати колега" in admin.screen
     assert len((await stored(world)).history) == 1
