@@ -51,6 +51,10 @@ class Policy(BaseModel):
     product: str
     holder: str
     phone: str | None = None
+    # Whom payouts go to unless they agree otherwise, such as a lending bank.
+    beneficiary: str | None = None
+    beneficiary_iban: str | None = None
+    beneficiary_tax_id: str | None = None
 
     start: date
     end: date
