@@ -23,17 +23,24 @@ class _Sign(NamedTuple):
     words: re.Pattern[str]
     lasting: bool
     bodily: bool
+    # A mere mention, which counts only in a clause with no calm subject.
+    weak: bool
 
 
 def _sign(source: str, *, lasting: bool = True, bodily: bool = True) -> _Sign:
-    return _Sign(pattern(source), lasting, bodily)
+    return _Sign(pattern(source), lasting, bodily, weak=False)
+
+
+def _mention(source: str) -> _Sign:
+    return _Sign(pattern(source), lasting=False, bodily=False, weak=True)
 
 
 # The group `it`, where there is one, is the word that a denial would stand beside.
 _SIGNS = (
-    _sign("[state unable]"),
+    _sign("unable | state"),
     _sign("event", lasting=False),
-    _sign(f"{_SOMEONE} {_GAP}{{0,4}}? (?P<it> affected) (?! not? thing)"),
+    _sign("(?<! thing) dead (?! thing)", lasting=False),
+    _sign(f"{_SOMEONE} {_GAP}{{0,4}}? (?P<it> affected) (?! word? thing)"),
     _sign(f"(?<! thing) (?P<it> affected) {_GAP}{{0,2}}? {_SOMEONE} (?! thing)"),
     _sign(f"{_SOMEONE} {_GAP}{{0,3}} comma [word but listing]? (?P<it> affected) (?! thing)"),
     _sign(f"{_SOMEONE} [^ stop]{{0,5}}? (?P<it> pinned) (?! thing)", bodily=False),
@@ -45,7 +52,7 @@ _SIGNS = (
     _sign(f"(?P<it> harm) {_GAP}{{0,4}}? body", lasting=False),
     _sign(f"[person severe] {_GAP}{{0,3}}? (?P<it> ache) | ache {_GAP}? severe"),
     _sign(f"{_SOMEONE} {_GAP}{{0,3}}? (?P<it> ails) (?= [comma stop] | $)"),
-    _sign(f"(?P<it> reading) {_NEAR}{{0,4}}? [figure extreme fell] | extreme reading"),
+    _sign(f"(?P<it> reading) {_NEAR}{{0,4}}? [figure fever extreme fell] | extreme reading"),
     _sign(f"person {_GAP}{{0,2}}? (?P<it> reading) (?! {_GAP}? thing)"),
     _sign(f"severe {_GAP}? (?P<it> illness) | illness {_NEAR}{{0,3}}? [severe urgent ails absent]"),
     _sign(f"swallowed {_GAP}{{0,4}}? toxin", lasting=False),
@@ -57,23 +64,39 @@ _SIGNS = (
     _sign(f"(?P<it> medic) {_NEAR}{{0,3}}? [wanted urgent] | ^ medic+ [stop comma]* $"),
     _sign("ambulance", lasting=False, bodily=False),
     _sign("plea | ^ [help urgent comma stop]* help [help urgent comma stop]* $", bodily=False),
-    _sign("[attack blast]", lasting=False, bodily=False),
+    _sign("attack (?! thing)", lasting=False, bodily=False),
+    _sign("blast", lasting=False, bodily=False),
     _sign("fire", lasting=False, bodily=False),
+    _sign(f"[attack runs_over] {_GAP}{{0,3}}? body | harm victim (?= [comma stop] | $)"),
+    _sign(f"extreme [figure fever] | person {_GAP}? fever | fever {_GAP}? person"),
+    _sign("victim word? befell (?! word? thing) | (?<! thing) befell victim (?! word? thing)"),
+    _sign("swallowed [^ stop]{0,6} illness | fell listing (?P<it> affected)"),
+    _mention("help (?= [comma stop]) (?! .* [insurance cover thing])"),
+    _mention("[wanted calling] word? number | number [not affected]"),
+    _mention("help [comma word]{0,3} [person victim] (?= [comma stop] | $)"),
+    _sign("fit", lasting=False),
+    _mention("body"),
+    _mention("ache"),
+    _mention("(?<! beside) (?<! beside word) medic"),
+    _mention(f"swallowed [^ stop]{{0,6}} affected | toxin {_GAP}{{0,3}} person"),
+    _mention(f"^ [urgent help comma stop now severe]* (?P<it> affected) {_GAP}{{0,4}} (comma | $)"),
 )
 _SKIPPED = "(?: [state event affected medic ambulance ache fire] [listing comma]? )"
 _DENIED_BEFORE = pattern(f"(not was? | [without absent] word? {_SKIPPED}{{0,2}}) $")
 _DENIED_AFTER = pattern(
-    "(?: listing [state event affected medic ambulance ache fire])? [word person thing was]{0,2}"
+    "(?: listing [state event affected medic ambulance ache fire word])? [word person thing was]{0,2}"
     " (absent | without (?= [comma stop but] | $))"
 )
 _CLAUSE_SO_FAR = pattern("[^ stop comma but]* $")
 _REST_OF_CLAUSE = pattern("[^ stop comma but]*")
 _SUPPOSING = pattern("supposing [^ stop but now urgent]* $")
 _COVER = pattern("cover")
+_INSURED_AGAINST = pattern("listing [^ stop comma]* insurance [^ stop comma now urgent]{0,3} $")
 _LISTED_IN_COVER = pattern("cover [^ stop but person victim urgent now help]* $")
 _NAMES_SOMEONE = pattern(_SOMEONE)
+_CALM_SUBJECT = pattern("[insurance thing cover lamp]")
 _LAMP = pattern("lamp")
-_FIRE = pattern("fire")
+_FIRE = pattern("[fire blast]")
 _WAS = pattern("was")
 _PAST = pattern("past")
 _OVER = pattern("(?<! not) over [^ now urgent but state unable]* $")
@@ -118,6 +141,8 @@ def _judge(tags: str) -> Iterator[tuple[_Sign, _Verdict]]:
             start, end = found.span("it") if found.groupdict().get("it") else found.span()
             before, after = tags[max(start - _REACH, 0) : start], tags[end : end + _REACH]
             verdict = _in_context(before, tags[start:end], after)
+            if sign.weak and _CALM_SUBJECT.search(_clause(before, after)):
+                continue
             has_passed = is_past and (not sign.lasting or _WAS.search(_clause(before, after)))
             if verdict == "present" and (has_passed or (over and over.start() >= end)):
                 verdict = "past"
@@ -136,7 +161,7 @@ def _matched(wanted: re.Pattern[str], tags: str) -> str:
 
 
 def _in_context(before: str, sign: str, after: str) -> _Verdict:
-    if _SUPPOSING.search(before):
+    if _SUPPOSING.search(before) or _IF_NEEDED.match(after):
         return "unreal"
     if _DENIED_BEFORE.search(before) or _DENIED_AFTER.match(after):
         return "denied"
@@ -144,7 +169,9 @@ def _in_context(before: str, sign: str, after: str) -> _Verdict:
     if _FIRE.fullmatch(sign) and _LAMP.search(lead + rest):
         return "unreal"
     # «Син зламав руку чи покриває це поліс» tells of a real arm.
-    is_asked_about = _LISTED_IN_COVER.search(before) or _COVER.search(lead)
+    is_asked_about = (
+        _LISTED_IN_COVER.search(before) or _COVER.search(lead) or _INSURED_AGAINST.match(lead)
+    )
     if is_asked_about or (_COVER.search(rest) and not _NAMES_SOMEONE.search(lead + sign)):
         return "present" if _PRESSING.search(lead + rest) else "unreal"
     return "present"

@@ -15,6 +15,7 @@ _STRETCHED = re.compile(r"([аеиоуяюіїє])\1{2,}")
 _GLUED = re.compile("(не|без)(.{3,})")
 _SHORTEST_MENDED = 5
 _TWO_TYPOS_FROM = 10
+_EMERGENCY_NUMBERS = ("103", "112", "911")
 # A fever, a blood pressure or a pulse.
 _FIGURES = ((37.5, 43), (140, 260))
 
@@ -68,7 +69,11 @@ def _plain_tag(word: str) -> str:
         return "comma"
     if word[0].isdecimal():
         value = float(word.replace(",", "."))
+        if word in _EMERGENCY_NUMBERS:
+            return "number"
         if value == 0:
             return "absent"
-        return "figure" if any(least <= value <= most for least, most in _FIGURES) else "word"
-    return "word"
+        if any(least <= value <= most for least, most in _FIGURES):
+            # A whole 39 may be an age, but 38,9 is not.
+            return "fever" if value % 1 else "figure"
+    return "befell" if word.endswith("ло") else "word"
