@@ -7,18 +7,24 @@ import uvloop
 
 from tests.harness import postgres as postgres_server
 
+LONG_SCREENS = pytest.StashKey()
+
 
 def pytest_addoption(parser):
     parser.addoption(
         "--postgres", action="store_true", help="run only the tests with a database, on PostgreSQL"
     )
     parser.addoption("--screens", action="store_true", help="with -s, print every conversation")
+    parser.addoption(
+        "--long-screens", action="store_true", help="list customers' screens that outgrow a phone"
+    )
     parser.addoption("--inputs", type=int, default=1000, help="length of the random conversation")
     parser.addoption("--kills", type=int, default=4, help="kills in the fault run")
     parser.addoption("--seed", type=int, default=1, help="seed of both")
 
 
-def pytest_configure():
+def pytest_configure(config):
+    config.stash[LONG_SCREENS] = {}
     # A developer's own token, database or proxy must never reach a test.
     for name in list(os.environ):
         if name.startswith("PARASOLKA_") or name.lower().endswith("_proxy"):
@@ -38,6 +44,14 @@ def pytest_collection_modifyitems(config, items):
 def pytest_collection_finish():
     # What is imported by now never dies, and walking it again and again costs seconds.
     gc.freeze()
+
+
+def pytest_terminal_summary(terminalreporter, config):
+    if config.getoption("--long-screens"):
+        from tests.harness.screens import report
+
+        terminalreporter.section("screens too long for a phone")
+        terminalreporter.write_line("\n".join(report(config.stash[LONG_SCREENS])) or "none")
 
 
 def unavailable(program):
@@ -87,16 +101,23 @@ def shared_calculator():
 async def world(request, tmp_path, database_url, migrated_file, shared_calculator, monkeypatch):
     # Imported here, so that tests with no bot in them do not wait for aiogram.
     from bot.storage import database
+    from bot.telegram import outgoing
+    from tests.harness import screens
     from tests.harness.world import open_world
 
     # Waiting for the disk would be a third of each test. The real processes do wait.
     monkeypatch.setattr(database, "SQLITE_PRAGMAS", (*database.SQLITE_PRAGMAS, "synchronous=OFF"))
     monkeypatch.setattr("bot.insurer.Calculator", shared_calculator)
+    ruler = screens.Ruler()
+    monkeypatch.setattr(outgoing, "calls", ruler.watching(outgoing.calls))
     echo = request.config.getoption("--screens")
     async with open_world(
         tmp_path, database_url=database_url, template=migrated_file, echo=echo
     ) as world:
         yield world
+        if long := await ruler.too_long(world):
+            request.config.stash[LONG_SCREENS][request.node.nodeid] = long
+            assert not screens.ENFORCED, f"{long[0][0]} lines on a phone:\n{long[0][1]}"
 
 
 @pytest.fixture

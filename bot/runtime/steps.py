@@ -14,6 +14,7 @@ from bot.storage.upkeep import HANDLED_KEPT
 from bot.storage.work import Work
 from bot.telegram import incoming, outgoing
 from bot.telegram.incoming import Incoming
+from dialogs.engine import emergency
 from dialogs.engine.dispatch import Dispatcher
 from dialogs.engine.drawing import MENU
 from dialogs.engine.effects import AnswerCheckout, Say
@@ -65,6 +66,8 @@ class Steps:
         if is_owed or self._admits(turn, sent_at or now):
             await self.dispatcher.handle(turn)
             await self.dispatcher.routes.react(turn)
+        else:
+            await emergency.warn_despite_flood(turn)
         if isinstance(received.event, Checkout) and not any(
             isinstance(effect, AnswerCheckout) for effect in turn.effects
         ):

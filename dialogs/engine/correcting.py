@@ -25,7 +25,7 @@ async def correct(filling: Filling, text: str, *, is_no_answer: bool) -> bool:
     Until the open question has failed to read the text, only a plain «ой ні» makes it one.
     """
     correction = read_correction(text)
-    if not (is_no_answer or (correction and correction.is_sure)):
+    if not (is_no_answer or (correction and correction.is_sure)) or filling.turn.danger:
         return False
     changes = _named(filling, correction.new if correction else text, is_sure=bool(correction))
     if correction and not changes:
@@ -101,7 +101,9 @@ def _trial(filling: Filling, ask: Ask, text: str) -> _Change | None:
     field, earlier = ask.field_for(trial), filling.answers.get(ask.key)
     for said in dict.fromkeys(filter(None, (text, bare(text)))):
         try:
-            value = field.read(said, trial) if earlier is None else field.amend(said, earlier, trial)
+            value = (
+                field.read(said, trial) if earlier is None else field.amend(said, earlier, trial)
+            )
         except Unclear as problem:
             if problem.options:
                 return _Change(ask, problem)

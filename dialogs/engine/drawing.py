@@ -22,7 +22,7 @@ def question(
     filling: Filling, ask: Ask, note: str = "", problem: Unclear | None = None, extra: Rows = ()
 ) -> Screen:
     field = ask.field_for(filling)
-    prompt = ask.prompt if isinstance(ask.prompt, str) else ask.prompt(filling)
+    prompt = ask.prompt_for(filling)
     rows = arrange(
         filling.button(label, "reading", index)
         for index, (label, _text) in enumerate(problem.options if problem else ())

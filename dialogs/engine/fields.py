@@ -1,6 +1,8 @@
 """The kinds of answer that many forms share."""
 
+import re
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from datetime import date
 from decimal import Decimal
 from typing import Any
@@ -8,10 +10,12 @@ from typing import Any
 from dialogs.engine.events import Contact, Event
 from dialogs.engine.forms import Field, Filling, Stay
 from dialogs.engine.screens import Button, Rows, Share, arrange
-from dialogs.reading.answers import match_option, read_yes_no
+from dialogs.reading.amending import amend_day
+from dialogs.reading.answers import match_option, read_leading_yes_no, read_yes_no
 from dialogs.reading.dates import read_date
 from dialogs.reading.errors import Unclear
 from dialogs.reading.numbers import read_decimal, read_integer, read_money
+from dialogs.reading.own_words import read_listing, read_position
 from insurance.keys import phone_key
 from locales import formats, translators
 
@@ -19,6 +23,7 @@ _, ngettext = translators("engine")
 
 DONE = "."
 STORY_LENGTH = 1000
+_DIGITS = re.compile(r"(?<![\w+])[+(]?\d[\d ()\-‐‑–]{7,20}\d(?!\w)")
 
 
 class Choice(Field):
@@ -43,8 +48,22 @@ class Choice(Field):
         return value
 
     def read(self, text: str, filling: Filling) -> Any:
+        # «Стандарт дорожчий?» names an option, and chooses none.
+        return self.tap(self._named(text, alone="?" in text or filling.turn.danger), filling)
+
+    def amend(self, text: str, earlier: Any, filling: Filling) -> Any:
+        self._named(text, alone=True, by_position=False)
+        return self.read(text, filling)
+
+    def _named(self, text: str, *, alone: bool, by_position: bool = True) -> str:
         names = {key: [label, *self.synonyms.get(key, ())] for key, label in self.options.items()}
-        return self.tap(match_option(text, names), filling)
+        try:
+            return match_option(text, names, alone=alone)
+        except Unclear:
+            position = read_position(text) if by_position else None
+            if position is None or position >= len(names):
+                raise
+            return list(names)[position]
 
     def describe(self, answer: Any, filling: Filling) -> str:
         return self.options.get(answer, str(answer))
@@ -58,10 +77,13 @@ class YesNo(Choice):
         return value == "yes"
 
     def read(self, text: str, filling: Filling) -> Any:
-        try:
-            return read_yes_no(text)
-        except Unclear:
-            return super().read(text, filling)
+        for reader in (read_yes_no, read_leading_yes_no):
+            with suppress(Unclear):
+                return reader(text)
+        return self.tap(self._named(text, alone="?" in text, by_position=False), filling)
+
+    def amend(self, text: str, earlier: Any, filling: Filling) -> bool:
+        return read_yes_no(text)
 
     def describe(self, answer: Any, filling: Filling) -> str:
         return self.options["yes" if answer else "no"]
@@ -109,12 +131,30 @@ class Ticks(Choice):
         try:
             agreed = read_yes_no(text)
         except Unclear:
-            return super().read(text, filling)
+            return self._listed(text) or super().read(text, filling)
         if agreed and self._ticked(filling):
             return self.tap(DONE, filling)
         if not agreed and self.none:
             return []
         raise Unclear(_("Please tick at least one."))
+
+    def amend(self, text: str, earlier: Any, filling: Filling) -> list[str]:
+        if listed := self._listed(text):
+            return listed
+        added = self._named(text, alone=True, by_position=False)
+        return [key for key in self.options if key == added or key in earlier]
+
+    def _listed(self, text: str) -> list[str]:
+        """The whole answer, if the text gives one: «замок і ліхтар», «все, крім замка»."""
+        listing = read_listing(text)
+        with suppress(Unclear):
+            # An option's own name may have a comma or an «і» in it.
+            self._named(text, alone=True)
+            listing = None
+        if listing is None:
+            return []
+        named = {self._named(item, alone=False) for item in listing.items}
+        return [key for key in self.options if (key in named) != listing.everything]
 
     def describe(self, answer: Any, filling: Filling) -> str:
         return ", ".join(self.options.get(key, key) for key in answer) or self.none
@@ -200,6 +240,14 @@ class Money(Number):
     def describe(self, answer: Any, filling: Filling) -> str:
         return formats.whole_money(answer)
 
+    def amend(self, text: str, earlier: Any, filling: Filling) -> Any:
+        """After 60 000, «ой ні, 70» is hardly 70 hryvnias."""
+        value = self.parse(text)
+        if 0 < value < 1000 and earlier >= value * 100 and text.rstrip()[-1].isdigit():
+            readings = [self.describe(each, filling) for each in (value * 1000, value)]
+            raise Unclear(_("Which sum do you mean?"), tuple(zip(readings, readings, strict=True)))
+        return self.read(text, filling)
+
 
 class Percent(Number):
     def describe(self, answer: Any, filling: Filling) -> str:
@@ -216,6 +264,10 @@ class Day(Field):
     def read(self, text: str, filling: Filling) -> date:
         return read_date(text, filling.turn.today, future=self.future)
 
+    def amend(self, text: str, earlier: Any, filling: Filling) -> date:
+        day = amend_day(text, earlier) if isinstance(earlier, date) else None
+        return self.read(formats.day(day) if day else text, filling)
+
     def describe(self, answer: Any, filling: Filling) -> str:
         return formats.day(answer)
 
@@ -229,7 +281,12 @@ class Phone(Field):
         super().__init__("067 123 45 67")
 
     def read(self, text: str, filling: Filling) -> str:
-        if phone := phone_key(text):
+        phones = (
+            {phone_key(text)} if phone_key(text) else set(map(phone_key, _DIGITS.findall(text)))
+        )
+        if len(phones - {None}) > 1:
+            raise Unclear(_("I see several numbers. Please write just one."))
+        if phone := next(filter(None, phones), None):
             return phone
         raise Unclear(_("That does not look like a phone number."))
 

@@ -189,9 +189,9 @@ async def go_back(filling: Filling) -> None:
     await draw(filling)
 
 
-async def edit(filling: Filling, key: str) -> None:
+async def edit(filling: Filling, key: str, problem: Unclear | None = None) -> None:
     _move_to(filling.draft, key)
-    await draw(filling)
+    await draw(filling, problem=problem)
 
 
 async def restart(filling: Filling) -> None:

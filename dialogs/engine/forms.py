@@ -131,6 +131,9 @@ class Ask:
     def field_for(self, filling: Filling) -> Field:
         return self.field if isinstance(self.field, Field) else self.field(filling)
 
+    def prompt_for(self, filling: Filling) -> str:
+        return self.prompt if isinstance(self.prompt, str) else self.prompt(filling)
+
     def describe(self, filling: Filling) -> str:
         answer = filling.answers[self.key]
         shown = "—" if answer is None else self.field_for(filling).describe(answer, filling)

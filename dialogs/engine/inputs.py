@@ -4,13 +4,14 @@ import re
 from contextlib import suppress
 from typing import Any
 
-from dialogs.engine import drawing, flow
+from dialogs.engine import correcting, drawing, flow
 from dialogs.engine.events import Edited, Event, Text
-from dialogs.engine.forms import FORM_ACTION, Ask, Filling
+from dialogs.engine.forms import FORM_ACTION, Ask, Field, Filling
 from dialogs.engine.position import changeable
 from dialogs.engine.screens import KEEP
 from dialogs.reading.answers import is_unknown, match_option, read_yes_no
 from dialogs.reading.errors import Unclear
+from dialogs.reading.own_words import bare, is_skipping
 from locales import translators
 
 _, ngettext = translators("engine")
@@ -107,38 +108,74 @@ async def take_message(filling: Filling, event: Event) -> None:
     form, ask = filling.form, filling.ask
     if form.absorb and (outcome := await form.absorb(event, filling)) is not None:
         await flow.accept(filling, outcome)
-    elif ask is None:
-        await _take_at_review(filling, event)
     elif isinstance(event, Text):
-        await flow.accept(filling, _read(filling, ask, event.text))
+        await _take_text(filling, event.text)
+    elif ask is None:
+        raise _not_a_button()
     else:
         await flow.accept(filling, await ask.field_for(filling).receive(event, filling))
 
 
+async def _take_text(filling: Filling, text: str) -> None:
+    ask = filling.ask
+    # Staff's reasons and replies stand as they were typed.
+    is_verbatim = ask is not None and filling.form.role is not None and ask.field_for(filling).free
+    if not is_verbatim and await correcting.correct(filling, text, is_no_answer=False):
+        return
+    try:
+        if ask is None:
+            await _take_at_review(filling, text)
+            return
+        outcome = _read(filling, ask, text)
+    except Unclear as problem:
+        if problem.options or not await correcting.correct(filling, text, is_no_answer=True):
+            raise
+    else:
+        await flow.accept(filling, outcome)
+
+
 def _read(filling: Filling, ask: Ask, text: str) -> Any:
     field, typed = ask.field_for(filling), _letters(text)
-    if ask.skip and (typed == _letters(ask.skip) or is_unknown(text)):
+    if ask.skip and (typed == _letters(ask.skip) or _declines(text, field)):
         return None
     # Beside a share key, buttons can only type their label.
     if field.share and typed and (value := _values(filling, ask).get(typed)):
         return field.tap(value, filling)
     try:
         return field.read(text, filling)
-    except Unclear:
-        is_word = any(letter.isalpha() for letter in typed)
-        if is_word and (value := _values(filling, ask).get(typed)):
-            return field.tap(value, filling)
-        raise
+    except Unclear as problem:
+        said = bare(text, f"{ask.label} {ask.prompt_for(filling)}")
+        for label in filter(None, (typed, _letters(bare(text)))):
+            if any(map(str.isalpha, label)) and (value := _values(filling, ask).get(label)):
+                return field.tap(value, filling)
+        if ask.skip and not field.free and _declines(text, field, unread=True):
+            return None
+        if field.free or not said or said == text:
+            raise
+        try:
+            return field.read(said, filling)
+        except Unclear as again:
+            raise (again if again.options or not problem.options else problem) from None
 
 
-async def _take_at_review(filling: Filling, event: Event) -> None:
+def _declines(text: str, field: Field, *, unread: bool = False) -> bool:
+    """«Не треба» skips a question, unless its field has a meaning for it."""
+    if is_unknown(text) or is_unknown(bare(text)):
+        return True
+    return (field.free or unread) and is_skipping(text)
+
+
+async def _take_at_review(filling: Filling, text: str) -> None:
     """Typing a button's words presses it. Finishing takes its exact label or a clear yes."""
-    if isinstance(event, Text):
-        labels = await _review_labels(filling)
-        if move := _named_move(event.text, labels, confirming=bool(filling.form.confirm)):
-            await take_move(filling, *move)
-            return
-    raise Unclear(_("I did not understand that. Please choose one of the buttons."))
+    labels, confirming = await _review_labels(filling), bool(filling.form.confirm)
+    move = _named_move(text, labels, confirming=confirming)
+    if move is None:
+        raise _not_a_button()
+    await take_move(filling, *move)
+
+
+def _not_a_button() -> Unclear:
+    return Unclear(_("I did not understand that. Please choose one of the buttons."))
 
 
 async def _review_labels(filling: Filling) -> dict[tuple[str, str], str]:
@@ -156,13 +193,13 @@ def _named_move(
     text: str, labels: dict[tuple[str, str], str], *, confirming: bool
 ) -> tuple[str, str] | None:
     for move, label in labels.items():
-        if _letters(label) == _letters(text) != "":
+        if _letters(label) and _letters(label) in (_letters(text), _letters(bare(text))):
             return move
     if confirming:
         with suppress(Unclear):
             return ("finish", "") if read_yes_no(text) else ("changes", "")
     edits = {key: [label] for (move, key), label in labels.items() if move == "edit"}
-    if edits and len(text.split()) <= 2:
+    if edits and len(bare(text).split()) <= 2:
         with suppress(Unclear):
-            return "edit", match_option(text, edits)
+            return "edit", match_option(bare(text) or text, edits, alone=True)
     return None

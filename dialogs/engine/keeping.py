@@ -67,7 +67,7 @@ def ask_whether_meant(filling: Filling) -> None:
         keep(filling, adding=True)
         return
     take = keep(filling)
-    prompt = ask and (ask.prompt if isinstance(ask.prompt, str) else ask.prompt(filling))
+    prompt = ask and ask.prompt_for(filling)
     text = paragraphs(
         lines(
             _("Some time ago we stopped here: {title}.").format(title=bold(filling.form.title)),

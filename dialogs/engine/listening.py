@@ -23,7 +23,8 @@ _, ngettext = translators("engine")
 
 # The commands that a question must never run by itself.
 _OPENING = ("claim", "casco", "travel", "estimate")
-_WANTED_IN_DANGER = ("claim", "operator")
+_WANTED_IN_DANGER = ("claim", "operator", "help")
+_SHORTEST_STORY = 5
 _UNSURE = _("I am not sure what you need. Please choose below.")
 
 
@@ -38,6 +39,11 @@ class Listener:
     @property
     def text(self) -> str:
         return self.turn.event.text if isinstance(self.turn.event, Text) else ""
+
+    @property
+    def _is_long(self) -> bool:
+        """Longer than a name or a plate."""
+        return len(self.text.split()) >= _SHORTEST_STORY
 
     async def hear(self) -> None:
         turn = self.turn
@@ -76,6 +82,8 @@ class Listener:
         field = filling.ask.field_for(filling) if filling.ask else None
         is_free, is_story = bool(field and field.free), bool(field and field.is_story)
         kind = asking(self.text)
+        if is_free and not is_story and self._is_long and await self._need():
+            return True
         if not self.turn.danger and kind is Asking.NO:
             return False
         if await inputs.names_button(filling, self.text):

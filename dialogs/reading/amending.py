@@ -59,5 +59,6 @@ def _amended(sentence: Sentence, earlier: Period, today: date) -> Period | None:
 def _placed(found: Found, group: str, beside: date, after: date | None = None) -> date:
     """A bare number is a day in the month of `beside`."""
     token = found.tokens(group)[0]
-    said: Day = token.value if token.tag == "day" else Day(int(token.value), *beside.timetuple()[1::-1])
+    is_bare = token.tag != "day"
+    said: Day = Day(int(token.value), beside.month, beside.year) if is_bare else token.value
     return said.resolve(after or beside, future=True)

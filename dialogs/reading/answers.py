@@ -25,15 +25,19 @@ _YES = _any_of(
     """так, да, ага, угу, еге, авжеж, аякже, атож, звісно, звичайно, конечно, ок, окей, оке, добре,
     гаразд, згоден, згодна, згідний, згідна, згодні, погоджуюсь, погоджуюся, підтверджую, вірно,
     правильно, точно, саме так, давай, давайте, можна, хочу, є, був, була, було, були, маю, готово,
-    хорошо, ладно, верно, согласен, согласна, есть, не проти, не заперечую, yes, yeah, yep, y, ok,
-    okay, sure, tak, da"""
+    хорошо, ладно, верно, согласен, согласна, есть, не проти, не заперечую, не против, чому б ні,
+    чому б і ні, чом би й ні, без проблем, без питань, нема питань, безумовно, певна річ, ясна річ,
+    певно що, згода, даю згоду, надаю згоду, приймаю, підтверджуємо, подтверждаю, надсилайте,
+    надсилай, відправляйте, відправляй, отправляйте, годиться, згідно, окей, плюс, yes, yeah, yep,
+    y, ok, okay, sure, tak, da"""
 )
 _NO = _any_of(
     """ні, нє, не, неа, нет, нєа, нема, немає, нету, ніхто, нікого, нічого, ніколи, ніяких, жодного,
     жодних, не треба, не потрібно, не хочу, не було, не був, не була, не були, не маю, не згоден,
     не згодна, не погоджуюсь, не погоджуюся, не так, не вірно, невірно, не правильно, неправильно,
     не надо, не можна, відмовляюсь, відмовляюся, та ні, да нет, звісно ні, звичайно ні, точно ні,
-    no, nope, n, ni, net"""
+    ніт, нізащо, аж ніяк, ні в якому разі, конечно нет, не было, никто, никого, ничего, не нужно,
+    відсутній, відсутня, відсутнє, відсутні, no, nope, n, ni, net"""
 )
 _UNKNOWN = _any_of(
     """не знаю, незнаю, не знаємо, не памятаю, не пригадую, не пригадаю, не помню, невідомо,
@@ -43,13 +47,14 @@ _UNKNOWN = _any_of(
 )
 _POLITE = _any_of(
     """дякую, спасибі, спасибо, будь ласка, на жаль, нажаль, на щастя, слава богу, ну, все, усе, я,
-    це, ще, поки, поки що, вже, уже, же, ж, наче, цілком, абсолютно, зовсім, вибачте, а, і"""
+    це, ще, поки, поки що, вже, уже, же, ж, наче, цілком, абсолютно, зовсім, вибачте, а, і, та"""
 )
 _HEDGES = _any_of("точно, навіть, чесно, якщо, зараз, цього, скільки")
+_BUT = _any_of("але, но, тільки, только, лише, крім, кроме, якщо, если, хоча, хотя, може, без")
 _SIGNS = {"+": True, "👍": True, "✅": True, "👌": True, "-": False, "👎": False, "❌": False}
 _NEGATIONS = frozenset(words("не ні нє без крім окрім нема немає нет кроме not no"))
 _SMALL_WORDS = frozenset(words("в у на з із зі до по за і й та а це я мене мій моя моє мою мої"))
-_ENDING = re.compile("[аеиоуюяй]{0,2}(?:го|му|ми|[вмх]|ся|ти|л[аио])?")
+_ENDING = re.compile("(?:н(?=[аиу]))?[аеиоуюяй]{0,2}(?:го|му|ми|[вмх]|ся|ти|л[аио])?")
 
 
 def read_yes_no(text: str) -> bool:
@@ -74,19 +79,32 @@ def read_yes_no(text: str) -> bool:
     return _YES in found
 
 
+def read_leading_yes_no(text: str) -> bool:
+    """As in «так, у дворі є» and «ні, стоїть на вулиці». The rest must not take it back."""
+    head, *rest = re.split("[,.!—–]| - ", text[:MAX_LENGTH], maxsplit=1)
+    answer, said = read_yes_no(head), " ".join(words("".join(rest)))
+    opposite = _NO if answer else _YES
+    if _BUT.search(said) or "?" in text or opposite.search(said if answer else _NO.sub("", said)):
+        raise Unclear(_("Please answer yes or no."))
+    return answer
+
+
 def is_unknown(text: str) -> bool:
     rest, found = _UNKNOWN.subn("", " ".join(words(text)))
     return bool(found) and not _HEDGES.sub("", _POLITE.sub("", rest)).strip()
 
 
-def match_option(text: str, options: Mapping[str, Sequence[str]]) -> str:
-    """The key of the one option that the text names. An option's first name is its label."""
+def match_option(text: str, options: Mapping[str, Sequence[str]], *, alone: bool = False) -> str:
+    """The key of the one option that the text names. An option's first name is its label.
+
+    With `alone`, the text must say nothing besides.
+    """
     folded, typed = fold(text[:MAX_LENGTH]), tuple(words(text))
     close, sure = [key for key, names in options.items() if folded in map(fold, names)], True
     if typed and not close:
         close = [key for key, names in options.items() if typed in map(_words, names)]
     if not close and len(typed) <= _MAX_WORDS:
-        close, sure = _closest(typed, options)
+        close, sure = _closest(typed, options, alone=alone)
     if sure and len(close) == 1:
         return close[0]
     if not close:
@@ -100,14 +118,16 @@ def _words(name: str) -> tuple[str, ...]:
     return tuple(words(name))
 
 
-def _closest(typed: Sequence[str], options: Mapping[str, Sequence[str]]) -> tuple[list[str], bool]:
+def _closest(
+    typed: Sequence[str], options: Mapping[str, Sequence[str]], *, alone: bool
+) -> tuple[list[str], bool]:
     """The options that explain most of the text, and whether that is enough to act on."""
     said = [word for word in typed if word not in _SMALL_WORDS]
     fits = [
         (key, *fit)
         for key, names in options.items()
         for name in names
-        if (fit := _fit(said, _words(name)))
+        if (fit := _fit(said, _words(name))) and not (alone and len(fit[0]) < len(said))
     ]
     # An option is dropped only for one that explains all the same words and more.
     best = [fit for fit in fits if not any(fit[1] < other[1] for other in fits)]

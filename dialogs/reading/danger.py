@@ -14,7 +14,7 @@ from dialogs.reading.sentence import pattern, shape
 
 _GAP = "[^ comma stop but thing]"
 _NEAR = "[^ stop thing]"
-_SOMEONE = "[person victim]"
+_SOMEONE = "[person victim me pregnant]"
 
 
 class _Sign(NamedTuple):
@@ -45,19 +45,19 @@ _SIGNS = (
     _sign(f"{_SOMEONE} {_GAP}{{0,3}} comma [word but listing]? (?P<it> affected) (?! thing)"),
     _sign(f"{_SOMEONE} [^ stop]{{0,5}}? (?P<it> pinned) (?! thing)", bodily=False),
     _sign(f"(?<! thing) (?P<it> pinned) [^ stop comma]{{0,3}}? {_SOMEONE}", bodily=False),
-    _sign(f"victim {_GAP}? (?P<it> pinned) | person {_GAP}? pinned", bodily=False),
+    _sign(f"[victim me] {_GAP}? (?P<it> pinned) | person {_GAP}? pinned", bodily=False),
     _sign(f"body {_NEAR}{{0,3}}? (?P<it> [ache ails affected pinned])"),
     _sign(f"(?P<it> [ache ails affected pinned]) {_GAP}{{0,4}}? body"),
     _sign(f"body {_GAP}{{0,2}}? (?P<it> harm)", lasting=False),
     _sign(f"(?P<it> harm) {_GAP}{{0,4}}? body", lasting=False),
     _sign(f"[person severe] {_GAP}{{0,3}}? (?P<it> ache) | ache {_GAP}? severe"),
-    _sign(f"{_SOMEONE} {_GAP}{{0,3}}? (?P<it> ails) (?= [comma stop] | $)"),
+    _sign(f"{_SOMEONE} {_GAP}{{0,3}}? (?P<it> ails) (?! word? thing)"),
     _sign(f"(?P<it> reading) {_NEAR}{{0,4}}? [figure fever extreme fell] | extreme reading"),
     _sign(f"person {_GAP}{{0,2}}? (?P<it> reading) (?! {_GAP}? thing)"),
     _sign(f"severe {_GAP}? (?P<it> illness) | illness {_NEAR}{{0,3}}? [severe urgent ails absent]"),
     _sign(f"swallowed {_GAP}{{0,4}}? toxin", lasting=False),
-    _sign(f"(?P<it> runs_over) {_GAP}{{0,3}}? victim", lasting=False),
-    _sign("victim [^ comma stop but]{0,2}? (?P<it> runs_over)", lasting=False),
+    _sign(f"(?P<it> runs_over) {_GAP}{{0,3}}? [victim me]", lasting=False),
+    _sign("[victim me] [^ comma stop but]{0,2}? (?P<it> runs_over)", lasting=False),
     _sign(f"{_SOMEONE} {_GAP}{{0,2}}? (?P<it> fell) (?! {_GAP}{{0,2}} thing)", lasting=False),
     _sign("(?<! thing) (?P<it> fell) word{1,2} height", lasting=False),
     _sign(f"[wanted urgent help] {_GAP}{{0,4}}? (?P<it> medic)"),
@@ -67,15 +67,22 @@ _SIGNS = (
     _sign("attack (?! thing)", lasting=False, bodily=False),
     _sign("blast", lasting=False, bodily=False),
     _sign("fire", lasting=False, bodily=False),
-    _sign(f"[attack runs_over] {_GAP}{{0,3}}? body | harm victim (?= [comma stop] | $)"),
+    _sign(f"[attack runs_over] {_GAP}{{0,3}}? body"),
+    _sign(f"(?P<it> harm) {_GAP}{{0,2}}? victim (?! word? thing)", lasting=False),
+    _sign("(victim word? | person me) (?P<it> harm) (?! [^ comma stop]{0,2} thing)", lasting=False),
+    _sign(
+        "pregnant [^ stop]{0,8} [crash fell harm] | [crash harm] [^ stop]{0,8} pregnant",
+        lasting=False,
+        bodily=False,
+    ),
     _sign(f"extreme [figure fever] | person {_GAP}? fever | fever {_GAP}? person"),
-    _sign("victim word? befell (?! word? thing) | (?<! thing) befell victim (?! word? thing)"),
+    _sign("([victim me] word? befell | (?<! thing) befell [victim me]) (?! word? thing)"),
     _sign("swallowed [^ stop]{0,6} illness | fell listing (?P<it> affected)"),
     _mention("help (?= [comma stop]) (?! .* [insurance cover thing])"),
     _mention("[wanted calling] word? number | number [not affected]"),
     _mention("help [comma word]{0,3} [person victim] (?= [comma stop] | $)"),
     _sign("fit", lasting=False),
-    _mention("body"),
+    _sign("body", lasting=False, bodily=False),
     _mention("ache"),
     _mention("(?<! beside) (?<! beside word) medic"),
     _mention(f"swallowed [^ stop]{{0,6}} affected | toxin {_GAP}{{0,3}} person"),
@@ -90,9 +97,10 @@ _DENIED_AFTER = pattern(
 _CLAUSE_SO_FAR = pattern("[^ stop comma but]* $")
 _REST_OF_CLAUSE = pattern("[^ stop comma but]*")
 _SUPPOSING = pattern("supposing [^ stop but now urgent]* $")
+_IF_NEEDED = pattern("comma? supposing word? [stop comma]* $")
 _COVER = pattern("cover")
-_INSURED_AGAINST = pattern("listing [^ stop comma]* insurance [^ stop comma now urgent]{0,3} $")
-_LISTED_IN_COVER = pattern("cover [^ stop but person victim urgent now help]* $")
+_INSURED_AGAINST = pattern("listing .* insurance [^ now urgent]{0,3} $")
+_LISTED_IN_COVER = pattern("cover [^ stop but person victim me urgent now help]* $")
 _NAMES_SOMEONE = pattern(_SOMEONE)
 _CALM_SUBJECT = pattern("[insurance thing cover lamp]")
 _LAMP = pattern("lamp")
@@ -130,7 +138,9 @@ def mentions_travel(text: str) -> bool:
 
 @lru_cache(maxsize=1)
 def _judged(text: str) -> frozenset[tuple[_Sign, _Verdict]]:
-    return frozenset(_judge(shape(danger_tags(text))))
+    judged = _judge(shape(danger_tags(text)))
+    is_name = 1 < len(text.split(None, 3)) <= 3 and text.istitle()
+    return frozenset(each for each in judged if each[0].lasting or not is_name)
 
 
 def _judge(tags: str) -> Iterator[tuple[_Sign, _Verdict]]:

@@ -52,7 +52,7 @@ def danger_tags(text: str) -> tuple[str, ...]:
 
 def _spell(piece: str, known: _Vocabulary) -> list[str]:
     word = skeleton(known.respelt.get(piece, piece)) or piece
-    if len(word) < _SHORTEST_MENDED or word in known.ordinary or known.lexicon.find([word], 0):
+    if len(word) < _SHORTEST_MENDED or word in known.ordinary or known.lexicon.begins(word):
         return [word]
     typos = 1 + (len(word) >= _TWO_TYPOS_FROM)
     near = process.extractOne(word, known.mended, scorer=OSA.distance, score_cutoff=typos)

@@ -89,6 +89,11 @@ class Lexicon:
                 best = size, meaning
         return best
 
+    def begins(self, word: str) -> bool:
+        """Whether any phrase starts with the word."""
+        sizes = range(3, min(len(word), _LONGEST_PREFIX) + 1)
+        return word in self._by_form or any(word[:size] in self._by_prefix for size in sizes)
+
     def near(self, word: str) -> list[Meaning]:
         """The meanings of the known words that are one typo away."""
         alike = self._by_initial.get(word[0], []) if len(word) >= _SHORTEST_MENDED else []

@@ -1,5 +1,6 @@
 """Sums of money and plain numbers, in digits or in words."""
 
+import re
 from decimal import Decimal
 
 from dialogs.reading.errors import Unclear
@@ -19,11 +20,16 @@ _SCALE_AND_REST = pattern("^ number number uah? $")
 _FOREIGN = pattern("currency")
 _NEGATIVE = pattern("^ [dash comma] [number year unsure dotted commas]")
 _NOTHING = pattern("^ (no | without deductible?) comma? $")
+_HUNDRED = re.compile(r"(?i)(?P<at>\b(?:на|в|у|з|зі|із|со?|від|от|для) )?\b(?P<word>сто)\b")
+_UNIT = re.compile("(?i)т[иы][сщ]|гр|м[іи]л|млн|відсот|процент|рок|лет|дн|к[гм]?$|%")
+_NUMBER = pattern("number")
+# «Тисяч 60» is about 60 000.
+_ROUGHLY = re.compile(r"(?i)^\s*(т[иы]сяч|т[иы]щ) (\w+)")
 
 
 def read_money(text: str) -> Decimal:
     """A sum in hryvnias."""
-    sentence = tokenize(text)
+    sentence = tokenize(_ROUGHLY.sub(r"\2 \1", _without_workshop(text)))
     if sentence.has(_FOREIGN):
         raise Unclear(_("I need the sum in hryvnias. How much is it in hryvnias?"))
     sentence.rewrite(_KOPIYKAS, lambda found: _with_kopiykas(found.tokens()))
@@ -36,14 +42,34 @@ def read_money(text: str) -> Decimal:
 
 def read_decimal(text: str) -> Decimal:
     """A number; a unit after it, as in "2%" or "5 років", is ignored."""
-    return _only_number(tokenize(text), _UNITS, Decimal("0.001"))
+    return _only_number(tokenize(_without_workshop(text)), _UNITS, Decimal("0.001"))
 
 
 def read_integer(text: str) -> int:
-    value = _only_number(tokenize(text), _UNITS, Decimal(1))
+    value = _only_number(tokenize(_without_workshop(text)), _UNITS, Decimal(1))
     if value % 1:
         raise Unclear(_("I need a whole number here."))
     return int(value)
+
+
+def _without_workshop(text: str) -> str:
+    """«СТО» is a repair shop as well as a hundred."""
+    found = _HUNDRED.search(text)
+    if found is None:
+        return text
+    rest = text[: found.start()] + text[found.end() :]
+    if any(map(str.isdigit, text)) or (found["word"].isupper() and not text.isupper()):
+        return rest
+    after = text[found.end() :]
+    following = after.split()[0] if after[:1].isspace() and after.strip() else ""
+    if _UNIT.match(following) or not (found["at"] or following):
+        return text
+    if not tokenize(following).has(_NUMBER):
+        return rest
+    if found["at"]:
+        # «На сто шістдесят тисяч» is either 160 000 or the shop's 60 000.
+        raise Unclear(_("Please write the number in figures."))
+    return text
 
 
 def _with_kopiykas(tokens: list[Token]) -> list[Token] | None:

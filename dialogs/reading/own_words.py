@@ -17,7 +17,7 @@ _EDGES = " \n,.;:!—–"
 _NOT_THIS_BUT = re.compile(r"(?i)(?:^|\s)не\s+(.+?),?\s+а\s+(.+)")
 _THIS_NOT_THAT = re.compile(r"(?i)(.+?),?\s+а\s+не\s+(.+)")
 _INSTEAD = re.compile(r"(?i)(.+?)\s+(?:замість|вместо)\s+(.+)")
-_AND = re.compile(r"(?i)\s*[,;+\n]\s*(?:(?:і|й|та|и|а також|ще)\s+)*|\s+(?:(?:і|й|та|и|плюс|ще)\s+)+")
+_AND = re.compile(r"(?i)[,;+\n]|\b(?:і|й|та|и|плюс|також|ще)\s")
 _AROUND = ("filler", "choosing", "correcting")
 _SHORTEST_STEM = 4
 
@@ -91,6 +91,11 @@ def is_choosing(text: str) -> bool:
     parts = list(_parts(text))
     is_open = any(part.tag == "no" or part.value in ("не", "?") for part in parts)
     return any(part.tag == "choosing" for part in parts) and not is_open
+
+
+def starts_with_and(text: str) -> bool:
+    """«І ще Чехія» adds to an answer."""
+    return words(text)[:1] in (["и"], ["й"], ["та"], ["ще"], ["еще"], ["плюс"], ["також"])
 
 
 def is_skipping(text: str) -> bool:

@@ -1,13 +1,18 @@
 """Where, when and who: the three questions that every price needs."""
 
+from contextlib import suppress
 from datetime import date, timedelta
 from typing import Any
 
+from dialogs.engine.events import Text
 from dialogs.engine.forms import Ask, Field, Filling, Several, Stay
 from dialogs.engine.screens import Button, Rows, arrange
+from dialogs.engine.session import Answers
+from dialogs.reading.amending import amend_period
 from dialogs.reading.countries import SCHENGEN, country_name, read_countries
-from dialogs.reading.dates import read_date, read_period
+from dialogs.reading.dates import Period, read_date, read_period
 from dialogs.reading.errors import Unclear
+from dialogs.reading.own_words import bare, read_correction, starts_with_and
 from dialogs.reading.travellers import MAX_TRAVELLERS, read_travellers
 from dialogs.reading.trip import TripReading
 from dialogs.travel import activities, calendar, sentence, wording
@@ -27,6 +32,8 @@ DECADES = range(0, 90, 10)
 
 def take_reading(reading: TripReading, filling: Filling) -> Several | None:
     """Put a sentence into the draft; a whole trip starts it afresh. None if it says nothing."""
+    if corrected := _corrected(filling):
+        return Several(corrected)
     answers, is_whole = filling.draft.answers, sentence.is_whole(reading)
     asked = filling.ask.key if filling.ask else None
     earlier = {} if is_whole else {key: each for key, each in answers.items() if key != asked}
@@ -44,11 +51,43 @@ def take_reading(reading: TripReading, filling: Filling) -> Several | None:
     return Several(said)
 
 
+def _corrected(filling: Filling) -> Answers:
+    """What the message changes in the trip, if it is sure to leave the rest as it was."""
+    event, answers = filling.turn.event, filling.draft.answers
+    if not isinstance(event, Text):
+        return {}
+    correction = read_correction(event.text)
+    said = correction.new if correction else event.text
+    is_asking_ages = filling.ask is not None and filling.ask.key == "travellers"
+    dates = sound(answers, "dates") if correction or not is_asking_ages else None
+    if dates and (period := amend_period(bare(said), Period(*dates), filling.turn.today)):
+        return {"dates": list(period)}
+    for key, field in (("countries", _Countries()), ("travellers", _Travellers())):
+        earlier = sound(answers, key)
+        if not (correction and earlier):
+            continue
+        with suppress(Unclear):
+            if not correction.old:
+                return {key: field.amend(said, earlier, filling)}
+            new, old = (field.parse(each, filling) for each in (said, correction.old))
+            if len(old) == 1 and old[0] in earlier:
+                at = earlier.index(old[0])
+                return {key: [*earlier[:at], *new, *earlier[at + 1 :]]}
+    return {}
+
+
 class _Essential(Field):
     """Takes its own answer, or a sentence that says more than was asked."""
 
     def parse(self, text: str, filling: Filling) -> Any:
         raise NotImplementedError
+
+    def amend(self, text: str, earlier: Any, filling: Filling) -> Any:
+        """«Ой ні, дитині 5» must not leave the child to travel alone."""
+        answer = self.parse(text, filling)
+        if len(answer) < len(earlier) or starts_with_and(text):
+            raise Unclear(_("Please answer this question in full."))
+        return answer
 
     def read(self, text: str, filling: Filling) -> Any:
         try:
@@ -123,8 +162,10 @@ class _Dates(_Essential):
 
     def parse(self, text: str, filling: Filling) -> list[date]:
         today, (start, days) = filling.turn.today, _half(filling)
+        earlier = sound(filling.draft.answers, "dates")
+        amended = amend_period(text, Period(*earlier), today) if earlier else None
         try:
-            period = read_period(text, today, start=start, days=days)
+            period = amended or read_period(text, today, start=start, days=days)
         except Unclear:
             if not sound(filling.answers, "plan"):
                 raise

@@ -10,6 +10,7 @@ from dialogs.reading.asking import Asking, asking
 from dialogs.reading.danger import read_danger
 from dialogs.reading.errors import Unclear
 from dialogs.reading.intents import read_intent
+from dialogs.reading.own_words import read_correction
 from dialogs.reading.travellers import Person
 from dialogs.reading.trip import TripReading, read_trip
 from dialogs.travel import activities, wording
@@ -27,6 +28,10 @@ MOST_UNPLACED = 10
 
 
 def read(turn: Turn, text: str) -> TripReading:
+    correction = read_correction(text)
+    # «Ні, Італія» is about Italy, but «не Італія, а Греція» needs its other half.
+    if correction and not correction.old:
+        text = correction.new
     return read_trip(text, turn.today, rules_today(turn))
 
 
@@ -43,6 +48,9 @@ def is_whole(reading: TripReading) -> bool:
 def trip_asked_for(turn: Turn, text: str) -> TripReading | None:
     """The trip, if the text is certainly a request for its price."""
     if "travel" not in turn.services.insurer.products:
+        return None
+    if turn.session.active == "travel_referral":
+        # Its comment is meant to describe the trip.
         return None
     reading = read(turn, text)
     if not reading.is_trip or is_about_something_else(text, reading):

@@ -43,11 +43,11 @@ class Ruler:
         if not self._long:
             return []
         async with world.store() as store:
-            staff = {member.id for member in await store.staff.members()} | world.staff_ids
+            staff = {member.id for member in await store.staff.members()}
+        chats = world.telegram.chats.values()
+        typed = {each.text for chat in chats for each in chat.messages if not each.from_bot}
         screens = {
-            without_own_words(text, world.typed())
-            for chat_id, text in self._long
-            if chat_id not in staff
+            without_own_words(text, typed) for chat_id, text in self._long if chat_id not in staff
         }
         return sorted((height(text), text) for text in screens if height(text) > MOST_LINES)
 
