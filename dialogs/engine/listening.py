@@ -14,6 +14,7 @@ from dialogs.engine.routes import IdleHandler, Routes
 from dialogs.engine.screens import Button, Rows, Screen, command_button
 from dialogs.engine.turn import Turn
 from dialogs.reading.asking import Asking, asking, is_question, tells_something
+from dialogs.reading.danger import mentions_crash
 from dialogs.reading.errors import Unclear
 from dialogs.reading.intents import read_intent
 from insurance.files import Attachment
@@ -173,6 +174,9 @@ class Listener:
         return False
 
     async def _need(self) -> bool:
+        # Whoever is calling a doctor finds their form as they left it.
+        if self.turn.danger and self.turn.session.active and not mentions_crash(self.text):
+            return False
         for need in self.routes.needs:
             if await need(self.turn, self.text):
                 return True

@@ -37,61 +37,57 @@ def _mention(source: str) -> _Sign:
 
 # The group `it`, where there is one, is the word that a denial would stand beside.
 _SIGNS = (
-    _sign("unable | state"),
-    _sign("event", lasting=False),
-    _sign("(?<! thing) dead (?! thing)", lasting=False),
-    _sign(f"{_SOMEONE} {_GAP}{{0,4}}? (?P<it> affected) (?! word? thing)"),
+    # Words that need no others.
+    _sign("[state unable]"),
+    _sign("[event fit] | (?<! thing) dead (?! thing)", lasting=False),
+    _sign("[ambulance blast body] | attack (?! thing)", lasting=False, bodily=False),
+    _sign("fire", lasting=False, bodily=False),
+    _sign("plea | ^ [help urgent comma stop]* help [help urgent comma stop]* $", bodily=False),
+    # A person, and what is the matter with them.
+    _sign(f"{_SOMEONE} {_GAP}{{0,4}}? (?P<it> [affected ails]) (?! word? thing)"),
     _sign(f"(?<! thing) (?P<it> affected) {_GAP}{{0,2}}? {_SOMEONE} (?! thing)"),
     _sign(f"{_SOMEONE} {_GAP}{{0,3}} comma [word but listing]? (?P<it> affected) (?! thing)"),
     _sign(f"{_SOMEONE} [^ stop]{{0,5}}? (?P<it> pinned) (?! thing)", bodily=False),
     _sign(f"(?<! thing) (?P<it> pinned) [^ stop comma]{{0,3}}? {_SOMEONE}", bodily=False),
-    _sign(f"[victim me] {_GAP}? (?P<it> pinned) | person {_GAP}? pinned", bodily=False),
+    _sign(f"[victim me person] {_GAP}? (?P<it> pinned)", bodily=False),
+    _sign("([victim me] word? befell | (?<! thing) befell [victim me]) (?! word? thing)"),
+    # A part of the body.
     _sign(f"body {_NEAR}{{0,3}}? (?P<it> [ache ails affected pinned])"),
     _sign(f"(?P<it> [ache ails affected pinned]) {_GAP}{{0,4}}? body"),
     _sign(f"body {_GAP}{{0,2}}? (?P<it> harm)", lasting=False),
-    _sign(f"(?P<it> harm) {_GAP}{{0,4}}? body", lasting=False),
+    _sign(f"(?P<it> [harm attack runs_over]) {_GAP}{{0,4}}? body", lasting=False),
+    # Illness.
     _sign(f"[person severe] {_GAP}{{0,3}}? (?P<it> ache) | ache {_GAP}? severe"),
-    _sign(f"{_SOMEONE} {_GAP}{{0,3}}? (?P<it> ails) (?! word? thing)"),
     _sign(f"(?P<it> reading) {_NEAR}{{0,4}}? [figure fever extreme fell] | extreme reading"),
     _sign(f"person {_GAP}{{0,2}}? (?P<it> reading) (?! {_GAP}? thing)"),
+    _sign(f"extreme [figure fever] | person {_GAP}? fever | fever {_GAP}? person"),
     _sign(f"severe {_GAP}? (?P<it> illness) | illness {_NEAR}{{0,3}}? [severe urgent ails absent]"),
-    _sign(f"swallowed {_GAP}{{0,4}}? toxin", lasting=False),
+    _sign(f"swallowed {_GAP}{{0,4}}? toxin | swallowed [^ stop]{{0,6}} illness", lasting=False),
+    # Blows and falls.
     _sign(f"(?P<it> runs_over) {_GAP}{{0,3}}? [victim me]", lasting=False),
     _sign("[victim me] [^ comma stop but]{0,2}? (?P<it> runs_over)", lasting=False),
-    _sign(f"{_SOMEONE} {_GAP}{{0,2}}? (?P<it> fell) (?! {_GAP}{{0,2}} thing)", lasting=False),
-    _sign("(?<! thing) (?P<it> fell) word{1,2} height", lasting=False),
-    _sign(f"[wanted urgent help] {_GAP}{{0,4}}? (?P<it> medic)"),
-    _sign(f"(?P<it> medic) {_NEAR}{{0,3}}? [wanted urgent] | ^ medic+ [stop comma]* $"),
-    _sign("ambulance", lasting=False, bodily=False),
-    _sign("plea | ^ [help urgent comma stop]* help [help urgent comma stop]* $", bodily=False),
-    _sign("attack (?! thing)", lasting=False, bodily=False),
-    _sign("blast", lasting=False, bodily=False),
-    _sign("fire", lasting=False, bodily=False),
-    _sign(f"[attack runs_over] {_GAP}{{0,3}}? body"),
     _sign(f"(?P<it> harm) {_GAP}{{0,2}}? victim (?! word? thing)", lasting=False),
     _sign("(victim word? | person me) (?P<it> harm) (?! [^ comma stop]{0,2} thing)", lasting=False),
-    _sign(
-        "pregnant [^ stop]{0,8} [crash fell harm] | [crash harm] [^ stop]{0,8} pregnant",
-        lasting=False,
-        bodily=False,
-    ),
-    _sign(f"extreme [figure fever] | person {_GAP}? fever | fever {_GAP}? person"),
-    _sign("([victim me] word? befell | (?<! thing) befell [victim me]) (?! word? thing)"),
-    _sign("swallowed [^ stop]{0,6} illness | fell listing (?P<it> affected)"),
-    _mention("help (?= [comma stop]) (?! .* [insurance cover thing])"),
-    _mention("[wanted calling] word? number | number [not affected]"),
+    _sign(f"{_SOMEONE} {_GAP}{{0,2}}? (?P<it> fell) (?! {_GAP}{{0,2}} thing)", lasting=False),
+    _sign("(?<! thing) (?P<it> fell) word{1,2} height", lasting=False),
+    _sign("fell listing (?P<it> affected)"),
+    _mention("pregnant [^ stop]{0,8} [crash fell harm] | [crash harm] [^ stop]{0,8} pregnant"),
+    # Calls for help.
+    _sign(f"[wanted urgent help] {_GAP}{{0,4}}? (?P<it> medic)"),
+    _sign(f"(?P<it> medic) {_NEAR}{{0,3}}? [wanted urgent] | ^ medic+ [stop comma]* $"),
+    _mention("help (?= [comma stop]) (?! .{0,30} [insurance cover thing])"),
     _mention("help [comma word]{0,3} [person victim] (?= [comma stop] | $)"),
-    _sign("fit", lasting=False),
-    _sign("body", lasting=False, bodily=False),
-    _mention("ache"),
-    _mention("(?<! beside) (?<! beside word) medic"),
+    _mention("[wanted calling] word? number | number [not affected]"),
+    _mention("ache | (?<! beside) (?<! beside word) medic"),
     _mention(f"swallowed [^ stop]{{0,6}} affected | toxin {_GAP}{{0,3}} person"),
     _mention(f"^ [urgent help comma stop now severe]* (?P<it> affected) {_GAP}{{0,4}} (comma | $)"),
 )
-_SKIPPED = "(?: [state event affected medic ambulance ache fire] [listing comma]? )"
-_DENIED_BEFORE = pattern(f"(not was? | [without absent] word? {_SKIPPED}{{0,2}}) $")
+_ANOTHER_SIGN = "[state event affected medic ambulance ache fire]"
+_DENIED_BEFORE = pattern(
+    f"(not was? | [without absent] word? ({_ANOTHER_SIGN} [listing comma]?){{0,2}}) $"
+)
 _DENIED_AFTER = pattern(
-    "(?: listing [state event affected medic ambulance ache fire word])? [word person thing was]{0,2}"
+    f"(listing ({_ANOTHER_SIGN} | word))? [word person thing was]{{0,2}}"
     " (absent | without (?= [comma stop but] | $))"
 )
 _CLAUSE_SO_FAR = pattern("[^ stop comma but]* $")
@@ -110,6 +106,7 @@ _PAST = pattern("past")
 _OVER = pattern("(?<! not) over [^ now urgent but state unable]* $")
 _PRESSING = pattern("[now urgent help plea]")
 _SAFE = pattern("(?<! not) safe | only_car thing affected | affected only_car thing")
+_CRASH = pattern("[crash runs_over]")
 _ABROAD = pattern("abroad")
 # How many words before a sign can change its meaning.
 _REACH = 25
@@ -134,6 +131,10 @@ def read_injuries(text: str) -> bool | None:
 def mentions_travel(text: str) -> bool:
     """A hotel, a holiday or «за кордоном»: being abroad, with no country named."""
     return _ABROAD.search(shape(danger_tags(text))) is not None
+
+
+def mentions_crash(text: str) -> bool:
+    return _CRASH.search(shape(danger_tags(text))) is not None
 
 
 @lru_cache(maxsize=1)
