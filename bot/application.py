@@ -32,6 +32,7 @@ from dialogs.engine.dispatch import Dispatcher
 from dialogs.engine.routes import Routes
 from dialogs.engine.services import Services
 from dialogs.motor.estimating import make_estimate
+from dialogs.reading.danger import read_danger
 from dialogs.reading.intents import read_intent
 from dialogs.reading.suggestions import likely_needs
 from dialogs.reading.trip import read_trip
@@ -66,6 +67,7 @@ def _load_word_lists(calculator: Calculator, today: date) -> None:
     """Readers load theirs on first use, which would cost the first customer a fifth of a second."""
     read_trip("Poland skiing", today, calculator.travel(today))
     read_intent("hello")
+    read_danger("hello")
     likely_needs("hello")
 
 

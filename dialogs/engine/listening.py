@@ -83,8 +83,11 @@ class Listener:
         field = filling.ask.field_for(filling) if filling.ask else None
         is_free, is_story = bool(field and field.free), bool(field and field.is_story)
         kind = asking(self.text)
-        if is_free and not is_story and self._is_long and await self._need():
-            return True
+        if self._is_long and not is_story:
+            # A field may find a date or «ДТП» in a story that was not meant for it.
+            is_news = filling.form.name != "claim" and read_intent(self.text) == "claim"
+            if (is_free or is_news) and await self._need():
+                return True
         if not self.turn.danger and kind is Asking.NO:
             return False
         if await inputs.names_button(filling, self.text):

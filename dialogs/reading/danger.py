@@ -41,7 +41,7 @@ _SIGNS = (
     _sign("[state unable]"),
     _sign("[event fit] | (?<! thing) dead (?! thing)", lasting=False),
     _sign("[ambulance blast body] | attack (?! thing)", lasting=False, bodily=False),
-    _sign("fire", lasting=False, bodily=False),
+    _sign("[fire alight]", lasting=False, bodily=False),
     _sign("plea | ^ [help urgent comma stop]* help [help urgent comma stop]* $", bodily=False),
     # A person, and what is the matter with them.
     _sign(f"{_SOMEONE} {_GAP}{{0,4}}? (?P<it> [affected ails]) (?! word? thing)"),
@@ -62,6 +62,7 @@ _SIGNS = (
     _sign(f"person {_GAP}{{0,2}}? (?P<it> reading) (?! {_GAP}? thing)"),
     _sign(f"extreme [figure fever] | person {_GAP}? fever | fever {_GAP}? person"),
     _sign(f"severe {_GAP}? (?P<it> illness) | illness {_NEAR}{{0,3}}? [severe urgent ails absent]"),
+    _sign(f"illness {_NEAR}{{0,3}}? (?P<it> affected)"),
     _sign(f"swallowed {_GAP}{{0,4}}? toxin | swallowed [^ stop]{{0,6}} illness", lasting=False),
     # Blows and falls.
     _sign(f"(?P<it> runs_over) {_GAP}{{0,3}}? [victim me]", lasting=False),
@@ -69,7 +70,7 @@ _SIGNS = (
     _sign(f"(?P<it> harm) {_GAP}{{0,2}}? victim (?! word? thing)", lasting=False),
     _sign("(victim word? | person me) (?P<it> harm) (?! [^ comma stop]{0,2} thing)", lasting=False),
     _sign(f"{_SOMEONE} {_GAP}{{0,2}}? (?P<it> fell) (?! {_GAP}{{0,2}} thing)", lasting=False),
-    _sign("(?<! thing) (?P<it> fell) word{1,2} height", lasting=False),
+    _sign("(?<! thing) (?P<it> fell) [word beside]{1,2} height", lasting=False),
     _sign("fell listing (?P<it> affected)"),
     _mention("pregnant [^ stop]{0,8} [crash fell harm] | [crash harm] [^ stop]{0,8} pregnant"),
     # Calls for help.
@@ -82,7 +83,7 @@ _SIGNS = (
     _mention(f"swallowed [^ stop]{{0,6}} affected | toxin {_GAP}{{0,3}} person"),
     _mention(f"^ [urgent help comma stop now severe]* (?P<it> affected) {_GAP}{{0,4}} (comma | $)"),
 )
-_ANOTHER_SIGN = "[state event affected medic ambulance ache fire]"
+_ANOTHER_SIGN = "[state event affected medic ambulance ache fire alight]"
 _DENIED_BEFORE = pattern(
     f"(not was? | [without absent] word? ({_ANOTHER_SIGN} [listing comma]?){{0,2}}) $"
 )
@@ -100,7 +101,7 @@ _LISTED_IN_COVER = pattern("cover [^ stop but person victim me urgent now help]*
 _NAMES_SOMEONE = pattern(_SOMEONE)
 _CALM_SUBJECT = pattern("[insurance thing cover lamp]")
 _LAMP = pattern("lamp")
-_FIRE = pattern("[fire blast]")
+_ALIGHT = pattern("alight")
 _WAS = pattern("was")
 _PAST = pattern("past")
 _OVER = pattern("(?<! not) over [^ now urgent but state unable]* $")
@@ -177,7 +178,7 @@ def _in_context(before: str, sign: str, after: str) -> _Verdict:
     if _DENIED_BEFORE.search(before) or _DENIED_AFTER.match(after):
         return "denied"
     lead, rest = _matched(_CLAUSE_SO_FAR, before), _matched(_REST_OF_CLAUSE, after)
-    if _FIRE.fullmatch(sign) and _LAMP.search(lead + rest):
+    if _ALIGHT.fullmatch(sign) and _LAMP.search(lead + rest):
         return "unreal"
     # «Син зламав руку чи покриває це поліс» tells of a real arm.
     is_asked_about = (

@@ -28,7 +28,7 @@ class _Vocabulary(NamedTuple):
 
 
 @cache
-def vocabulary() -> _Vocabulary:
+def _vocabulary() -> _Vocabulary:
     lexicon, spelling = Lexicon(), read_data("danger_spelling")
     lexicon.add_file("danger")
     mended = [words(word)[0] for word in phrases(spelling["mended"])]
@@ -38,7 +38,7 @@ def vocabulary() -> _Vocabulary:
 
 @lru_cache(maxsize=1)
 def danger_tags(text: str) -> tuple[str, ...]:
-    known = vocabulary()
+    known = _vocabulary()
     pieces = _PIECE.findall(_STRETCHED.sub(r"\1", fold_lines(text[:MAX_LENGTH])))
     spelt = {piece: _spell(piece, known) for piece in set(pieces)}
     said = [word for piece in pieces for word in spelt[piece]]
