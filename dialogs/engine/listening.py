@@ -17,6 +17,7 @@ from dialogs.reading.asking import Asking, asking, is_question, tells_something
 from dialogs.reading.danger import mentions_crash
 from dialogs.reading.errors import Unclear
 from dialogs.reading.intents import read_intent
+from dialogs.reading.story import tells_of_an_event
 from insurance.files import Attachment
 from locales import translators
 
@@ -85,7 +86,7 @@ class Listener:
         kind = asking(self.text)
         if self._is_long and not is_story:
             # A field may find a date or «ДТП» in a story that was not meant for it.
-            is_news = filling.form.name != "claim" and read_intent(self.text) == "claim"
+            is_news = filling.form.name != "claim" and tells_of_an_event(self.text)
             if (is_free or is_news) and await self._need():
                 return True
         if not self.turn.danger and kind is Asking.NO:

@@ -93,6 +93,7 @@ _DENIED_AFTER = pattern(
 )
 _CLAUSE_SO_FAR = pattern("[^ stop comma but]* $")
 _REST_OF_CLAUSE = pattern("[^ stop comma but]*")
+_REST_OF_SENTENCE = pattern("[^ stop]*")
 _SUPPOSING = pattern("supposing [^ stop but now urgent]* $")
 _IF_NEEDED = pattern("comma? supposing word? [stop comma]* $")
 _COVER = pattern("cover")
@@ -104,6 +105,7 @@ _LAMP = pattern("lamp")
 _ALIGHT = pattern("alight")
 _WAS = pattern("was")
 _PAST = pattern("past")
+_RECENT = pattern("recent")
 _OVER = pattern("(?<! not) over [^ now urgent but state unable]* $")
 _PRESSING = pattern("[now urgent help plea]")
 _SAFE = pattern("(?<! not) safe | only_car thing affected | affected only_car thing")
@@ -146,7 +148,7 @@ def _judged(text: str) -> frozenset[tuple[_Sign, _Verdict]]:
 
 
 def _judge(tags: str) -> Iterator[tuple[_Sign, _Verdict]]:
-    is_past = bool(_PAST.search(tags)) and not _PRESSING.search(tags)
+    is_pressing = bool(_PRESSING.search(tags))
     over = _OVER.search(tags)
     for sign in _SIGNS:
         for found in sign.words.finditer(tags):
@@ -155,12 +157,20 @@ def _judge(tags: str) -> Iterator[tuple[_Sign, _Verdict]]:
             verdict = _in_context(before, tags[start:end], after)
             if sign.weak and _CALM_SUBJECT.search(_clause(before, after)):
                 continue
-            has_passed = is_past and (not sign.lasting or _WAS.search(_clause(before, after)))
+            has_passed = not is_pressing and _is_dated(sign, before, after)
             if verdict == "present" and (has_passed or (over and over.start() >= end)):
                 verdict = "past"
             yield sign, verdict
             if verdict == "present":
                 break
+
+
+def _is_dated(sign: _Sign, before: str, after: str) -> bool:
+    so_far = before + _matched(_REST_OF_SENTENCE, after)
+    if _WAS.search(_clause(before, after)):
+        return bool(_PAST.search(so_far) or _RECENT.search(so_far))
+    is_over = _PAST.search(so_far) or (_RECENT.search(so_far) and not sign.bodily)
+    return bool(is_over) and not sign.lasting
 
 
 def _clause(before: str, after: str) -> str:
