@@ -7,15 +7,19 @@ from collections.abc import Callable
 from contextlib import suppress
 from datetime import datetime
 from functools import partial
+from itertools import cycle
 
 from calc import Calculator
 from dialogs.reading import (
     activities,
     answers,
+    asking,
     countries,
+    danger,
     dates,
     intents,
     numbers,
+    own_words,
     travellers,
     trip,
 )
@@ -42,6 +46,9 @@ READERS: dict[str, Callable[[str], object]] = {
     "read_sport": partial(activities.read_sport, names=RULEBOOK.sports),
     "read_job": partial(activities.read_job, names=RULEBOOK.jobs),
     "read_trip": partial(trip.read_trip, today=TODAY, rulebook=RULEBOOK),
+    "read_danger": danger.read_danger,
+    "asking": asking.asking,
+    "bare": own_words.bare,
     "read_intent": intents.read_intent,
 }
 SENTENCE = "Польща 10–20 липня, двоє дорослих 35 і 33 та дитина 2 роки"
@@ -79,6 +86,7 @@ REPEATED = [
         "двоє ",
         f"{SENTENCE} ",
     ),
+    *("не поранений ", "якщо болить голова ", "чи покриває, ", "а? ", "ой ні, ", "в мене в'їхали "),
 ]
 
 
@@ -97,9 +105,12 @@ def hostile_texts() -> list[str]:
 def seconds(reader: str, text: str, calls: int) -> float:
     """The best of three batches, in this process's own CPU time."""
 
+    # Some readers remember their last text, so two texts take turns.
+    texts = cycle((text, text[:-1] if text[-1].isspace() else f"{text} "))
+
     def read() -> None:
         with suppress(Unclear):
-            READERS[reader](text)
+            READERS[reader](next(texts))
 
     return min(timeit.repeat(read, timer=time.process_time, number=calls, repeat=3)) / calls
 

@@ -1,0 +1,110 @@
+"""One message through the whole order, to its reply: `python -m benchmarks.listening`.
+
+The time is this process's CPU time, so it includes the step's queries and drawing its screen.
+"""
+
+import asyncio
+import time
+from collections.abc import AsyncIterator
+from contextlib import AsyncExitStack, asynccontextmanager
+from dataclasses import replace
+from datetime import date
+from decimal import Decimal
+from statistics import median
+from tempfile import TemporaryDirectory
+
+from benchmarks.reading import LIMIT_MS, NOW, SENTENCE, hostile_texts
+from bot.application import Application, open_application
+from bot.demo.loopback import serve
+from bot.demo.nbu import Nbu
+from bot.demo.telegram import Telegram
+from bot.demo.telegram.server import BotApiServer
+from bot.settings import Settings
+from bot.storage.store import SqlStore
+from bot.storage.work import Work
+from dialogs.engine.dispatch import Dispatcher
+from dialogs.engine.events import Person, Text
+from dialogs.engine.services import Rate
+from dialogs.engine.session import Session
+from dialogs.engine.turn import Turn
+
+EVERYDAY_LIMIT_MS = 5
+EVERYDAY = (
+    SENTENCE,
+    "я в туреччині, у дитини температура 39, потрібен лікар терміново",
+    "вчора о 18 на Стрийській в мене в'їхали, ніхто не постраждав, викликали поліцію",
+    "скільки коштує каско на тойоту камрі 2021, стаж 10 років",
+    "чи покриває моє каско обстріл?",
+    "ой ні, з 6 по 16",
+    "щось зовсім стороннє про погоду",
+)
+# What was typed before the message.
+PLACES = {
+    "no dialog": (),
+    "a trip's first question": ("/travel",),
+    "a price card": (SENTENCE,),
+    "a report": ("/claim",),
+    "a casco quote": ("/casco",),
+}
+LONGEST_ANSWER = 300
+
+
+class FixedRate:
+    def latest(self, currency: str, today: date) -> Rate:
+        return Rate(Decimal(50), today)
+
+
+@asynccontextmanager
+async def application() -> AsyncIterator[Application]:
+    telegram = Telegram(transcripts=False)
+    async with AsyncExitStack() as stack:
+        settings = Settings(
+            _env_file=None,
+            bot_token=telegram.token,
+            database_url=f"sqlite:///{stack.enter_context(TemporaryDirectory())}/bot.db",
+            api_url=await stack.enter_async_context(serve(BotApiServer(telegram).app())),
+            nbu_url=await stack.enter_async_context(serve(Nbu().app())),
+        )
+        yield await stack.enter_async_context(open_application(settings, clock=lambda: NOW))
+
+
+async def measure(app: Application, store: SqlStore) -> bool:
+    dispatcher, services = Dispatcher(app.routes), replace(app.services, rates=FixedRate())
+
+    async def step(session: Session, text: str) -> float:
+        turn = Turn(Person(1, "Олена"), Text(text), NOW, session, store, services)
+        started = time.process_time()
+        await dispatcher.handle(turn)
+        return (time.process_time() - started) * 1e3
+
+    async def best(state: str, text: str, runs: int) -> float:
+        # Each run's text is new, or the readers' caches would answer.
+        texts = (text[:-1] + " " * run + text[-1] for run in range(runs))
+        return min([await step(Session.load(state), each[:4096]) for each in texts])
+
+    hostile = [*hostile_texts(), *(text[:LONGEST_ANSWER] for text in hostile_texts()[::4])]
+    is_within = True
+    for place, earlier in PLACES.items():
+        session = Session()
+        for text in earlier:
+            await step(session, text)
+        state = session.dump()
+        everyday = [await best(state, text, 10) for text in EVERYDAY]
+        once = sorted([(await best(state, text, 1), text) for text in hostile])
+        worst, text = max([(await best(state, text, 3), text) for _ms, text in once[-5:]])
+        print(
+            f"{place}: everyday {median(everyday):.1f} ms, at most {max(everyday):.1f} ms; "
+            f"hostile at most {worst:.0f} ms, on {text[:16]!r}…"
+        )
+        is_within &= max(everyday) < EVERYDAY_LIMIT_MS and worst < LIMIT_MS
+    return is_within
+
+
+async def main() -> None:
+    async with application() as app, app.database.write() as connection:
+        if not await measure(app, SqlStore(Work(connection), frozenset())):
+            raise SystemExit(f"over the limit of {EVERYDAY_LIMIT_MS} or {LIMIT_MS} ms")
+
+
+if __name__ == "__main__":
+    asyncio.run(main())
