@@ -17,7 +17,7 @@ from dialogs.reading.asking import Asking, asking, is_question, tells_something
 from dialogs.reading.danger import mentions_crash
 from dialogs.reading.errors import Unclear
 from dialogs.reading.intents import read_intent
-from dialogs.reading.story import tells_of_an_event
+from dialogs.reading.story import read_story
 from insurance.files import Attachment
 from locales import translators
 
@@ -86,7 +86,9 @@ class Listener:
         kind = asking(self.text)
         if self._is_long and not is_story:
             # A field may find a date or «ДТП» in a story that was not meant for it.
-            is_news = filling.form.name != "claim" and tells_of_an_event(self.text)
+            is_news = (
+                filling.form.name != "claim" and read_story(self.text, self.turn.now).is_report
+            )
             if (is_free or is_news) and await self._need():
                 return True
         if not self.turn.danger and kind is Asking.NO:
