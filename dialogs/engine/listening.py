@@ -17,6 +17,7 @@ from dialogs.reading.asking import Asking, asking, is_question, tells_something
 from dialogs.reading.danger import mentions_crash
 from dialogs.reading.errors import Unclear
 from dialogs.reading.intents import read_intent
+from dialogs.reading.questions import read_question
 from dialogs.reading.story import read_story
 from insurance.files import Attachment
 from locales import translators
@@ -182,6 +183,8 @@ class Listener:
     async def _need(self) -> bool:
         # Whoever is calling a doctor finds their form as they left it.
         if self.turn.danger and self.turn.session.active and not mentions_crash(self.text):
+            return False
+        if read_question(self.text):
             return False
         for need in self.routes.needs:
             if await need(self.turn, self.text):
