@@ -24,6 +24,7 @@ from calc.result import Result
 from calc.rules.casco import CascoRulebook, OrskRulebook
 from calc.rules.handling import Exclusion
 from calc.rules.library import QUOTED, TRAVEL, Library
+from calc.rules.questions import OwnAnswer
 from calc.rules.travel import TravelRulebook
 from locales import formats, translators
 
@@ -59,6 +60,11 @@ class Calculator:
     def casco_products(self) -> list[str]:
         """The ids of the motor products, the insurer's own included."""
         return [product for product in self._library.products if product != TRAVEL]
+
+    @property
+    def own_answers(self) -> list[OwnAnswer]:
+        """The questions and answers that the insurer keeps beside its rulebooks."""
+        return self._library.own_answers
 
     def editions(self, product: str) -> list[TravelRulebook | CascoRulebook]:
         """Oldest first; none for an unknown product."""

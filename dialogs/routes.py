@@ -7,6 +7,7 @@ from dialogs.motor.routes import ROUTES as MOTOR
 from dialogs.people.routes import ROUTES as PEOPLE
 from dialogs.policies.routes import ROUTES as POLICIES
 from dialogs.privacy.screens import routes as PRIVACY
+from dialogs.questions.routes import ROUTES as QUESTIONS
 from dialogs.travel.routes import ROUTES as TRAVEL
 
-ROUTES = Routes.joining(CLAIMS, TRAVEL, MOTOR, POLICIES, DESK, PEOPLE, PRIVACY)
+ROUTES = Routes.joining(CLAIMS, TRAVEL, MOTOR, POLICIES, DESK, PEOPLE, PRIVACY, QUESTIONS)

@@ -8,23 +8,29 @@ from bot.reports.export import write_xlsx
 from bot.reports.statistics import Statistics
 from bot.runtime.jobs import Job, JobHandler
 from bot.storage.claim_lists import SqlClaimLists
+from bot.storage.unanswered import SqlUnanswered
 from bot.storage.work import Work
 from dialogs.desk.reports import EXPORT_JOB, STATS_JOB, other_periods
 from dialogs.engine.screens import Screen
+from dialogs.questions.topics import unanswered_lines
 from locales import formats, translators
+from locales.markup import paragraphs
 
 _, ngettext = translators("reports")
 
 UPLOAD_LIMIT_MB = 50
+MOST_KINDS = 10
 
 
 async def send_statistics(job: Job) -> None:
     period = job.payload["period"]
     async with job.database.snapshot() as connection:
         figures = await Statistics.gather(SqlClaimLists(Work(connection)), period, job.now)
+        kinds = await SqlUnanswered(Work(connection)).commonest(figures.since, MOST_KINDS)
     picture = await asyncio.to_thread(draw, figures.chart(job.services.insurer.name))
     job.send_document("claims.png", picture)
-    job.say(Screen(figures.text(), other_periods(period), result=True))
+    text = paragraphs(figures.text(), unanswered_lines(kinds))
+    job.say(Screen(text, other_periods(period), result=True))
 
 
 async def send_export(job: Job) -> None:

@@ -14,6 +14,7 @@ from bot.storage.orders import SqlOrders
 from bot.storage.payments import SqlPayments, SqlRefunds
 from bot.storage.people import SqlConsents, SqlStaff
 from bot.storage.policies import SqlPolicies
+from bot.storage.unanswered import SqlUnanswered
 from bot.storage.work import Work
 
 
@@ -81,3 +82,7 @@ class SqlStore:
     @cached_property
     def staff(self) -> SqlStaff:
         return SqlStaff(self._work, self._admin_ids)
+
+    @cached_property
+    def unanswered(self) -> SqlUnanswered:
+        return SqlUnanswered(self._work)

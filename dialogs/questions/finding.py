@@ -13,6 +13,7 @@ from translitua import translit
 from calc.rules.library import TRAVEL
 from dialogs.claims import wording
 from dialogs.engine.turn import Turn
+from dialogs.policies import trips
 from dialogs.policies.card import policy_label, rules_of
 from dialogs.questions import general
 from dialogs.questions.answer import Answer, Contract, risk_of, silent
@@ -23,12 +24,18 @@ from dialogs.reading.questions import LONGEST, Line, Question, analyse
 from dialogs.reading.text import fold
 from dialogs.reading.trip import read_trip
 from dialogs.travel import statuses
+from dialogs.travel.quote import terms_today
 from insurance.claims import rulebook
 from insurance.claims.claim import OPEN, Claim
 from insurance.keys import plate_key
 from insurance.policies.policy import Policy
 from insurance.sales.applications import UNFINISHED, Application
+from insurance.sales.orders import Order, OrderStatus
+from insurance.sales.terms import Terms
+from locales import translators
 from locales.markup import plain, shorten
+
+_, ngettext = translators("questions")
 
 Item = TypeVar("Item")
 
@@ -46,6 +53,7 @@ class Target(NamedTuple):
     key: str = ""
     claim: Claim | None = None
     is_product: bool = False
+    line: Line | None = None
 
 
 @dataclass
@@ -53,6 +61,7 @@ class Holdings:
     claims: list[Claim]
     applications: list[Application]
     policies: list[Policy]
+    orders: list[Order]
 
     @classmethod
     async def of(cls, turn: Turn) -> "Holdings":
@@ -61,6 +70,13 @@ class Holdings:
             await store.claims.of_owner(person),
             await store.applications.of_person(person),
             await store.policies.of_user(person),
+            await store.orders.policies_of(person),
+        )
+
+    @property
+    def has_trips(self) -> bool:
+        return bool(self.applications or self.orders) or any(
+            claim.risk == TRAVEL for claim in self.claims
         )
 
     @property
@@ -146,6 +162,8 @@ class Finder:
         own = self.held.applications
         if not self.topic.application or (self.question.line == "motor" and self.topic.claim):
             return []
+        if self.topic.trip and self._orders():
+            return []
         named = self._named(own, lambda each: (each.number,))
         return [
             Target(statuses.title(each), general.application(each), f"t{each.id}")
@@ -167,7 +185,7 @@ class Finder:
             told = (
                 answer(Contract(rules, policy, turn.today, subjects, words)) if rules else silent()
             )
-            found.append(Target(policy_label(policy), told, key_of(policy.number)))
+            found.append(Target(policy_label(policy), told, key_of(policy.number), line="motor"))
         if found:
             return found
         offered = (
@@ -182,6 +200,7 @@ class Finder:
                 answer(Contract(rules, None, turn.today, subjects, words)),
                 key_of(rules.product),
                 is_product=True,
+                line="motor",
             )
             for rules in books
         ]
@@ -190,14 +209,41 @@ class Finder:
         turn = self.turn
         if self.topic.trip is None:
             return []
-        if TRAVEL not in turn.services.insurer.products and not self.held.applications:
+        if TRAVEL not in turn.services.insurer.products and not self.held.has_trips:
             return [Target("", general.products(turn))]
-        rules = turn.services.calculator.travel(turn.today)
-        # Someone in the middle of a quote needs no button that would start it again.
-        quote = [] if _is_quoting_a_trip(turn) else general.quotes(turn, "travel")
+        travel, phone = turn.services.calculator.travel, turn.services.insurer.phone
+        rules, is_quoting = travel(turn.today), _is_quoting_a_trip(turn)
         said = read_trip(self.text, turn.today, rules)
-        journey = Journey(rules, self.question.subjects, said, quote, turn.services.insurer.phone)
-        return [Target(rules.name, self.topic.trip(journey))]
+        # Someone in the middle of a quote needs no button that would start it again.
+        quote = [] if is_quoting else general.quotes(turn, "travel")
+        subjects = self.question.subjects
+        general_one = Journey(rules, subjects, said, quote, phone, turn.today, terms_today(turn))
+        journeys = [
+            general_one._replace(
+                rules=travel(order.quote.day),
+                buttons=[trips.button(order)],
+                terms=Terms.model_validate(order.terms),
+                order=order,
+            )
+            for order in ([] if is_quoting or self.topic.is_of_tariff else self._orders())
+        ]
+        found = []
+        for journey in journeys or [general_one]:
+            name = journey.order.number if journey.order else rules.name
+            if journey.terms and journey.terms.sample and not self.topic.is_of_tariff:
+                name = _("{name} · SAMPLE").format(name=name)
+            key = key_of(journey.order.number) if journey.order else ""
+            found.append(Target(name, self.topic.trip(journey), key, line="travel"))
+        return found
+
+    def _orders(self) -> list[Order]:
+        own = self.held.orders
+        named = self._named(own, lambda each: (each.number,))
+        return named or [
+            each
+            for each in own
+            if each.status is OrderStatus.ISSUED and self.turn.today <= each.last_day
+        ]
 
     def _named(
         self, items: Sequence[Item], names: Callable[[Item], Sequence[str | None]]
@@ -257,5 +303,4 @@ def likely_line(turn: Turn, held: Holdings) -> Line:
         return "travel"
     if held.policies or (turn.session.active or "").startswith(("casco", "estimate", "claim")):
         return "motor"
-    has_trips = held.applications or any(claim.risk == TRAVEL for claim in held.claims)
-    return "travel" if has_trips or turn.services.insurer.products == (TRAVEL,) else "motor"
+    return "travel" if held.has_trips or turn.services.insurer.products == (TRAVEL,) else "motor"

@@ -25,8 +25,7 @@ def phone_line(turn: Turn) -> str:
 
 
 def contacts(turn: Turn) -> Answer:
-    sale = turn.services.calculator.travel(turn.today).sale
-    details = sale.insurer if sale else None
+    details = turn.services.calculator.travel(turn.today).sale.insurer
     told = (
         [details.address.uk, details.contacts]
         if details

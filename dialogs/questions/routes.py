@@ -15,6 +15,7 @@ from dialogs.questions.answer import REPORT, Answer, cited
 from dialogs.questions.finding import Finder, Holdings, Target, key_of, likely_line, named_in
 from dialogs.questions.topics import TOPICS, UNKNOWN
 from dialogs.reading.intents import read_intent
+from dialogs.reading.own_questions import own_questions
 from dialogs.reading.questions import (
     Line,
     Question,
@@ -42,7 +43,7 @@ _OPERATOR = command_button(_("💬 Write to an operator"), "operator")
 @routes.question
 async def answer(turn: Turn, text: str) -> Screen | None:
     question = read_question(text, leftover=True)
-    own = turn.services.insurer.questions.matching(text)
+    own = own_questions(turn.services.calculator).matching(text)
     if not (question or own):
         return None
     held = await Holdings.of(turn)
@@ -94,9 +95,9 @@ def _screen(finder: Finder, targets: list[Target], person: Button, page: int = 0
     question = finder.question
     if question.topic == "towing" and (phone := general.phone_line(finder.turn)):
         targets = [_with_line(target, phone) for target in targets]
-    if not any(target.claim or target.key.startswith("t") for target in targets):
+    if line := targets[0].line:
         # The next page must be of this answer, even once the form that decided it is closed.
-        question = replace(question, line="motor" if targets[0].key else finder.line)
+        question = replace(question, line=line)
     screen = screens.draw(
         targets, lambda label, key, to: _button(label, question, key, to), person, page
     )
@@ -128,7 +129,7 @@ def _for_this_person(
 
 
 def _own_buttons(turn: Turn, held: Holdings, text: str) -> list[Button]:
-    own = _for_this_person(turn, held, text, turn.services.insurer.questions.alike(text))
+    own = _for_this_person(turn, held, text, own_questions(turn.services.calculator).alike(text))
     return [
         open_own.button(f"❔ {shorten(each.ask[0], _LABEL_LENGTH)}", key_of(each.answer), 0)
         for each in own[:1]
@@ -147,7 +148,7 @@ def _own_screen(turn: Turn, own: OwnAnswer, person: Button, page: int = 0) -> Sc
 
 @routes.action("answer_own")
 async def open_own(turn: Turn, key: str, page: int) -> None:
-    for own in turn.services.insurer.questions.answers:
+    for own in own_questions(turn.services.calculator).answers:
         if key_of(own.answer) == key:
             turn.show(_own_screen(turn, own, _OPERATOR, page))
             return

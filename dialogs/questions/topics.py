@@ -32,6 +32,8 @@ class Topic:
     plain: Callable[[Turn], Answer] | None = None
     # With an open claim, the person to ask is its handler.
     is_handlers: bool = False
+    # Its answer is the same for someone who has bought a travel policy.
+    is_of_tariff: bool = False
 
 
 def _of_claim(
@@ -68,7 +70,10 @@ TOPICS = {
     ),
     "renewal": Topic(_("Renewing a policy"), motor=terms.renewal),
     "policy": Topic(
-        _("The policy's number or a copy"), application=True, motor=terms.policy_itself
+        _("The policy's number or a copy"),
+        application=True,
+        motor=terms.policy_itself,
+        trip=travel.policy_itself,
     ),
     "refund": Topic(_("Ending a contract"), motor=terms.refund, trip=travel.refund),
     "change": Topic(_("Changing a contract"), motor=terms.change),
@@ -105,14 +110,21 @@ TOPICS = {
         _("Objecting"), claims.objection, _DECIDED, any_claim=True, plain=general.complaint
     ),
     "application": Topic(_("My application"), application=True, plain=general.no_applications),
-    "price": Topic(_("What the price depends on"), trip=travel.price, plain=general.motor_price),
-    "discount": Topic(_("Discounts"), trip=travel.discount, plain=general.motor_discount),
+    "price": Topic(
+        _("What the price depends on"),
+        trip=travel.price,
+        is_of_tariff=True,
+        plain=general.motor_price,
+    ),
+    "discount": Topic(
+        _("Discounts"), trip=travel.discount, is_of_tariff=True, plain=general.motor_discount
+    ),
     "programs": Topic(_("The programmes"), trip=travel.programs),
     "visa": Topic(_("Insurance for a visa"), trip=travel.visa),
-    "age": Topic(_("A traveller's age"), trip=travel.age),
-    "sport": Topic(_("Sport on a trip"), trip=travel.sport),
-    "job": Topic(_("Work abroad"), trip=travel.job),
-    "multi_trip": Topic(_("Many trips"), trip=travel.multi_trip),
+    "age": Topic(_("A traveller's age"), trip=travel.age, is_of_tariff=True),
+    "sport": Topic(_("Sport on a trip"), trip=travel.sport, is_of_tariff=True),
+    "job": Topic(_("Work abroad"), trip=travel.job, is_of_tariff=True),
+    "multi_trip": Topic(_("Many trips"), trip=travel.multi_trip, is_of_tariff=True),
     "territory": Topic(_("Where a policy works"), motor=cover.abroad, trip=travel.territory),
     "trip_help": Topic(_("Falling ill abroad"), trip=travel.help_abroad),
     "buying": Topic(_("How to buy"), plain=general.buying),

@@ -1,15 +1,20 @@
 """Answers from the travel rulebook. A price in the tariff is no promise of cover."""
 
 from collections.abc import Iterable
+from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
+from calc.rules.sale import Sale
 from calc.rules.travel import TravelRulebook
 from dialogs.engine.screens import Button
+from dialogs.policies import trips
 from dialogs.questions.answer import Answer, bullets, cited, silent
 from dialogs.reading.countries import country_name, members
 from dialogs.reading.questions import analyse
 from dialogs.reading.trip import TripReading
+from insurance.sales.orders import Order
+from insurance.sales.terms import Terms
 from locales import formats, translators
 from locales.markup import bold, lines
 
@@ -23,9 +28,17 @@ class Journey(NamedTuple):
     subjects: tuple[str, ...]
     # Whatever the question says of a trip: a country, a sport, a job.
     said: TripReading
-    # The button that opens a quote, if the product is on offer.
-    quote: list[Button]
+    # The button that opens the person's policy, or else a quote.
+    buttons: list[Button]
     phone: str
+    today: date
+    # Those of the sold `order`, or else those on which the bot sells today.
+    terms: Terms | None
+    order: Order | None = None
+
+    @property
+    def sale(self) -> Terms | Sale:
+        return self.terms or self.rules.sale
 
 
 def _listed(numbers: Iterable[int]) -> str:
@@ -36,54 +49,70 @@ def _times(factor: Decimal) -> str:
     return f"×{formats.number(factor)}"
 
 
-def _insured(rules: TravelRulebook) -> list[str]:
-    if rules.sale and rules.sale.risks:
-        return [_("What is insured:"), *bullets(risk.uk for risk in rules.sale.risks)]
+def _insured(journey: Journey) -> list[str]:
+    rules = journey.rules
+    if risks := journey.sale.risks:
+        return [_("What is insured:"), *bullets(risk.uk for risk in risks)]
     text = _("The tariff prices medical expenses abroad and, if you choose, accident cover")
     return [cited(text, f"{rules.single_trip.medical.clause}; {rules.accident.clause}")]
 
 
-def _excluded(rules: TravelRulebook) -> list[str]:
-    return [each.uk for each in rules.sale.exclusions or ()] if rules.sale else []
+def _excluded(journey: Journey) -> list[str]:
+    return bullets(each.uk for each in journey.sale.exclusions or ())
+
+
+def _described(journey: Journey) -> list[str]:
+    told = []
+    for code, program in journey.rules.programs.options.items():
+        agreed = journey.terms.programs.get(code) if journey.terms else None
+        if description := agreed.uk if agreed else program.description:
+            told.append(f"• {code}, {bold(program.name)}: {description}")
+    if told and (order := journey.order):
+        own = _("Your programme is {code}, {name}.")
+        told.append(own.format(code=order.program, name=bold(order.price.name)))
+    return told
 
 
 def cover(journey: Journey) -> Answer:
-    rules, subjects = journey.rules, set(journey.subjects)
-    insured = _insured(rules)
+    subjects, insured, described = {*journey.subjects}, _insured(journey), _described(journey)
+
+    def naming(told: list[str]) -> list[str]:
+        """The insurer's own words, wherever they name the same subject."""
+        return [text for text in told if not subjects.isdisjoint(analyse(text).subjects)]
+
     if subjects & {"all", "treatment", "injury"}:
-        return Answer(
-            insured[0], [*insured[1:], sum_insured(journey).lead, *_described(rules)], journey.quote
-        )
-    # The insurer's own words are quoted wherever they name the same subject.
-    barred = [text for text in _excluded(rules) if subjects & {*analyse(text).subjects}]
-    if barred:
-        return Answer(lines(_("❌ Among the exclusions:"), *bullets(barred)))
-    described = [*insured, *_described(rules)]
-    if named := [text for text in described if subjects & {*analyse(text).subjects}]:
-        return Answer(_("The terms say:"), named, journey.quote)
-    if rules.sale and rules.sale.risks:
+        told = [*insured[1:], sum_insured(journey).lead, *described]
+        return Answer(lines(insured[0], *told[:1]), told[1:], journey.buttons)
+    if barred := naming(_excluded(journey)):
+        return Answer(lines(_("❌ Among the exclusions:"), *barred))
+    if named := naming(insured):
+        return Answer(lines(_("The terms say:"), *named), buttons=journey.buttons)
+    if naming(described):
+        return Answer(_("It depends on the programme:"), described, journey.buttons)
+    if journey.sale.risks:
         return silent(_ASK_FIRST, *insured)
     return Answer(_("❔ The tariff says nothing of this."), [_ASK_FIRST], is_silent=True)
 
 
 def exclusions(journey: Journey) -> Answer:
-    if listed := bullets(_excluded(journey.rules)):
-        return Answer(_("Not covered, among other things:"), listed)
-    return silent()
+    listed = _excluded(journey)
+    return Answer(_("Not covered, among other things:"), listed) if listed else silent()
 
 
-def _described(rules: TravelRulebook) -> list[str]:
-    options = rules.programs.options.values()
-    return bullets(f"{bold(each.name)}: {each.description}" for each in options if each.description)
+def policy_itself(journey: Journey) -> Answer:
+    if journey.order is None:
+        text = _("You have bought no travel policy in this chat.")
+        return Answer(text, buttons=journey.buttons)
+    text = _("The policy is paid for. Open it to get its PDF.")
+    return Answer(trips.standing(journey.order, journey.today), [text], journey.buttons)
 
 
 def programs(journey: Journey) -> Answer:
     rules = journey.rules
-    if described := _described(rules):
+    if described := _described(journey):
         return Answer(cited(_("The programmes"), rules.programs.clause), described)
-    prices = bullets(
-        f"{each.name}: {_times(each.factor)}" for each in rules.programs.options.values()
-    )
+    options = rules.programs.options.values()
+    prices = bullets(f"{each.name}: {_times(each.factor)}" for each in options)
     lead = _(
         "❔ I have no descriptions of the programmes: an operator will tell you what each covers."
     )
@@ -107,7 +136,7 @@ def price(journey: Journey) -> Answer:
     )
     rate = _("It is turned into hryvnias at the NBU's rate of the day.")
     lead = _("The price of travel insurance depends on:")
-    return Answer(lead, [*bullets(cited(*each) for each in told), rate], journey.quote)
+    return Answer(lead, [*bullets(cited(*each) for each in told), rate], journey.buttons)
 
 
 def _off(factor: Decimal) -> str:
@@ -128,29 +157,37 @@ def discount(journey: Journey) -> Answer:
         told.append(_("a regular customer: {rate}.").format(rate=_off(rules.regular_customer)))
     if not told:
         return silent()
-    return Answer(_("Discounts on travel insurance:"), bullets(told), journey.quote)
+    return Answer(_("Discounts on travel insurance:"), bullets(told), journey.buttons)
 
 
 def deductible(journey: Journey) -> Answer:
     rule = journey.rules.deductible
+    if order := journey.order:
+        own = _("Your deductible is {sum} {currency}")
+        own = own.format(sum=formats.number(order.trip.deductible), currency=order.trip.currency)
+        return Answer(cited(own, rule.clause), buttons=journey.buttons)
     text = _("For a trip you choose the deductible: {sizes}, in the policy's currency")
     meaning = _(
         "It is the part of the expenses that you pay yourself. The larger it is, "
         "the lower the price."
     )
     return Answer(
-        cited(text.format(sizes=_listed(rule.options)), rule.clause), [meaning], journey.quote
+        cited(text.format(sizes=_listed(rule.options)), rule.clause), [meaning], journey.buttons
     )
 
 
 def sum_insured(journey: Journey) -> Answer:
+    if order := journey.order:
+        own = f"{formats.number(order.trip.sum_insured)} {order.trip.currency}"
+        lead = _("Your sum insured is {sum}.").format(sum=bold(own))
+        return Answer(lead, buttons=journey.buttons)
     rules = journey.rules
     medical = _("The sum for medical expenses is your choice: {sums} euros or dollars")
     accident = _("Accident cover: {sums} hryvnias").format(sums=_listed(rules.accident.sums))
     lead = cited(
         medical.format(sums=_listed(rules.single_trip.sums)), rules.single_trip.medical.clause
     )
-    return Answer(lead, [cited(accident, rules.accident.clause)], journey.quote)
+    return Answer(lead, [cited(accident, rules.accident.clause)], journey.buttons)
 
 
 def visa(journey: Journey) -> Answer:
@@ -159,13 +196,16 @@ def visa(journey: Journey) -> Answer:
         "For the Schengen area the sum insured must be at least {sum} euros, for the whole stay."
     )
     lead = text.format(sum=bold(formats.number(rules.countries.schengen_minimum)))
-    if rules.sale and rules.sale.general_terms and rules.sale.general_terms.meets_visa_code:
+    if (order := journey.order) and not order.meets_visa_code:
+        own = _("Your policy is not marked as meeting the Visa Code.")
+        return Answer(own, [lead], journey.buttons)
+    if (terms := journey.sale.general_terms) and terms.meets_visa_code:
         met = _("With that sum, the policy meets the Visa Code's requirements.")
-        return Answer(lead, [met], journey.quote)
+        return Answer(lead, [met], journey.buttons)
     rest = _(
         "The tariff does not say whether a consulate's other requirements are met: ask an operator."
     )
-    return Answer(lead, [rest], journey.quote)
+    return Answer(lead, [rest], journey.buttons)
 
 
 def age(journey: Journey) -> Answer:
@@ -173,7 +213,9 @@ def age(journey: Journey) -> Answer:
     told = bullets(f"{band.first}–{band.last or '…'}: {_times(band.value)}" for band in rule.bands)
     others = _("For any other age a specialist sets the price.")
     return Answer(
-        cited(_("The price depends on age, in years"), rule.clause), [*told, others], journey.quote
+        cited(_("The price depends on age, in years"), rule.clause),
+        [*told, others],
+        journey.buttons,
     )
 
 
@@ -193,7 +235,7 @@ def sport(journey: Journey) -> Answer:
             "The factor depends on the sport and the level. One that the tariff lacks "
             "goes to a specialist."
         )
-    return Answer(cited(lead, rules.sport.clause), [told], journey.quote)
+    return Answer(cited(lead, rules.sport.clause), [told], journey.buttons)
 
 
 def job(journey: Journey) -> Answer:
@@ -203,14 +245,18 @@ def job(journey: Journey) -> Answer:
         "is up to {factor}"
     )
     most = max((group.factor for group in rule.groups.values()), default=Decimal(1))
-    return Answer(cited(text.format(factor=_times(most)), rule.clause), buttons=journey.quote)
+    return Answer(cited(text.format(factor=_times(most)), rule.clause), buttons=journey.buttons)
 
 
 def term(journey: Journey) -> Answer:
-    trips = journey.rules.single_trip
+    if order := journey.order:
+        period = formats.period(order.trip.start, order.last_day)
+        told = _("Term: {period}").format(period=period)
+        return Answer(trips.standing(order, journey.today), [told], journey.buttons)
+    single = journey.rules.single_trip
     text = _("A trip is insured for the dates that you choose, up to {days}")
-    lead = cited(text.format(days=formats.days(trips.longest)), trips.medical.clause)
-    return Answer(lead, [_("The cover starts only under a contract.")], journey.quote)
+    lead = cited(text.format(days=formats.days(single.longest)), single.medical.clause)
+    return Answer(lead, [_("The cover starts only under a contract.")], journey.buttons)
 
 
 def multi_trip(journey: Journey) -> Answer:
@@ -219,7 +265,7 @@ def multi_trip(journey: Journey) -> Answer:
         return silent()
     lead = cited(_("There are contracts for many trips"), rule.medical_clause)
     plans = _("Days abroad / days of the contract: {plans}.").format(plans=", ".join(rule.plans))
-    return Answer(lead, [plans], journey.quote)
+    return Answer(lead, [plans], journey.buttons)
 
 
 def territory(journey: Journey) -> Answer:
@@ -234,13 +280,18 @@ def territory(journey: Journey) -> Answer:
             text = _("{country}: a policy for the territory “{area}” is needed")
         area = areas[rules.territory_of(members([code], rules))].name
         told.append(text.format(country=country_name(code), area=area))
+    if order := journey.order:
+        own = _("Your policy's territory is “{area}”")
+        held = areas.get(order.quote.territory)
+        own = own.format(area=held.name if held else order.territory_en)
+        return Answer(cited(own, rules.territories.clause), bullets(told), journey.buttons)
     lead = "; ".join(told) or _("A travel policy works in the territory that you choose")
     listed = bullets(f"{area.name}: {_times(area.factor)}" for area in areas.values())
-    return Answer(cited(lead, rules.territories.clause), listed, journey.quote)
+    return Answer(cited(lead, rules.territories.clause), listed, journey.buttons)
 
 
 def help_abroad(journey: Journey) -> Answer:
-    if phone := journey.rules.assistance_phone:
+    if phone := (journey.terms or journey.rules).assistance_phone:
         call = _("First call the assistance: {phone}.").format(phone=phone)
     else:
         call = _("First call the assistance number that is on your policy.")
@@ -255,7 +306,7 @@ def help_abroad(journey: Journey) -> Answer:
 
 
 def claim_terms(journey: Journey) -> Answer:
-    terms = journey.rules.sale.claims if journey.rules.sale else None
+    terms = journey.sale.claims
     if terms is None:
         return silent(help_abroad(journey).more[0])
     text = _("Report the event within {period} of the policy's last day. The documents:")
@@ -263,5 +314,5 @@ def claim_terms(journey: Journey) -> Answer:
 
 
 def refund(journey: Journey) -> Answer:
-    terms = journey.rules.sale.general_terms if journey.rules.sale else None
-    return Answer(terms.termination.uk) if terms else silent()
+    terms = journey.sale.general_terms
+    return Answer(terms.termination.uk, buttons=journey.buttons) if terms else silent()

@@ -2,8 +2,10 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
+from functools import lru_cache
 from typing import NamedTuple
 
+from calc import Calculator
 from calc.rules.questions import OwnAnswer
 from dialogs.reading.questions import analyse, is_frame, read_question
 from dialogs.reading.suggestions import Examples
@@ -29,7 +31,7 @@ def _gist(text: str) -> _Gist:
 
 
 class OwnQuestions:
-    def __init__(self, answers: Sequence[OwnAnswer] = ()) -> None:
+    def __init__(self, answers: Sequence[OwnAnswer]) -> None:
         self.answers = tuple(answers)
         self._examples = Examples({str(place): own.ask for place, own in enumerate(answers)})
         self._by_mark: dict[str, list[tuple[_Gist, int]]] = defaultdict(list)
@@ -59,6 +61,11 @@ class OwnQuestions:
         scores = self._examples.likeness(text)
         places = sorted(scores, key=lambda place: -scores[place])
         return [self.answers[int(place)] for place in places if scores[place] >= _LEAST_LIKENESS]
+
+
+@lru_cache(maxsize=1)
+def own_questions(calculator: Calculator) -> OwnQuestions:
+    return OwnQuestions(calculator.own_answers)
 
 
 def _marks(gist: _Gist) -> set[str]:
