@@ -168,7 +168,7 @@ def _next_payment(policy: Policy) -> str:
 def instalment(contract: Contract) -> Answer:
     rules, policy = contract.rules, contract.policy
     if rules.arrears:
-        late = cited(_("While a payment is overdue, events are not covered"), rules.arrears.clause)
+        late = cited(_("If a payment is overdue, events are not covered"), rules.arrears.clause)
     else:
         late = cited(_("Unpaid premium reduces a payout"), rules.clauses.unpaid_premium)
     if policy is None:

@@ -53,7 +53,10 @@ def _insured(journey: Journey) -> list[str]:
     rules = journey.rules
     if risks := journey.sale.risks:
         return [_("What is insured:"), *bullets(risk.uk for risk in risks)]
-    text = _("The tariff prices medical expenses abroad and, if you choose, accident cover")
+    text = _(
+        "The tariff is for medical expenses abroad, baggage and liability and, if "
+        "you choose, accidents"
+    )
     return [cited(text, f"{rules.single_trip.medical.clause}; {rules.accident.clause}")]
 
 

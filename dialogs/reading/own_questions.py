@@ -35,8 +35,10 @@ class OwnQuestions:
         self.answers = tuple(answers)
         self._examples = Examples({str(place): own.ask for place, own in enumerate(answers)})
         self._by_mark: dict[str, list[tuple[_Gist, int]]] = defaultdict(list)
+        self._subjects: dict[OwnAnswer, set[str]] = defaultdict(set)
         for place, own in enumerate(answers):
             for gist in map(_gist, own.ask):
+                self._subjects[own] |= gist.subjects
                 for mark in _marks(gist):
                     self._by_mark[mark].append((gist, place))
 
@@ -60,7 +62,9 @@ class OwnQuestions:
     def alike(self, text: str) -> list[OwnAnswer]:
         scores = self._examples.likeness(text)
         places = sorted(scores, key=lambda place: -scores[place])
-        return [self.answers[int(place)] for place in places if scores[place] >= _LEAST_LIKENESS]
+        close = (self.answers[int(place)] for place in places if scores[place] >= _LEAST_LIKENESS)
+        named = {*analyse(text).subjects}
+        return [own for own in close if not named or named & self._subjects[own]]
 
 
 @lru_cache(maxsize=1)

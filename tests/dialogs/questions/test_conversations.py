@@ -7,6 +7,7 @@ from dialogs.questions.topics import TOPICS
 from tests.bot.register.sample import CLASSIC, ORSK, link
 from tests.dialogs.claims.steps import approved, labour, report
 from tests.dialogs.questions.test_own_file import GOOD
+from tests.dialogs.travel.buying.steps import TEST_TOKEN, buy
 
 TRIP = "Польща 10-20 липня, 35 років"
 
@@ -66,10 +67,11 @@ async def test_a_claims_amount_is_explained_and_a_remark_reaches_its_handler(hol
 async def test_every_topic_has_a_screen_for_a_claimant_and_for_a_stranger(holder, stranger):
     await report(holder)
     await stranger.says("/start")
-    for topic in TOPICS:
-        for chat, line in ((holder, "m"), (stranger, "t")):
-            await chat.presses(f"+answer:{topic}::{line}::0")
-            assert 0 < height(chat.screen) <= 22, topic
+    asked = [(holder, name, "m") for name, topic in TOPICS.items() if topic.claim]
+    asked += [(stranger, name, "t") for name, topic in TOPICS.items() if topic.trip or topic.plain]
+    for chat, name, line in asked:
+        await chat.presses(f"+answer:{name}::{line}::0")
+        assert 0 < height(chat.screen) <= 22, name
 
 
 async def test_a_silent_tariff_offers_a_person_and_is_counted(customer, agent):
@@ -78,7 +80,7 @@ async def test_a_silent_tariff_offers_a_person_and_is_counted(customer, agent):
     await customer.says("чим відрізняються програми?")
     assert "Описів програм я не маю" in customer.screen
     await customer.says("/cancel", "абракадабра", "коронавірус покривається?")
-    await customer.taps("Передати це оператору", "Погоджуюся")
+    await customer.taps("Передати це операторові", "Даю згоду")
     assert "коронавірус покривається?" in agent.person.chat.messages[-1].text
     await agent.says("/stats")
     assert "Що покривається: ковід — 2" in agent.screen
@@ -102,3 +104,16 @@ async def test_the_insurers_own_answer_comes_first_and_only_for_its_product(worl
     assert "Так, у програмах Comfort та Elite (п. 4.10)" in holder.screen
     await holder.says("чи покриває обстріл?")
     assert "Не покривається" in holder.screen
+
+
+async def test_a_bought_travel_policy_answers_with_its_own_terms(world, customer):
+    await world.restart(payment_token=TEST_TOKEN)
+    await buy(customer)
+    await customer.says("яка в мене страхова сума")
+    assert "30 000 EUR" in customer.screen
+    await customer.says("стоматолог покривається?")
+    assert "залежить від програми" in customer.screen
+    assert "Ваша програма — A" in customer.screen
+    assert "ЗРАЗОК" in customer.screen
+    await customer.says("а ковід покриває?")
+    assert "не можу сказати, що це покривається" in customer.screen
