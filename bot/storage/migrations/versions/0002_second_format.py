@@ -1,6 +1,14 @@
 """The second format. All its steps are one transaction."""
 
-from bot.storage.migrations.format_2 import claims, delivery, documents, events, policies, sales
+from bot.storage.migrations.format_2 import (
+    claims,
+    delivery,
+    documents,
+    events,
+    policies,
+    sales,
+    unanswered,
+)
 
 revision = "0002"
 down_revision = "0001"
@@ -13,3 +21,4 @@ def upgrade() -> None:
     delivery.upgrade()
     documents.upgrade()
     sales.upgrade()
+    unanswered.upgrade()
