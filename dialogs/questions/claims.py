@@ -53,13 +53,13 @@ def _next_step(case: Case) -> list[str]:
     if claim.status not in UNDECIDED:
         return [wording.schedule_lines(claim) if claim.status in GRANTED else _ground(claim)]
     told = [_ground(claim)]
-    if claim.deadline:
-        told.append(wording.by(claim.deadline))
-        if claim.deadline.at < case.now:
+    for deadline in claim.deadlines:
+        told.append(wording.by(deadline))
+        if deadline.at < case.now:
             told.append(_("We are sorry: this is overdue."))
     if missing := claim.missing_papers:
         told.append(_("Documents still to come from you: {count}.").format(count=len(missing)))
-    if not claim.deadline:
+    if not any(each.code == "decision" for each in claim.deadlines) and not claim.ground:
         limit = timed(case.rules.time_limits.decision) if case.rules else ""
         told.append(limit or _("A specialist decides once all the documents are in."))
     return told
@@ -86,7 +86,8 @@ def amount(case: Case) -> Answer:
     claim = case.claim
     if claim.status not in GRANTED | UNDECIDED:
         return refusal(case)
-    result = claim.estimate.result if claim.estimate else None
+    estimate = claim.approved_estimate or claim.estimate
+    result = estimate.result if estimate else None
     steps = [step for step in result.lines if step.value] if result else []
     told = bullets(cited(f"{step.label}: {step.shown}", step.clause) for step in steps)
     buttons = [*_working(claim), *_object(claim), _open(claim)]
@@ -111,6 +112,9 @@ def refusal(case: Case) -> Answer:
 
 def objection(case: Case) -> Answer:
     claim = case.claim
+    if claim.objection:
+        due = [wording.by(each) for each in claim.deadlines if each.code == "objection"]
+        return Answer(_("Your objection is being considered."), due, [_open(claim)])
     if claim.status is Status.REFUSED:
         return refusal(case)
     if claim.status not in GRANTED:

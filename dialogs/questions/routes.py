@@ -4,13 +4,12 @@ from dataclasses import replace
 
 from calc.rules.library import TRAVEL
 from calc.rules.questions import OwnAnswer
-from dialogs.claims import wording
 from dialogs.engine.drawing import MENU
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Button, Screen, command_button
 from dialogs.engine.turn import Turn
 from dialogs.people import handover
-from dialogs.questions import general, screens
+from dialogs.questions import general, remarks, screens
 from dialogs.questions.answer import REPORT, Answer, cited
 from dialogs.questions.finding import Finder, Holdings, Target, key_of, likely_line, named_in
 from dialogs.questions.topics import TOPICS, UNKNOWN
@@ -28,11 +27,11 @@ from dialogs.reading.questions import (
 from dialogs.reading.suggestions import MOST, likely_needs, other_topics
 from insurance.claims.claim import Claim
 from locales import translators
-from locales.markup import italic, plain, shorten
+from locales.markup import italic, shorten
 
 _, ngettext = translators("questions")
 
-ROUTES = routes = Routes()
+routes = Routes()
 
 _LINES: dict[str, Line] = {"m": "motor", "t": "travel"}
 _LABEL_LENGTH = 31
@@ -59,7 +58,9 @@ async def answer(turn: Turn, text: str) -> Screen | None:
     claims = [target.claim for target in targets if target.claim]
     if finder.topic.is_handlers:
         claims = _claims_meant(held, text)
-    person = _to_handler(turn, text, claims[0]) if len(claims) == 1 else handover.offer(turn, text)
+    person = (
+        remarks.offer(turn, text, claims[0]) if len(claims) == 1 else handover.offer(turn, text)
+    )
     screen = _screen(finder, targets, person)
     others = _own_buttons(turn, held, text)
     others += (_topic_button(topic, text) for topic in other_topics(text, question.topic))
@@ -155,12 +156,6 @@ async def open_own(turn: Turn, key: str, page: int) -> None:
     turn.toast(_("This answer has changed. Please ask again."))
 
 
-def _to_handler(turn: Turn, text: str, claim: Claim, label: str = "") -> Button:
-    label = label or _("💬 Pass this to the specialist")
-    heading = plain(wording.title(claim))
-    return handover.offer(turn, text, label=label, to=claim.assignee_id, heading=heading)
-
-
 def _claims_meant(held: Holdings, text: str) -> list[Claim]:
     claims = held.open_claims
     return named_in(text, claims, lambda each: (each.number, each.plate, each.vehicle)) or claims
@@ -204,9 +199,8 @@ async def suggest(turn: Turn, text: str) -> Screen:
 
 def _people(turn: Turn, held: Holdings, text: str) -> list[Button]:
     claims = _claims_meant(held, text)[:_MOST_HANDLERS]
-    label = _("💬 To the specialist: {number}")
-    handlers = [
-        _to_handler(turn, text, claim, label.format(number=claim.number) if claims[1:] else "")
-        for claim in claims
-    ]
+    handlers = [remarks.offer(turn, text, claim, numbered=len(claims) > 1) for claim in claims]
     return [*handlers, handover.offer(turn, text)]
+
+
+ROUTES = Routes.joining(routes, remarks.routes)

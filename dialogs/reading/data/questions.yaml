@@ -92,7 +92,8 @@ words:
     не выплачива*, не відшкодов*, не страхов*, не діє, не действует, нестрахов*, підводн* кам*,
     обмежен*, не спрацю*, не сработ*, не платит*, не поширю*, не распростран*, не компенс*,
     не возмещ*, не оплачу*, не отримаю, не получу, дрібн* шрифт*, мелк* шрифт*, не заплатите,
-    не заплатять, не заплатят, не виплатите, не виплатять, не покриє*, не покрое*
+    не заплатять, не заплатят, не виплатите, не виплатять, не покриє*, не покрое*, не є страхов*,
+    не является страхов*, не вважаєт*, не считает*
   # Lines of business.
   motor: каско, kasko, casco, авто, автомобіл*, автівк*, машин*, тачк*, автострах*, водій, водія, водител*
   trip: >-
@@ -102,7 +103,8 @@ words:
   countries: країн*, стран~, стран, світ~, миру
   other_product: >-
     автоцивіл*, цивілк*, осаго, осцпв, автогражд*, зелен* карт*, грін карт*, квартир*, житл*, жиль*,
-    нерухом*, недвижим*, будинок, дом, життя, жизнь, жизни, дмс, бізнес страх*, врожа*
+    нерухом*, недвижим*, будинок, дом, дмс, бізнес страх*, врожа*, страх* життя, страх* жизни,
+    застрах* життя, застрах* жизнь
   offer: >-
     послуг*, услуг*, продукт*, види страх*, виды страх*, пропонує*, предлага*, продаєте, продаете,
     страховки маєте, ще страховки, еще страховки, страховки є, страховки есть, страхуєте, страхуете
@@ -177,7 +179,7 @@ words:
     статус*, стан, стані, етап*, стаді*, новин*, новост*, просува*, продвига*, рухаєт*, що з, шо з,
     что с, що там, шо там, что там, як там, как там, що по, шо по, что по, тиша, тишина, мовчите,
     молчите, як просува*, які новини, що нового по, є рух*, коли зателефон*, ніхто не дзвон*,
-    никто не звон*, ніхто не звяз*, результат*
+    никто не звон*, ніхто не звяз*, результат*, як справи з, как дела с
   wait: чека*, жду, ждать, ждем, очіку*, тягнете, тянете, обіцял*, обещал*
   little: >-
     мало, мала, малу, замал*, маленьк*, менш*, меньш*, зменшил*, уменьшил*, заниж*, заниз*, урізал*,
@@ -227,7 +229,8 @@ words:
   late: >-
     пізно, поздно, запізн*, опозда*, встиг*, успе*, не одразу, не сразу, тому, назад, минув*,
     минул*, прошло, забув повідом*, забыл сообщ*, не повідомив, не повідомил*, не сообщил*,
-    не заявив, не заявил*, одразу, відразу, сразу, того ж дня, наступного дня, на следующий день
+    не заявив, не заявил*, одразу, відразу, сразу, того ж дня, наступного дня, на следующий день,
+    через тиждень, через місяць, через неделю, через месяц
   do: >-
     робити, робить, делать, діяти, действовать, дії, действия, бути, быть, алгоритм*, порядок,
     інструкці*, крок*, з чого почати, с чего начать, поводит*, процедур*, як отримати, как получить
@@ -266,8 +269,10 @@ words:
   cost: >-
     кошту*, коштув*, цін~, цін, цен~, вартіст*, вартост*, стоим*, тариф*, прайс*, почім, почем,
     обійдет*, обойдет*, сколько стоит, скільки стоїть, будет стоить, сколько стоят, вартує,
-    вартуват*
-  depends: залеж*, завис*, вплива*, влия*, формуєт*, формирует*, складаєт*, складыва*
+    вартуват*, від чого ціна, от чего цена
+  depends: >-
+    залеж*, завис*, вплива*, влия*, формуєт*, формирует*, складаєт*, складыва*, від чого ціна,
+    от чего цена
   affects: >-
     вплин*, вплива*, влия*, повлия*, проблем*, наслідк*, последств*, загрожує, грозит, що буде,
     что будет, страшн*
@@ -364,6 +369,7 @@ topics:
   - blank: statement write
   - refusal: refused !if !would !may_refuse !no_trip !circumstances
   - payout_way: bank payout|money|will_pay|motor !pay !when
+  - send_papers: certificate send
   - police: police !papers
   - police: police need|without|whether !which !certificate
   - police: certificate without|need|where|whether|how !papers !which !send
@@ -378,6 +384,7 @@ topics:
   - notice_time: notify how_long|when|late|period !decision !circumstances
   - notice_time: statement bring how_long|when|late|period
   - notice_time: late statement|accident|claim may|whether !covers !circumstances !payout
+  - notice_time: notify late
   - trip_help: ill do|where|who|phone|notify
   - trip_help: treatment|injury do|where|phone|notify|how border|country|trip !covers
   - what_to_do: do what|how|which|short risks|parts|claim|war !covers
@@ -387,12 +394,14 @@ topics:
   - what_to_do: phone risks where|who
   - term: overdue policy !instalment !pay !subject !if
   - instalment: overdue instalment|pay|policy !payout !subject
+  - cover: driver how_much
   - change: change policy|sum_insured|driver|period|risk|number|application|notify !parts !repair
   # Trips.
   - visa: visa !no_trip !country
   - visa: visa need|whether|which|may !no_trip
   - multi_trip: multi trip|border|country|policy !motor !claim
   - programs: program differs|includes|covers|which|what|tell !subject
+  - cover/all: covers what trip !subject
   - cover: trips !motor !driver !accident
   - sport: sport covers|includes|insured|works|will_pay|policy|need|may|cost|trip|border|country|if !motor !belongings !racing
   - job: job trip|border|country|covers|works|policy !motor !taxi !repair !workshop
@@ -429,7 +438,9 @@ topics:
   - cover: parts|risks if !how_much
   - repair: workshop
   - repair: repair !subject
+  - cover: glass sum_insured
   - sum_insured: sum_insured
+  - sum_insured: sum policy which !payout
   - sum_insured: more sum will_pay
   - sum_insured: sum|how_much insured|covers|valued !ends
   - instalment: instalment !how !where !details
@@ -452,6 +463,7 @@ topics:
   - term: policy|insured when|how_long !buy
   - term: works when|how_long
   - term: insured still|whether familiar !subject !what !which
+  - instalment: owe policy familiar !claim !fault
   - status: claim|statement|payout|decision status
   - status: claim|statement|decision mine|still|wait|received
   - status: decision|status|received risks !if

@@ -49,7 +49,9 @@ async def test_a_stranger_is_answered_by_product_and_sees_nobodys_policy(holder,
     assert CLASSIC not in stranger.screen
 
 
-async def test_a_claims_amount_is_explained_and_a_remark_reaches_its_handler(holder, adjuster, agent):
+async def test_a_claims_amount_is_explained_and_a_remark_reaches_its_handler(
+    holder, adjuster, agent
+):
     await approved(holder, adjuster, labour(30_000), 26_000)
     await holder.says("чому так мало? я не згодна")
     assert "26 000,00 грн" in holder.screen
@@ -94,7 +96,9 @@ async def test_an_unclear_text_gets_buttons_and_opens_nothing(holder):
     assert "27.2.3" in holder.screen
 
 
-async def test_the_insurers_own_answer_comes_first_and_only_for_its_product(world, holder, tmp_path):
+async def test_the_insurers_own_answer_comes_first_and_only_for_its_product(
+    world, holder, tmp_path
+):
     folder = tmp_path / "rules"
     folder.mkdir()
     other = "  - {ask: Чи покриває обстріл?, answer: Так за доплату., products: casco-orsk}\n"
