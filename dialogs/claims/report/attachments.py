@@ -81,6 +81,8 @@ def acknowledge(file: Attachment, filling: Filling) -> Several | Stay:
         # A caption that does not fit stays with its file.
         return Several({"description": description(filling, "") or None})
     note = lines(added_line(filling), wording.caption_line(file.caption))
+    if filling.draft.trail == [FILES]:
+        note = lines(note, _("If it is about an incident, let us report it. If not, tap Cancel."))
     if file.kind in ("voice", "video_note"):
         note = lines(note, _("An adjuster will listen to it. I cannot, so please answer below."))
     return Stay(note)

@@ -1,11 +1,11 @@
 """Whatever is typed in a report may answer any of its questions, or correct an answer."""
 
-from dialogs.claims.report import attachments, guiding
+from dialogs.claims.report import advice, attachments, guiding
 from dialogs.claims.report.fields import MYSELF, STOOD, leading_yes_no
 from dialogs.engine import drawing, flow
 from dialogs.engine.effects import Say
 from dialogs.engine.forms import Filling, Stay
-from dialogs.engine.screens import Screen
+from dialogs.engine.screens import Screen, action_button
 from dialogs.engine.session import Answers
 from dialogs.reading.errors import Unclear
 from dialogs.reading.intents import read_intent
@@ -13,7 +13,7 @@ from dialogs.reading.moments import Moment
 from dialogs.reading.story import ME, PARKED, Story, read_story
 from insurance.claims.claim import TRAVEL
 from locales import translators
-from locales.markup import lines
+from locales.markup import bold, lines, paragraphs
 
 _, ngettext = translators("report")
 
@@ -21,6 +21,8 @@ _, ngettext = translators("report")
 _VERBATIM = ("place", "driver", "other_party", "name", "phone", "policy_hint")
 # A long text often mentions these in passing, so that alone does not change them.
 _IN_PASSING = ("event", "when", "place", "policy")
+# The action that settles whether a story belongs to the draft, and the key that it waits under.
+WHICH_EVENT, ANOTHER, UNPLACED = "report_which_event", "another", "unplaced"
 _SHORTEST_REMARK = 4
 _FACTS = ("injured", "event", "when", "policy", "evidence", "place", "driver", "other_party")
 
@@ -56,6 +58,39 @@ async def hear(filling: Filling, text: str, *, is_new: bool = False) -> Stay | N
         is_rewritten = filling.draft.editing == "description" and key == "description"
         news["description"] = attachments.description(filling, text, anew=is_rewritten)
     return await _record(filling, news) if news else None
+
+
+def is_of_another_event(filling: Filling, text: str, *, is_new: bool = False) -> bool:
+    """Whether a story does not fit the draft, so that merging the two would be a guess."""
+    answers = filling.draft.answers
+    story = read_story(text, filling.turn.now)
+    if story.is_correction or not (story.is_report and answers.get("event") and story.event):
+        return False
+    is_other_day = bool(
+        story.when and "when" in answers and story.when.at.date() != answers["when"][0].date()
+    )
+    is_other_kind = story.event != answers["event"]
+    if is_new:
+        return is_other_kind or is_other_day
+    return is_other_kind and is_other_day and story.has_details and not filling.draft.editing
+
+
+def ask_which_event(filling: Filling, text: str) -> None:
+    turn, draft = filling.turn, filling.draft
+    draft.answers[UNPLACED] = text
+    flow.touch(filling)
+    is_theft = read_story(text, turn.now).event == "theft"
+    question = paragraphs(
+        bold(f"🚓 {advice.CALL_102}.") if is_theft else "",
+        lines(
+            _("You have a report that is not sent yet:"), drawing.echo(filling, ("event", "when"))
+        ),
+        _("Is your message about the same event? A new report takes the place of that one."),
+    )
+    choices = {"same": _("The same: correct it"), ANOTHER: _("🆕 That is another event")}
+    rows = [[action_button(label, WHICH_EVENT, draft.id, key)] for key, label in choices.items()]
+    back = drawing.resume_button(_("↩️ Finish that one first"), draft).keeping_message()
+    turn.send(Screen(question, [*rows, [back]]))
 
 
 async def hear_caption(filling: Filling, caption: str, *, is_new: bool) -> Stay | None:

@@ -2,12 +2,11 @@
 
 from dialogs.claims.report import attachments, hearing
 from dialogs.claims.report.form import REPORT, absorb, take_file
-from dialogs.claims.report.guiding import own_cars
+from dialogs.claims.report.guiding import PAUSE, own_cars
 from dialogs.engine import flow, keeping
 from dialogs.engine.events import Text
 from dialogs.engine.forms import Filling, Stay
 from dialogs.engine.routes import Routes
-from dialogs.engine.screens import Rows
 from dialogs.engine.session import Draft
 from dialogs.engine.turn import Turn
 from dialogs.policies.linking import own_policy
@@ -16,15 +15,12 @@ from dialogs.reading.story import read_story
 from insurance.claims.claim import OPEN, TRAVEL
 from insurance.files import Attachment
 from locales import translators
-from locales.markup import lines
 
 _, ngettext = translators("report")
 
 routes = Routes()
 routes.form(REPORT)
 
-# The draft's key for a story that was added to it, and may be of another event.
-_ADDED = "added"
 _PICTURES = (".jpg", ".jpeg", ".png", ".heic", ".heif", ".webp", ".mp4", ".mov")
 
 
@@ -42,18 +38,20 @@ async def _fresh(turn: Turn) -> Filling:
 async def _open_with(turn: Turn, text: str) -> None:
     draft = _unfinished(turn)
     filling = flow.activate(turn, REPORT, draft) if draft else await _fresh(turn)
-    extra: Rows = ()
-    note = ""
-    if draft and "event" in draft.answers:
-        draft.answers[_ADDED] = text
-        extra = [[report_anew.button(_("🆕 That is another event"))]]
-        note = _("I have added this to your unfinished report.")
+    if hearing.is_of_another_event(filling, text, is_new=True):
+        hearing.ask_which_event(filling, text)
+    else:
+        await _go_on_with(filling, text)
+
+
+async def _go_on_with(filling: Filling, text: str) -> None:
+    filling.draft.answers.pop(PAUSE, None)
     try:
         heard = await hearing.hear(filling, text, is_new=True) or Stay()
     except Unclear as problem:
-        await flow.draw(filling, problem=problem, extra=extra)
+        await flow.draw(filling, problem=problem)
     else:
-        await flow.draw(filling, lines(note, heard.note), extra=extra)
+        await flow.draw(filling, heard.note)
 
 
 @routes.command("claim", _("Report an incident"))
@@ -76,14 +74,15 @@ async def report_for(turn: Turn, number: str) -> None:
     await flow.start(turn, REPORT, {"cars": await own_cars(turn), **chosen})
 
 
-@routes.action("report_anew")
-async def report_anew(turn: Turn) -> None:
+@routes.action(hearing.WHICH_EVENT)
+async def settle_which_event(turn: Turn, draft_id: str, choice: str) -> None:
     draft = _unfinished(turn)
-    if not (draft and (text := draft.answers.get(_ADDED))):
+    if not (draft and draft.id == draft_id and (text := draft.answers.pop(hearing.UNPLACED, ""))):
         turn.toast(_("This button no longer works."))
-        return
-    del turn.session.drafts[REPORT.name]
-    await _open_with(turn, text)
+    elif choice == hearing.ANOTHER:
+        await _go_on_with(await _fresh(turn), text)
+    else:
+        await _go_on_with(flow.activate(turn, REPORT, draft), text)
 
 
 def _tells_of_an_event(turn: Turn, text: str) -> bool:
@@ -95,10 +94,12 @@ def _tells_of_an_event(turn: Turn, text: str) -> bool:
 @routes.need
 async def report_in_one_message(turn: Turn, text: str) -> bool:
     active = turn.session.active
-    if active == REPORT.name or not _tells_of_an_event(turn, text):
+    if not _tells_of_an_event(turn, text):
         return False
     story = read_story(text, turn.now)
     is_told = story.when or story.place or story.injured is not None or story.evidence
+    if active == REPORT.name:
+        return False
     if active and not (is_told or len(text.split()) > 2):
         # In another form, «розбите скло» is likelier a botched answer.
         return False
@@ -132,11 +133,7 @@ async def report_from_a_file(turn: Turn) -> bool:
         return False
     filling = flow.activate(turn, REPORT, draft) if draft else await _fresh(turn)
     try:
-        outcome = await take_file(file, filling, is_new=draft is None)
-        if draft is None and "event" not in filling.answers and isinstance(outcome, Stay):
-            why = _("If it is about an incident, let us report it. If not, tap Cancel.")
-            outcome = Stay(lines(outcome.note, why))
-        await flow.accept(filling, outcome)
+        await flow.accept(filling, await take_file(file, filling, is_new=draft is None))
     except Unclear as problem:
         await flow.respond(filling, problem=problem)
     return True

@@ -80,6 +80,12 @@ def _is_glass_only(answers: Answers) -> bool:
     return bool(answers.get("glass_only")) and answers.get("event") not in ("theft", "fire", TRAVEL)
 
 
+def _injuries_prompt(filling: Filling) -> str:
+    is_first = "event" not in filling.answers
+    question = _("First of all: is anyone hurt?") if is_first else _("Is anyone hurt?")
+    return lines(question, _("If so, call 112 straight away."))
+
+
 def _description_prompt(filling: Filling) -> str:
     answers = filling.answers
     asks_who = answers.get("event") == "accident" and "other_party" not in answers
@@ -92,7 +98,7 @@ def _description_prompt(filling: Filling) -> str:
 QUESTIONS = (
     Ask(
         "injured",
-        lines(_("First of all: is anyone hurt?"), _("If so, call 112 straight away.")),
+        _injuries_prompt,
         Injuries(),
         _("Anyone hurt"),
         after=call_for_help,

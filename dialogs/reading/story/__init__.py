@@ -56,12 +56,18 @@ def read_story(
     is_correction = words.tag(0) in ("nope", "no", "absent") or words.has("amend")
     is_correction |= words.has("no") and words.has("but") and len(words.tags) < 10
     is_asked = asked == "event" or (is_correction and event is not None)
-    told = event_of(signs, is_abroad=is_abroad, is_asked=is_asked)
-    named = None if told == UNNAMED else told
-    is_crash = "accident" in (named, event)
     moment = moment_of(words, signs.first, now.astimezone(KYIV), when)
     injured = people.injuries(signs, is_asked=asked == "injured")
     evidence = people.evidence(words)
+    told = event_of(
+        signs,
+        is_abroad=is_abroad,
+        is_asked=is_asked,
+        is_placed=bool(moment and place) and event is None,
+        is_attended=(injured is not None or evidence is not None) and event is None,
+    )
+    named = None if told == UNNAMED else told
+    is_crash = "accident" in (named, event)
     seen = cars_of(signs, cars or {}, is_crash=is_crash and asked != "policy")
     facts = sum(fact is not None for fact in (moment, place, injured, evidence))
     is_report = told is not None and is_told(signs, facts)

@@ -1,5 +1,7 @@
 """What kind of event a story tells, and whether it tells of one at all."""
 
+import re
+
 from dialogs.reading.story.words import Words, among
 
 # Something happened to the car, but the words do not say what.
@@ -10,6 +12,11 @@ _SIGNS = (
     *("cause", "incident", "ill", "lost", "hurt", "europrotocol", "absent", "thrown"),
 )
 _NOUNS = ("crash", "cause", "thing", "incident", "europrotocol")
+_DECISIVE = ("crash", "hit", "steal", "burn", "flood")
+# The nouns and participles among words that are otherwise verbs.
+_NAMING = re.compile(
+    "угон|пожежа|пожеж[иу]|пожар|викраден|крад|краж|пидпал$|поджог|затоплен|р[оа]збит|подряпин|царапин"
+)
 _CAR = ("car", "make", "plate")
 _PREPOSITIONS = ("in", "on", "out_of", "under", "near", "at")
 
@@ -23,6 +30,12 @@ class Signs:
         self.places = [
             at for at in words.where(*_SIGNS) if at not in supposed and not _is_denied(words, at)
         ]
+        dropped = set(words.where("crash", "hit", "steal", "burn", "harm")) - set(self.places)
+        self.is_doubted = bool(dropped)
+        if any(words.tags[at] in _DECISIVE for at in set(self.places) - words.guessed):
+            self.places = [
+                at for at in self.places if at not in words.guessed or words.tags[at] == "harm"
+            ]
         self._found: dict[str, list[int]] = {}
         for at in self.places:
             for name in (words.tags[at], f"{words.tags[at]}.{words.value(at)}"):
@@ -53,25 +66,43 @@ def _is_denied(words: Words, at: int) -> bool:
     tag, before = words.tags[at], words.before(at, 4)
     if "almost" in before or among(before[:1], "no", "without"):
         return True
-    is_noun = tag in _NOUNS or words.spelling(at).startswith(("угон", "пож", "викраден", "кра"))
-    if not is_noun:
+    if not _is_noun(words, at):
         return False
-    is_insured_against = before[:1] == ["upon"] and not words.has("harm", "fall", "hurt")
+    # «Від граду» and «після ДТП» only name a subject, unless the damage is told too.
+    is_subject = among(before[:1], "upon", "about") or words.spelling(at - 1) in ("за", "з", "по")
+    is_subject &= at > 0 and not words.has("harm", "fall", "hurt", "burn", "flood", "telling")
+    is_subject |= at > 0 and tag == "harm" and words.spelling(at - 1) in ("за", "при", "про")
     # "Не потрапляв у ДТП", but not "не пропустив і сталося ДТП".
-    is_not_had = before[:3] in (["in", "word", "no"], ["in", "plain", "no"])
+    is_not_had = before[:1] == ["in"] and before[2:3] == ["no"] and before[1] in ("word", "move")
     is_absent = words.after(at, 1) == ["absent"] and not among(words.after(at, 2), "hurt")
-    return is_insured_against or is_not_had or is_absent or among(before[:1], "absent", "nobody")
+    return is_subject or is_not_had or is_absent or among(before[:1], "absent", "nobody")
 
 
-def event_of(signs: Signs, *, is_abroad: bool, is_asked: bool) -> str | None:
-    """`is_asked`: the text answers "what happened?", so it need not mention the car."""
+def _is_noun(words: Words, at: int) -> bool:
+    return words.tags[at] in _NOUNS or bool(_NAMING.match(words.spelling(at)))
+
+
+def event_of(
+    signs: Signs, *, is_abroad: bool, is_asked: bool, is_placed: bool, is_attended: bool
+) -> str | None:
+    """`is_asked`: the text answers "what happened?", so it need not mention the car.
+
+    `is_placed`: it says when and where. `is_attended`: it speaks of injuries or the police.
+    """
+    event = _named(signs, is_abroad=is_abroad, is_asked=is_asked)
+    if event not in (None, UNNAMED) or signs.is_doubted:
+        return event
+    return _by_circumstances(signs, is_placed=is_placed, is_attended=is_attended) or event
+
+
+def _named(signs: Signs, *, is_abroad: bool, is_asked: bool) -> str | None:
     words = signs.words
     of_car = is_asked or words.has(*_CAR, "part")
     is_crash = bool(signs("crash", "hit", "europrotocol"))
     is_damaged = of_car or bool(signs("harm"))
     if _is_on_a_trip(signs, is_abroad or is_asked):
         return "travel"
-    if signs("cause.war") and is_damaged and not signs("crash", "thing"):
+    if is_damaged and not signs("crash") and _is_war(signs):
         return "war"
     if stolen := _stolen(signs, is_asked):
         return stolen
@@ -79,9 +110,11 @@ def event_of(signs: Signs, *, is_abroad: bool, is_asked: bool) -> str | None:
     if burns and not any(at < burns[0] for at in signs("crash", "hit")):
         return "fire"
     is_collision = bool(signs("crash", "europrotocol")) or _hit_something(signs)
+    is_collision |= bool(signs("hit")) and not any(_is_by_a_thing(words, at) for at in signs("hit"))
     if signs("cause.nature", "flood") and is_damaged and not is_collision:
         return "nature"
-    if signs("cause.animals") and (is_damaged or is_crash) and not _hit_something(signs):
+    is_swerve = _hit_something(signs) or (signs("hit") and words.has("vehicle", "europrotocol"))
+    if signs("cause.animals") and (is_damaged or is_crash) and not is_swerve:
         return "animals"
     if signs("cause.vandalism", "thrown") and is_damaged and not is_collision:
         return "vandalism"
@@ -93,8 +126,49 @@ def event_of(signs: Signs, *, is_abroad: bool, is_asked: bool) -> str | None:
     return _damage(signs, is_asked=is_asked) or (UNNAMED if signs("incident") else None)
 
 
+def _is_war(signs: Signs) -> bool:
+    words = signs.words
+    if signs("cause.war"):
+        return True
+    if signs("cause.debris") and not signs("thing", "hit"):
+        return not signs("burn") or any("лам" in words.spelling(at) for at in signs("cause.debris"))
+    return any(
+        words.spelling(at) in ("прилетило", "прилетело") and among(words.after(at, 3), "spot")
+        for at in signs("fall")
+        if not among(words.after(at, 3), "part", "car")
+    )
+
+
+def _by_circumstances(signs: Signs, *, is_placed: bool, is_attended: bool) -> str | None:
+    """No word for the event is known, but what surrounds it is plain."""
+    words = signs.words
+    if words.has("no", "almost", "suppose") and not is_attended:
+        return None
+    is_on_the_road = words.has("wheel", "drive", "traffic", "vehicle", "road")
+    if is_attended and is_on_the_road:
+        return "accident"
+    if words.has("vehicle", "make") and words.has("us", "mine") and words.has("part", "traffic"):
+        return "accident" if is_placed and words.has("word") else None
+    is_of_a_car = words.has(*_CAR, "part", "obstacle")
+    is_likely = (is_attended and is_of_a_car) or (is_placed and words.has("part"))
+    return UNNAMED if is_likely and words.has("word") else None
+
+
 def _is_of_a_limb(words: Words, at: int) -> bool:
     return "limb" in words.after(at, 2)
+
+
+def _is_by_a_thing(words: Words, at: int) -> bool:
+    """«Камінь вдарив», «вдарив камінь» or «вдарили битою», but not «зачепив гілку»."""
+    if among(words.before(at, 3), "thing") or among(words.before(at, 1), "cause"):
+        return True
+    following = range(at + 1, at + 1 + len(words.after(at, 4)))
+    return any(
+        words.tags[place] in ("thing", "cause")
+        and words.tags[place - 1] not in _PREPOSITIONS
+        and not words.spelling(place).endswith("у")
+        for place in following
+    )
 
 
 def _hit_something(signs: Signs) -> bool:
@@ -161,6 +235,12 @@ def _is_not_there(signs: Signs) -> bool:
     words = signs.words
     if not words.has(*_CAR) or signs("crash", "hit", "harm", "fall", "burn"):
         return False
+    if (
+        words.has("spot")
+        and words.tags[-1] == "absent"
+        and words.before(len(words.tags) - 1, 1) in (["drive"], ["word"], ["plain"])
+    ):
+        return not words.has("hurt", "police", "us")
     for at in signs("absent"):
         subject = [tag for tag in words.before(at, 4) if tag not in ("on", "word", "spot")]
         is_found_so = words.has("but", "daypart", "spot", "stand") or "on" in words.after(at, 1)
@@ -207,6 +287,9 @@ def is_glass_only(signs: Signs, event: str | None) -> bool | None:
         return None
     if any(words.tag(at - 1) == "no" for at in words.where("only")):
         return False
+    is_whole_car = any(words.after(at, 1) == ["harm"] for at in words.where("car"))
+    if not words.has("only") and (signs("flood") or is_whole_car or event == "war"):
+        return None
     return True if words.has("only") or event not in ("accident", "animals") else None
 
 
@@ -215,14 +298,20 @@ def is_told(signs: Signs, facts: int) -> bool:
     words = signs.words
     if words.has("earlier"):
         return False
-    is_verb = any(words.tags[at] not in (*_NOUNS, "hurt", "absent") for at in signs.places)
+    is_verb = any(
+        words.tags[at] not in ("hurt", "absent", "burn", "steal") and words.tags[at] not in _NOUNS
+        for at in signs.places
+    ) or any(not _is_noun(words, at) for at in signs("burn", "steal"))
     asks = words.where("ask", "sales")
+    if words.has("money"):
+        asks += [at for at in words.where("wh") if among(words.after(at, 3), "money", "goods")]
     if words.has("query") and not words.has("what_now"):
         asks += words.where("query")
-    if not is_verb and words.tag(0) == "wh":
+    if not is_verb and (words.tag(0) == "wh" or words.has("money", "goods")) and facts < 2:
         return False
     if asks:
         return facts >= 2 and signs.first < min(asks) and not words.has("sales")
-    if set(signs.places) <= words.guessed and not words.has(*_CAR, "us", "in"):
+    if signs.places and set(signs.places) <= words.guessed and not words.has(*_CAR, "us", "in"):
         return facts > 0 or len(words.tags) == 1
-    return is_verb or facts > 0 or len(words.where("word", "plain")) <= 3
+    is_announced = words.has("move", "telling", "us", "what_now", "incident")
+    return is_verb or facts > 0 or len(words.where("word", "plain")) <= (3 if is_announced else 1)

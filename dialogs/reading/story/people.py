@@ -6,8 +6,8 @@ from dialogs.reading.story.words import Words, among
 ME, PARKED = "me", "parked"
 
 _THINGS = ("car", "part", "make", "goods")
-_PEOPLE = ("me", "we", "relative", "someone", "us")
-_OTHERS = ("someone", "vehicle", "make", "plate", "car", "cause", "thing", "fled")
+_PEOPLE = ("me", "we", "relative", "someone", "us", "he", "kin")
+_OTHERS = ("someone", "vehicle", "he", "make", "plate", "car", "cause", "thing", "fled")
 
 
 def injuries(signs: Signs, *, is_asked: bool) -> bool | None:
@@ -85,7 +85,9 @@ def _ends_in_a_query(words: Words, at: int) -> bool:
 
 def _is_not_called(before: list[str], after: list[str]) -> bool:
     """The police who "did not come" or "are not here yet" were called all the same."""
-    before = [tag for tag in before if tag not in ("in", "word", "and", "police", "europrotocol")]
+    skipped = ("in", "on", "and", "police", "europrotocol")
+    before = [tag for tag in before if tag not in skipped]
+    before = before[1:] if before[:2] == ["word", "without"] else before
     after = [tag for tag in after if tag not in ("me", "we", "and", "word", "police", "hurt")]
     if before[:1] == ["call"]:
         return before[1:2] == ["no"]
@@ -99,11 +101,17 @@ def driver(signs: Signs, *, is_asked: bool) -> str | None:
     for at in words.where("wheel"):
         if named := _at_the_wheel(words, at):
             return named
+    for at in words.where("someone"):
+        # «Водій: я», as in a filled-in form.
+        if words.spelling(at).startswith("води") and among(words.after(at, 1), "me", "relative"):
+            return _named(words, at + 1)
     if words.has("parked", "empty") and not _hit_a_parked_car(words):
         return PARKED
-    for at in words.where("stand", "drive", "hit", "crash"):
+    for at in words.where("stand", "drive", "hit", "crash", "harm"):
         if named := _mover(signs, at):
             return named
+    if words.has("relative") and any(words.tag(at - 1) == "it" for at in signs("hit")):
+        return _named(words, words.where("relative")[0])
     if is_asked and not words.has("no"):
         if words.has("me") and not words.has("relative", "word"):
             return ME
@@ -124,6 +132,10 @@ def _named(words: Words, at: int) -> str:
 def _at_the_wheel(words: Words, at: int) -> str | None:
     after = [at + 1 + step for step in range(len(words.after(at, 3)))]
     before = [at - 1 - step for step in range(len(words.before(at, 2)))]
+    if "he" in (words.tag(at - 1), words.tag(at + 1)):
+        kin = [place for place in words.where("kin", "relative") if place < at]
+        is_theirs = not kin or among(words.tags[kin[-1] : at], "someone", "vehicle", "make")
+        return None if is_theirs else words.value(kin[-1]) or _named(words, kin[-1])
     is_ours = "me" in (words.tag(at - 1), words.tag(at + 1)) or "relative" in words.after(at, 3)
     if among(words.after(at, 2), "someone", "make", "vehicle") and not is_ours:
         return None
@@ -172,6 +184,9 @@ def _mover(signs: Signs, at: int) -> str | None:
         if "traffic" in words.after(at, 4):
             return _subject(words, earlier, at) if not verb.endswith("ли") else None
         return PARKED if among((subject or "", *words.after(at, 1)), "car", "make") else None
+    if tag == "harm":
+        is_own_doing = among(words.before(at, 1), "me", "relative")
+        return _named(words, at - 1) if is_own_doing and "limb" not in words.after(at, 2) else None
     if tag == "crash":
         return _named(words, earlier[-1]) if subject == "relative" else None
     if verb.endswith(("ли", "ло", "лис", "лися", "удар", "кювет", "кювети", "кювете")):
@@ -180,12 +195,15 @@ def _mover(signs: Signs, at: int) -> str | None:
         is_struck = among(words.tags[max(at - 6, 0) : at + 3], "us") or "mine" in words.before(
             at, 4
         )
+        is_struck &= words.before(at, 3)[1:] != ["mine", "on"]
         if is_struck or among(words.after(at, 2), "mine", "limb"):
             return None
     if among(words.after(at, 1), "car") and words.spelling(at + 1).endswith("а"):
         return None
     if subject is None and among(words.after(at, 1), "someone", "make", "vehicle", "relative"):
-        is_object = words.spelling(at + 1).endswith(("у", "ю", "иста", "ода"))
+        is_object = words.spelling(at + 1).endswith(("у", "ю", "иста", "ода")) or verb.startswith(
+            ("догна", "наздогна")
+        )
         if words.tag(at + 1) == "relative":
             return _named(words, at + 1)
         return ME if is_object else None

@@ -18,7 +18,7 @@ _HEAD = "[street spot town namesake name abroad road traffic]"
 _PHRASE = pattern(
     f"""(?: [in on near under out_of] word? (?= [spot street]) | [in on near under out_of] )?
         {_HEAD} (?: {_HEAD} | and [name namesake town] | number
-            | comma (?= [number street town namesake])
+            | comma (?= [number street town namesake name])
             | comma? [in on near under] (?= {_HEAD}) )*"""
 )
 
@@ -59,6 +59,8 @@ def _as_places(words: Words) -> list[str]:
             tags[at] = "name"
         if before == "number" and tag == "month":
             tags[at] = "name"
+        if tag == "spot" and words.spelling(at).startswith("сел") and words.tag(at + 1) == "word":
+            tags[at] = "street"
         if tag == "upon" and words.tag(at + 1) == "spot":
             tags[at] = "near"
         if tag not in ("word", "plain"):
@@ -66,11 +68,12 @@ def _as_places(words: Words) -> list[str]:
         looked_up += 1
         if looked_up <= _MOST_LOOKED_UP and before in (*_LEADING, "spot", "stop", "comma"):
             found = place_names().find([words.spelling(at) or text], 0)
-            if found and found[1].value != HOME and (before in _LEADING or text.istitle()):
-                tags[at] = "abroad"
+            if found and (before in _LEADING or text.istitle()):
+                tags[at] = "town" if found[1].value == HOME else "abroad"
                 continue
         follows = before in (*_LEADING[:4], "spot", "name", "namesake", "town", "abroad")
         follows |= before in ("and", "comma") and tags[at - 2] in ("name", "town", "namesake")
+        follows |= at > 0 and words.tag(at + 1) in ("road", "street", "spot", "number")
         is_capital = has_capitals and text[0].isupper() and follows
         is_street = before in ("on", "town", "spot", "and") and _STREET.search(words.spelling(at))
         if is_capital or is_street or (tag == "word" and before in ("street", "near")):

@@ -10,7 +10,7 @@ from itertools import islice
 from rapidfuzz.distance import OSA
 
 from dialogs.reading.lexicon import Lexicon, Meaning, phrases, read_data
-from dialogs.reading.sentence import Sentence, Token
+from dialogs.reading.sentence import Sentence, Token, pattern
 from dialogs.reading.text import MAX_LENGTH, fold, skeleton
 
 _MOST_PIECES = 800
@@ -27,8 +27,8 @@ _PIECE = re.compile(
     | (?P<ordinal>\d\d?-?(?:ого|го|ій|ої|й)\b)
     | (?P<number>\d+(?:[/-]?[абвг]\b|/\d+)?)
     | (?P<word>[^\W\d_]+(?:['’‘ʼ`"*][^\W\d_]+)*)(?:-(?=[^\W\d_]))?
-    | (?P<query>\?+) | (?P<stop>[.!\n]+) | (?P<comma>[,;:()—–-]+)
-    )[^\w?.!\n,;:()—–+-]*""",
+    | (?P<query>\?+) | (?P<stop>[.!\n]+) | (?P<comma>[,;()]+)
+    )[^\w?.!\n,;()+]*""",
     re.VERBOSE,
 )
 _PLATE_LETTERS = frozenset("abceihkmoptxyzавсеінкмортхуи")
@@ -41,6 +41,11 @@ _BORROWED = {
 _MENDED = frozenset(
     {"crash", "hit", "steal", "burn", "harm", "cause", "car", "part", "hurt", "police"}
     | {"europrotocol", "call", "today", "daypart", "relative", "nobody", "spot", "flood", "thing"}
+)
+_TARGET = "[in on] (?: word? [obstacle vehicle] | us | mine word? [car make] | mine? part )"
+_BETWEEN = "[word make vehicle someone out_of traffic plain]{0,3}"
+_IMPACT = pattern(
+    f"(?: move | (?<! obstacle) fall ) {_BETWEEN} {_TARGET} | {_TARGET} {_BETWEEN} [move fall]"
 )
 
 
@@ -113,7 +118,9 @@ def tag_words(text: str) -> Words:
         size, meaning = lexicon.find(spelt, at) or (1, Meaning(kind))
         if meaning.tag == "word" and len(word) >= _SHORTEST_MENDED and tries < _MOST_MENDED:
             tries += 1
-            is_name = word[0].isupper() and tokens and tokens[-1].tag in ("in", "on", "street")
+            is_name = (
+                word[0].isupper() and word[1].islower() and tokens and tokens[-1].tag != "stop"
+            )
             if not is_name and (mended := _mend(spelt[at])):
                 meaning = mended
                 guessed.add(len(tokens))
@@ -121,7 +128,20 @@ def tag_words(text: str) -> Words:
             whole = "".join(piece[2] for piece in pieces[at : at + size])
             tokens.append(Token(meaning.tag, meaning.value, whole))
         at += size
-    return Words(tokens, frozenset(guessed))
+    return Words(_with_impacts(tokens), frozenset(guessed))
+
+
+def _with_impacts(tokens: list[Token]) -> list[Token]:
+    """«Заїхав» and «вилетів» tell of a crash only beside what was run into."""
+    tags = [token.tag for token in tokens]
+    if among(tags, "thing", "cause"):
+        return tokens
+    for found in numbered(tags).find(_IMPACT):
+        at = found.value("move", "fall")
+        is_by_a_car = "make" in tags or "vehicle" in tags or "traffic" in tags
+        if tokens[at].tag == "move" or ("лет" in tokens[at].text and is_by_a_car):
+            tokens[at] = tokens[at]._replace(tag="hit")
+    return tokens
 
 
 def _pieces(text: str) -> list[tuple[str, str, str]]:
@@ -161,7 +181,8 @@ def _mend(word: str) -> Meaning | None:
     }
     meaning = min(near, default=None)
     is_sure = len({each.tag for each in near} - {"plain"}) == 1 and meaning
-    return meaning if is_sure and meaning and meaning.tag in _MENDED else None
+    is_grave = meaning == Meaning("hurt", "person")
+    return meaning if is_sure and meaning and meaning.tag in _MENDED and not is_grave else None
 
 
 @cache
