@@ -5,6 +5,7 @@ from functools import cache
 
 from dialogs.reading.lexicon import phrases, read_data
 from dialogs.reading.questions import read_question
+from dialogs.reading.story import tells_of_an_event
 from dialogs.reading.text import words
 
 _Rule = tuple[str, list[re.Pattern[str]]]
@@ -22,6 +23,8 @@ def read_intent(text: str) -> str | None:
     if named and not padding.sub("", rest).strip():
         return "help" if "help" in named else named[0]
     intent = next((name for name, rule in rules if all(part.search(said) for part in rule)), None)
+    if intent not in ("privacy", "operator", "claims") and tells_of_an_event(text):
+        return "claim"
     return None if intent in _NEVER_BY_A_QUESTION and read_question(text) else intent
 
 

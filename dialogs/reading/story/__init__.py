@@ -6,6 +6,7 @@ Nothing here asks: a fact that is not plainly said is None, and the form asks fo
 from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
+from functools import lru_cache
 
 from dialogs.reading.moments import Moment
 from dialogs.reading.story import people
@@ -17,7 +18,11 @@ from dialogs.reading.story.times import moment_of
 from dialogs.reading.story.words import tag_words
 from locales.formats import KYIV
 
-__all__ = ["ME", "PARKED", "Car", "Story", "read_story"]
+__all__ = ["ME", "PARKED", "Car", "Story", "read_story", "tells_of_an_event"]
+
+# The signs that say how it happened, which no fact holds.
+_DETAILS = ("hit", "harm", "fall", "remove", "gone", "burn", "flood", "ill", "lost", "hurt.person")
+_AFTER_ANY_EVENT = datetime(2096, 12, 31, 23, 59, tzinfo=KYIV)
 
 
 @dataclass(frozen=True, slots=True)
@@ -91,4 +96,6 @@ def read_story(
     )
 
 
-_DETAILS = ("hit", "harm", "fall", "remove", "gone", "burn", "flood", "ill", "lost", "hurt.person")
+@lru_cache(maxsize=8)
+def tells_of_an_event(text: str) -> bool:
+    return read_story(text, _AFTER_ANY_EVENT).is_report
