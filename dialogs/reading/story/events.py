@@ -75,6 +75,7 @@ def _is_denied(words: Words, at: int) -> bool:
     # "Не потрапляв у ДТП", but not "не пропустив і сталося ДТП".
     is_not_had = before[:1] == ["in"] and before[2:3] == ["no"] and before[1] in ("word", "move")
     is_absent = words.after(at, 1) == ["absent"] and not among(words.after(at, 2), "hurt")
+    is_absent |= "almost" in words.after(at, 3)
     return is_subject or is_not_had or is_absent or among(before[:1], "absent", "nobody")
 
 
@@ -307,7 +308,7 @@ def is_told(signs: Signs, facts: int) -> bool:
         asks += [at for at in words.where("wh") if among(words.after(at, 3), "money", "goods")]
     if words.has("query") and not words.has("what_now"):
         asks += words.where("query")
-    if not is_verb and (words.tag(0) == "wh" or words.has("money", "goods")) and facts < 2:
+    if not is_verb and facts < 2 and words.has("wh", "money", "goods", "should"):
         return False
     if asks:
         return facts >= 2 and signs.first < min(asks) and not words.has("sales")

@@ -181,7 +181,10 @@ def _mend(word: str) -> Meaning | None:
     }
     meaning = min(near, default=None)
     is_sure = len({each.tag for each in near} - {"plain"}) == 1 and meaning
-    is_grave = meaning == Meaning("hurt", "person")
+    # Short words are a typo from too many others.
+    is_grave = meaning == Meaning("hurt", "person") or (
+        len(word) < _SHORTEST_STEM and meaning and meaning.tag in ("cause", "thing", "part", "burn")
+    )
     return meaning if is_sure and meaning and meaning.tag in _MENDED and not is_grave else None
 
 
