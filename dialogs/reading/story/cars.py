@@ -76,7 +76,9 @@ def _is_mine(words: Words, at: int, is_crash: bool) -> bool | None:
         return False
     if before[:1] == ["on"] and not among(before[1:2], "hit"):
         return True
-    is_struck = among(words.tags[max(at - 5, 0) : at + 5], "us") and words.has("hit")
+    is_struck = among(words.tags[max(at - 5, 0) : at + 5], "us") and (
+        words.has("hit") or "us" in before
+    )
     is_met = before[:1] == ["out_of"] or among(before, "me") or before[:2] == ["in", "hit"]
     return False if is_crash and (is_struck or is_met) else None
 

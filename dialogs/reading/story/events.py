@@ -7,6 +7,7 @@ from dialogs.reading.story.words import Words, among
 # Something happened to the car, but the words do not say what.
 UNNAMED = "unnamed"
 
+_MOST_SIGNS = 40
 _SIGNS = (
     *("crash", "hit", "steal", "remove", "gone", "burn", "harm", "fall", "flood", "thing"),
     *("cause", "incident", "ill", "lost", "hurt", "europrotocol", "absent", "thrown"),
@@ -17,6 +18,7 @@ _DECISIVE = ("crash", "hit", "steal", "burn", "flood")
 _NAMING = re.compile(
     "угон|пожежа|пожеж[иу]|пожар|викраден|крад|краж|пидпал$|поджог|затоплен|р[оа]збит|подряпин|царапин"
 )
+_WHERE = ("on", "in", "under", "near", "word", "spot")
 _CAR = ("car", "make", "plate")
 _PREPOSITIONS = ("in", "on", "out_of", "under", "near", "at")
 
@@ -28,9 +30,11 @@ class Signs:
         self.words = words
         supposed = _supposed(words)
         self.places = [
-            at for at in words.where(*_SIGNS) if at not in supposed and not _is_denied(words, at)
+            at
+            for at in words.where(*_SIGNS)[:_MOST_SIGNS]
+            if at not in supposed and not _is_denied(words, at)
         ]
-        dropped = set(words.where("crash", "hit", "steal", "burn", "harm")) - set(self.places)
+        dropped = set(words.where("crash", "hit", "steal", "burn", "harm")[:1]) - set(self.places)
         self.is_doubted = bool(dropped)
         if any(words.tags[at] in _DECISIVE for at in set(self.places) - words.guessed):
             self.places = [
@@ -177,6 +181,8 @@ def _hit_something(signs: Signs) -> bool:
     words = signs.words
     for at in signs("hit"):
         following = words.after(at, 3)
+        if among(following[:2], "cause"):
+            continue
         if among(following, "obstacle", "vehicle") or following[:2] == ["on", "thing"]:
             return True
         if words.spelling(at).startswith(("кювет", "занесло", "перекинув", "перевернул")):
@@ -243,7 +249,7 @@ def _is_not_there(signs: Signs) -> bool:
     ):
         return not words.has("hurt", "police", "us")
     for at in signs("absent"):
-        subject = [tag for tag in words.before(at, 4) if tag not in ("on", "word", "spot")]
+        subject = [tag for tag in words.before(at, 4) if tag not in _WHERE]
         is_found_so = words.has("but", "daypart", "spot", "stand") or "on" in words.after(at, 1)
         if is_found_so and among([*subject[:1], *words.after(at, 1)], *_CAR, "it"):
             return "us" not in subject
@@ -312,7 +318,9 @@ def is_told(signs: Signs, facts: int) -> bool:
         return False
     if asks:
         return facts >= 2 and signs.first < min(asks) and not words.has("sales")
-    if signs.places and set(signs.places) <= words.guessed and not words.has(*_CAR, "us", "in"):
-        return facts > 0 or len(words.tags) == 1
+    if signs.places and set(signs.places) <= words.guessed and not words.has(*_CAR, "us", "part"):
+        return len(words.tags) <= 3 or words.has(
+            "police", "hurt", "well", "vehicle", "europrotocol"
+        )
     is_announced = words.has("move", "telling", "us", "what_now", "incident")
     return is_verb or facts > 0 or len(words.where("word", "plain")) <= (3 if is_announced else 1)

@@ -196,6 +196,7 @@ def _mover(signs: Signs, at: int) -> str | None:
             at, 4
         )
         is_struck &= words.before(at, 3)[1:] != ["mine", "on"]
+        is_struck &= subject != "relative"
         if is_struck or among(words.after(at, 2), "mine", "limb"):
             return None
     if among(words.after(at, 1), "car") and words.spelling(at + 1).endswith("а"):

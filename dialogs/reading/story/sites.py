@@ -40,10 +40,14 @@ def _is_a_place(words: Words, tags: list[str], start: int) -> bool:
         return False
     if tags[0] == "out_of":
         # "З двору" is where it was taken from; "зі Львова" is only where the drive began.
+        if start and words.spelling(start - 1).startswith(("иха", "еха", "поверта", "возвраща")):
+            return False
         return tags[1] != "abroad" and ("spot" in named or "street" in named)
     if words.tag(start - 1) == "no" or words.tag(start - 1) == "parked":
         return False
-    return tags[0] in _LEADING or bool(named & {"town", "street", "abroad"}) or "number" in tags
+    is_apart = words.tag(start - 1) in ("comma", "stop") and words.tokens[start].text.istitle()
+    is_named = bool(named & {"town", "street", "abroad"}) or "number" in tags
+    return tags[0] in _LEADING or is_named or (is_apart and start > 0)
 
 
 def _as_places(words: Words) -> list[str]:

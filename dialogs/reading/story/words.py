@@ -13,8 +13,9 @@ from dialogs.reading.lexicon import Lexicon, Meaning, phrases, read_data
 from dialogs.reading.sentence import Sentence, Token, pattern
 from dialogs.reading.text import MAX_LENGTH, fold, skeleton
 
-_MOST_PIECES = 800
-_MOST_MENDED = 25
+# Some 1 800 letters: the rest of a longer story is kept, but not read.
+_MOST_PIECES = 300
+_MOST_MENDED = 15
 _SHORTEST_MENDED = 5
 _SHORTEST_STEM = 6
 _PIECE = re.compile(
