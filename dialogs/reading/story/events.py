@@ -181,7 +181,7 @@ def _hit_something(signs: Signs) -> bool:
     words = signs.words
     for at in signs("hit"):
         following = words.after(at, 3)
-        if among(following[:2], "cause"):
+        if among(following[:2], "cause") or among(words.before(at, 1), "cause", "thing"):
             continue
         if among(following, "obstacle", "vehicle") or following[:2] == ["on", "thing"]:
             return True
@@ -278,8 +278,16 @@ def _parts(words: Words) -> set[str]:
     return {
         words.value(at)
         for at in words.where("part")
-        if words.before(at, 1) != ["out_of"] and not among(words.after(at, 1), "well", "no")
+        if words.before(at, 1) != ["out_of"]
+        and not among(words.after(at, 1), "well", "no")
+        and not _names_a_window(words, at)
     }
+
+
+def _names_a_window(words: Words, at: int) -> bool:
+    """As the door does in «скло водійських дверей»."""
+    is_genitive = words.spelling(at) in ("дверей", "даху", "багажника", "криши")
+    return is_genitive and "part" in words.before(at, 2) and "and" not in words.before(at, 2)
 
 
 def is_glass_only(signs: Signs, event: str | None) -> bool | None:

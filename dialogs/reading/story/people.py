@@ -85,8 +85,9 @@ def _ends_in_a_query(words: Words, at: int) -> bool:
 
 def _is_not_called(before: list[str], after: list[str]) -> bool:
     """The police who "did not come" or "are not here yet" were called all the same."""
-    skipped = ("in", "on", "and", "police", "europrotocol")
-    before = [tag for tag in before if tag not in skipped]
+    # «Без поліції і європротоколу» denies both; «без поліції по європротоколу» does not.
+    listed = ("police", "europrotocol") if before[:1] == ["and"] else ()
+    before = [tag for tag in before if tag not in ("in", "on", "and", *listed)]
     before = before[1:] if before[:2] == ["word", "without"] else before
     after = [tag for tag in after if tag not in ("me", "we", "and", "word", "police", "hurt")]
     if before[:1] == ["call"]:
@@ -189,7 +190,9 @@ def _mover(signs: Signs, at: int) -> str | None:
         return _named(words, at - 1) if is_own_doing and "limb" not in words.after(at, 2) else None
     if tag == "crash":
         return _named(words, earlier[-1]) if subject == "relative" else None
-    if verb.endswith(("ли", "ло", "лис", "лися", "удар", "кювет", "кювети", "кювете")):
+    if verb.endswith(
+        ("ли", "ло", "лос", "лося", "лис", "лися", "удар", "кювет", "кювети", "кювете")
+    ):
         return None
     if tag == "hit" and subject != "me":
         is_struck = among(words.tags[max(at - 6, 0) : at + 3], "us") or "mine" in words.before(

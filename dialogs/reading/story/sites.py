@@ -16,7 +16,7 @@ _STREET = re.compile("(?:[сц]к(?:ий|ой|ому|ом|ого|ои)|ивц[и
 _LEADING = ("in", "on", "near", "under", "out_of")
 _HEAD = "[street spot town namesake name abroad road traffic]"
 _PHRASE = pattern(
-    f"""(?: [in on near under out_of] word? (?= [spot street]) | [in on near under out_of] )?
+    f"""(?: [in on near under out_of] [word mine]? (?= [spot street]) | [in on near under out_of] )?
         {_HEAD} (?: {_HEAD} | and [name namesake town] | number
             | comma (?= [number street town namesake name])
             | comma? [in on near under] (?= {_HEAD}) )*"""
@@ -35,7 +35,7 @@ def place_of(words: Words) -> tuple[str | None, bool]:
 
 
 def _is_a_place(words: Words, tags: list[str], start: int) -> bool:
-    named = set(tags) - {*_LEADING, "word", "comma", "road", "traffic", "number"}
+    named = set(tags) - {*_LEADING, "word", "mine", "comma", "road", "traffic", "number"}
     if not named or (named == {"street"} and "number" not in tags):
         return False
     if tags[0] == "out_of":
@@ -47,6 +47,7 @@ def _is_a_place(words: Words, tags: list[str], start: int) -> bool:
         return False
     is_apart = words.tag(start - 1) in ("comma", "stop") and words.tokens[start].text.istitle()
     is_named = bool(named & {"town", "street", "abroad"}) or "number" in tags
+    is_named |= "spot" in named and len(named) > 1
     return tags[0] in _LEADING or is_named or (is_apart and start > 0)
 
 
@@ -65,7 +66,7 @@ def _as_places(words: Words) -> list[str]:
             tags[at] = "name"
         if tag == "spot" and words.spelling(at).startswith("сел") and words.tag(at + 1) == "word":
             tags[at] = "street"
-        if tag == "upon" and words.tag(at + 1) == "spot":
+        if tag == "upon" and words.tag(at + 1) == "spot" and words.spelling(at) != "при":
             tags[at] = "near"
         if tag not in ("word", "plain"):
             continue

@@ -58,7 +58,7 @@ def _is_clock(words: Words, mention: _Mention) -> bool:
 def moment_of(words: Words, told_at: int, now: datetime, known: Moment | None) -> Moment | None:
     """Of several, the one nearest before the event. What is not said stays as it is `known`."""
     said = [each for each in mentions(words) if words.tag(each.start - 1) != "no"]
-    said = said[:_MOST_MENTIONS]
+    said = [each for each in said if not _begins_a_night(words, each)][:_MOST_MENTIONS]
     days = [each for each in said if each.kind in ("day", "ago") or _is_just_now(words, each)]
     dotted = [each for each in said if each.kind == "dotted"]
     if not days and dotted:
@@ -83,6 +83,14 @@ def moment_of(words: Words, told_at: int, now: datetime, known: Moment | None) -
         moment = _combine(day, clock, part, now, known)
         return moment if moment and moment.at <= now else None
     return None
+
+
+def _begins_a_night(words: Words, mention: _Mention) -> bool:
+    """The night «з суботи на неділю» counts as Sunday's."""
+    return words.tag(mention.start - 1) == "out_of" and words.after(mention.end - 1, 2) in (
+        ["on", "weekday"],
+        ["on", "today"],
+    )
 
 
 def _is_just_now(words: Words, mention: _Mention) -> bool:
