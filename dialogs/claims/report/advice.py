@@ -59,6 +59,9 @@ def waivers(
         return []
     if event not in _OFTEN_SMALL and not glass_only:
         return []
+    if glass_only is None and event in ("nature", "animals"):
+        # These seldom harm the glass alone, and the advice has no room for both waivers.
+        glass_only = False
     return rules.waivers_for(_risk(answers), glass_only=glass_only, sum_insured=sum_insured)
 
 

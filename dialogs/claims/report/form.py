@@ -39,10 +39,7 @@ async def absorb(event: Event, filling: Filling) -> Several | Stay | None:
         return Several({"place": await Place().receive(event, filling)})
     outcome = None
     if isinstance(event, Text) and not await inputs.names_button(filling, event.text):
-        if hearing.is_of_another_event(filling, event.text):
-            hearing.ask_which_event(filling, event.text)
-            return Stay(quiet=True)
-        outcome = await hearing.hear(filling, event.text)
+        outcome = await hearing.hear_text(filling, event.text)
     # Nothing is sent before its summary was seen: at the advice, a "yes" only goes on to it.
     return outcome or (Stay() if was_paused else None)
 

@@ -22,7 +22,8 @@ _VERBATIM = ("place", "driver", "other_party", "name", "phone", "policy_hint")
 # A long text often mentions these in passing, so that alone does not change them.
 _IN_PASSING = ("event", "when", "place", "policy")
 # The action that settles whether a story belongs to the draft, and the key that it waits under.
-WHICH_EVENT, ANOTHER, UNPLACED = "report_which_event", "another", "unplaced"
+WHICH_EVENT, UNPLACED = "report_which_event", "unplaced"
+SAME, ANOTHER = "same", "another"
 _SHORTEST_REMARK = 4
 _FACTS = ("injured", "event", "when", "policy", "evidence", "place", "driver", "other_party")
 
@@ -72,7 +73,8 @@ def is_of_another_event(filling: Filling, text: str, *, is_new: bool = False) ->
     is_other_kind = story.event != answers["event"]
     if is_new:
         return is_other_kind or is_other_day
-    return is_other_kind and is_other_day and story.has_details and not filling.draft.editing
+    is_asked_for = filling.draft.editing or (filling.ask and filling.ask.key == "description")
+    return is_other_kind and is_other_day and story.has_details and not is_asked_for
 
 
 def ask_which_event(filling: Filling, text: str) -> None:
@@ -87,10 +89,25 @@ def ask_which_event(filling: Filling, text: str) -> None:
         ),
         _("Is your message about the same event? A new report takes the place of that one."),
     )
-    choices = {"same": _("The same: correct it"), ANOTHER: _("🆕 That is another event")}
+    choices = {
+        SAME: _("The same: correct it"),
+        ANOTHER: _("🆕 That is another event"),
+        "later": _("↩️ Finish that one first"),
+    }
     rows = [[action_button(label, WHICH_EVENT, draft.id, key)] for key, label in choices.items()]
-    back = drawing.resume_button(_("↩️ Finish that one first"), draft).keeping_message()
-    turn.send(Screen(question, [*rows, [back]]))
+    turn.send(Screen(question, rows))
+
+
+async def hear_text(filling: Filling, text: str) -> Stay | None:
+    unplaced = filling.draft.answers.pop(UNPLACED, "")
+    is_same = leading_yes_no(text) if unplaced else None
+    if is_same:
+        return await hear(filling, unplaced, is_new=True) or Stay()
+    if is_same is False or is_of_another_event(filling, text):
+        # Only a button gives up a draft.
+        ask_which_event(filling, text if is_same is None else unplaced)
+        return Stay(quiet=True)
+    return await hear(filling, text)
 
 
 async def hear_caption(filling: Filling, caption: str, *, is_new: bool) -> Stay | None:

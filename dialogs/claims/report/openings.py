@@ -12,6 +12,7 @@ from dialogs.engine.turn import Turn
 from dialogs.policies.linking import own_policy
 from dialogs.reading.errors import Unclear
 from dialogs.reading.story import read_story
+from insurance.claims.access import claims_of
 from insurance.claims.claim import OPEN, TRAVEL
 from insurance.files import Attachment
 from locales import translators
@@ -60,7 +61,8 @@ async def report(turn: Turn, argument: str) -> None:
     text = argument if typed.startswith("/") else typed
     if text and (argument or read_story(text, turn.now).is_report):
         await _open_with(turn, text)
-    elif _unfinished(turn):
+    elif draft := _unfinished(turn):
+        draft.answers.pop(hearing.UNPLACED, None)
         await flow.start(turn, REPORT, {"cars": await own_cars(turn)})
     else:
         filling = await _fresh(turn)
@@ -81,8 +83,10 @@ async def settle_which_event(turn: Turn, draft_id: str, choice: str) -> None:
         turn.toast(_("This button no longer works."))
     elif choice == hearing.ANOTHER:
         await _go_on_with(await _fresh(turn), text)
-    else:
+    elif choice == hearing.SAME:
         await _go_on_with(flow.activate(turn, REPORT, draft), text)
+    else:
+        await flow.draw(flow.activate(turn, REPORT, draft))
 
 
 def _tells_of_an_event(turn: Turn, text: str) -> bool:
@@ -141,7 +145,7 @@ async def report_from_a_file(turn: Turn) -> bool:
 
 async def _starts_a_report(turn: Turn, file: Attachment) -> bool:
     """Otherwise the file is offered to the sender's open claims."""
-    claims = await turn.store.claims.of_owner(turn.person.id)
+    claims = await claims_of(turn.store, turn.person.id)
     reported = [claim for claim in claims if claim.status in OPEN]
     if _tells_of_an_event(turn, file.caption):
         story = read_story(file.caption, turn.now)

@@ -126,7 +126,8 @@ def _named(signs: Signs, *, is_abroad: bool, is_asked: bool) -> str | None:
     has_fallen = signs("fall") and (words.has("obstacle") or not is_crash) and not words.has("limb")
     if (signs("thing") or has_fallen) and is_damaged and not is_collision:
         return "objects"
-    if signs("crash", "europrotocol") or any(not _is_of_a_limb(words, at) for at in signs("hit")):
+    hits = [at for at in signs("hit") if words.before(at, 1) != ["goods"]]
+    if signs("crash", "europrotocol") or any(not _is_of_a_limb(words, at) for at in hits):
         return "accident"
     return _damage(signs, is_asked=is_asked) or (UNNAMED if signs("incident") else None)
 

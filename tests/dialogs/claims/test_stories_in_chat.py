@@ -161,6 +161,7 @@ async def test_a_story_of_another_event_is_not_mixed_into_a_draft(world, custome
     await link(customer)
     await customer.says(STORY, "позавчора градом побило капот у Тернополі, всі цілі")
     assert "цю саму подію" in customer.screen
+    await customer.says("ні")
     await customer.taps("Це інша подія")
     await customer.says("ні", "так")
     told = (await stored(world)).report
