@@ -6,6 +6,7 @@ from bot.errors import OperatorError
 from bot.settings import PREFIX, Settings
 from calc import Calculator, RulebookError
 from dialogs.engine.services import Insurer
+from insurance.hours import Hours
 from insurance.sales.terms import missing_terms
 from locales import translators
 
@@ -39,6 +40,7 @@ def load_insurer(settings: Settings, calculator: Calculator) -> Insurer:
         settings.products or known,
         settings.privacy_url or "",
         "off" if token is None else "test" if ":TEST:" in token.get_secret_value() else "live",
+        Hours.parse(settings.operator_hours) if settings.operator_hours else None,
     )
 
 

@@ -1,12 +1,15 @@
 """Chats between a customer and the staff."""
 
+from collections.abc import Sequence
 from dataclasses import asdict
+from datetime import datetime
 
 from sqlalchemy import (
     BigInteger,
     Boolean,
     Column,
     ForeignKey,
+    Index,
     Table,
     Text,
     delete,
@@ -48,6 +51,20 @@ chat_lines = Table(
     Column("sent_at", Moment, nullable=False),
 )
 
+chat_notices = Table(
+    "chat_notices",
+    metadata,
+    Column(
+        "customer_id",
+        BigInteger,
+        ForeignKey(chats.c.customer_id, ondelete="CASCADE"),
+        primary_key=True,
+    ),
+    Column("member_id", BigInteger, primary_key=True),
+    Column("shown_at", Moment, nullable=False),
+    Index(None, "member_id", "shown_at"),
+)
+
 
 class SqlChats(Repository):
     async def get(self, customer_id: int) -> Chat | None:
@@ -86,6 +103,29 @@ class SqlChats(Repository):
     async def count_open(self) -> int:
         query = select(func.count()).where(chats.c.is_open == true())
         return int((await self.work.execute(query)).scalar_one())
+
+    async def note_shown(self, customer_id: int, member_ids: Sequence[int], now: datetime) -> None:
+        if not member_ids:
+            return
+        shown = {"customer_id": customer_id, "shown_at": now}
+        rows = [shown | {"member_id": member_id} for member_id in member_ids]
+        await self.work.execute(
+            self.work.upsert(chat_notices)
+            .values(rows)
+            .on_conflict_do_update(
+                index_elements=["customer_id", "member_id"], set_={"shown_at": now}
+            )
+        )
+
+    async def shown_to(self, member_id: int, *, since: datetime, most: int) -> list[Chat]:
+        notice = chat_notices.c
+        query = (
+            select(chats)
+            .join(chat_notices)
+            .where(notice.member_id == member_id, notice.shown_at >= since)
+            .order_by(notice.shown_at.desc())
+        )
+        return [Chat(*row) for row in await self.work.execute(query.limit(most))]
 
     async def erase(self, customer_id: int) -> None:
         await self.work.execute(delete(chats).where(chats.c.customer_id == customer_id))

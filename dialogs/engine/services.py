@@ -6,6 +6,7 @@ from datetime import date, datetime
 from typing import Literal, Protocol
 
 from calc import Calculator
+from insurance.hours import Hours
 from insurance.office import Estimator, Limits, Office
 from insurance.people import Role
 from insurance.rates import Rate
@@ -31,6 +32,8 @@ class Insurer:
     privacy_url: str
     # By the payment token: none, a provider's test one, or one that takes real money.
     payments: Literal["off", "test", "live"] = "off"
+    # When operators answer, if the insurer has said.
+    hours: Hours | None = None
 
 
 @dataclass(frozen=True, slots=True)

@@ -18,14 +18,14 @@ class _Agreement(YesNo):
         return [[Button(self.options["yes"], "yes")]]
 
 
-def _prompt(filling: Filling) -> str:
+def request(filling: Filling) -> str:
     insurer = filling.turn.services.insurer
-    request = _(
+    question = _(
         "Do you agree that {insurer} processes the personal data that you send? "
         "It is used only for your insurance."
     )
     return lines(
-        request.format(insurer=insurer.name),
+        question.format(insurer=insurer.name),
         _("To see or erase it: /privacy"),
         insurer.privacy_url,
     )
@@ -47,7 +47,7 @@ async def _store(filling: Filling) -> None:
 
 CONSENT = Ask(
     "consent",
-    _prompt,
+    request,
     _Agreement(_("✅ I agree")),
     check=_must_agree,
     known=_already_given,

@@ -1,17 +1,15 @@
 """Passing something that a customer has already written to a person, on one tap."""
 
-import secrets
-
 from dialogs.engine import flow
 from dialogs.engine.drawing import MENU
 from dialogs.engine.events import Text
 from dialogs.engine.forms import Filling, Form
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Button, Screen, command_button
-from dialogs.engine.session import Draft
 from dialogs.engine.turn import Turn
 from dialogs.people import relay
-from dialogs.people.consent import CONSENT
+from dialogs.people.operator import CONSENT
+from dialogs.people.shelf import Shelf
 from locales import translators
 
 _, ngettext = translators("people")
@@ -19,20 +17,14 @@ _, ngettext = translators("people")
 routes = Routes()
 
 PASS_ON = _("💬 Pass this to an operator")
-# The texts wait in a draft, so they are shown, erased and purged as drafts are.
-_OFFERED = "handover_offers"
-_MOST_OFFERED = 5
+_OFFERED = Shelf("handover_offers", holds=5)
 
 
 def offer(
     turn: Turn, text: str, *, label: str = PASS_ON, to: int | None = None, heading: str = ""
 ) -> Button:
     """A button that does `pass_on` with these arguments."""
-    offered = turn.session.drafts.setdefault(_OFFERED, Draft()).answers
-    key = secrets.token_hex(4)
-    offered[key] = {"text": text, "to": to, "heading": heading}
-    for old in list(offered)[:-_MOST_OFFERED]:
-        del offered[old]
+    key = _OFFERED.put(turn, {"text": text, "to": to, "heading": heading})
     return _take_offer.button(label, key).keeping_message()
 
 
@@ -47,8 +39,7 @@ async def pass_on(turn: Turn, text: str, *, to: int | None = None, heading: str 
 
 @routes.action("chat_pass")
 async def _take_offer(turn: Turn, key: str) -> None:
-    draft = turn.session.drafts.get(_OFFERED)
-    if draft and (offered := draft.answers.pop(key, None)):
+    if offered := _OFFERED.take(turn, key):
         await pass_on(turn, offered["text"], to=offered["to"], heading=offered["heading"])
     else:
         text = _("That message is already passed on, or is too old. You can write a new one.")
@@ -62,6 +53,7 @@ async def _send(filling: Filling) -> None:
     await relay.to_staff(turn, Text(given["text"]), to=given["to"], heading=given["heading"])
     turn.session.active = given["interrupted"]
     turn.show(Screen(relay.receipt(turn), [[MENU]]))
+    relay.tag_answers(turn, relay.FROM_OPERATOR)
 
 
 _HANDOVER = routes.form(

@@ -8,7 +8,7 @@ from dialogs.engine.turn import Turn
 from insurance.people import Role
 from insurance.sales.applications import Status
 from locales import translators
-from locales.markup import bold, italic, lines, paragraphs
+from locales.markup import bold, copyable, italic, lines, paragraphs
 
 _, ngettext = translators("people")
 
@@ -68,10 +68,11 @@ async def show_help(turn: Turn, _argument: str) -> None:
     text = paragraphs(
         bold(_("What I can do")),
         lines(*(f"/{name} — {description}" for name, description in menu if name != "help")),
-        _("Answer with a tap or in your own words. An unfinished report waits for you."),
+        _("Answer with a tap or in your own words."),
         lines(
             _("If someone is hurt, call 112."),
             insurer.phone and f"☎️ {insurer.name}: {insurer.phone}",
+            _("Your Telegram id: {id}").format(id=copyable(str(turn.person.id))),
         ),
     )
     turn.show(Screen(text, [[command_button(_("💬 Write to an operator"), "operator")], [MENU]]))

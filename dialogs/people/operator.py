@@ -1,6 +1,6 @@
-"""/operator: a customer's chat with the staff, from both sides.
+"""/operator: the customer's side of a chat with the staff.
 
-Each side is a form whose question is never answered: `absorb` passes every message on.
+It is a form whose question is never answered: `absorb` passes every message on.
 """
 
 from dataclasses import replace
@@ -11,52 +11,61 @@ from dialogs.engine.drawing import MENU
 from dialogs.engine.events import Event, Text
 from dialogs.engine.forms import Ask, Field, Filling, Form, Stay
 from dialogs.engine.routes import Routes
-from dialogs.engine.screens import Button, Screen, command_button, nearest_page, pager
+from dialogs.engine.screens import Screen, action_button
 from dialogs.engine.turn import Turn
-from dialogs.people import relay
-from dialogs.people.consent import CONSENT
+from dialogs.people import consent, relay, waiting
+from dialogs.reading.asking import Asking, asking
 from dialogs.reading.errors import Unclear
 from dialogs.reading.intents import read_intent
 from insurance.files import Attachment
-from insurance.people import Role
-from locales import formats, translators
-from locales.markup import bold, lines, paragraphs, shorten
+from locales import translators
+from locales.markup import lines, paragraphs
 
 _, ngettext = translators("people")
 
 routes = Routes()
 
-PAGE = 8
-RECENT_LINES = 8
-# For this long after staff wrote, a message that no dialog takes is a reply to them.
+# After this much silence on both sides, a message is no longer surely part of the chat.
+PATIENCE = timedelta(minutes=30)
+# For this long, what sounds like nothing else is an answer to the operator's last word.
 REPLY_WINDOW = timedelta(days=2)
-END = _("✔️ End the chat")
 
 
-def _acknowledge(turn: Turn, text: str, end: Button) -> Stay:
-    if not relay.is_rest_of_album(turn):
-        turn.send(Screen(text, [[end]]))
-    if isinstance(turn.event, Attachment):
-        turn.session.last_album = turn.event.album
-    return Stay(quiet=True)
+def _other_ways(turn: Turn) -> str:
+    phone = turn.services.insurer.phone
+    return lines(
+        phone and "☎️ " + _("If it is urgent, call {phone}.").format(phone=phone),
+        waiting.expectation(turn),
+    )
 
 
-async def _pass_to_staff(turn: Turn) -> Stay:
-    await relay.to_staff(turn, turn.event)
-    text = _("✓ Passed to the operator. The answer will come here.")
-    return _acknowledge(turn, text, leave_chat.button(END))
-
-
-async def _customer_writes(event: Event, filling: Filling) -> Stay | None:
-    return None if filling.ask is CONSENT else await _pass_to_staff(filling.turn)
+CONSENT = replace(
+    consent.CONSENT,
+    prompt=lambda filling: paragraphs(_other_ways(filling.turn), consent.request(filling)),
+)
 
 
 def _invitation(filling: Filling) -> str:
-    phone = filling.turn.services.insurer.phone
-    return lines(
+    return paragraphs(
         _("Write your question, and I will pass it to a person. You may add photos and files."),
-        phone and _("If it is urgent, call {phone}.").format(phone=phone),
+        _other_ways(filling.turn),
     )
+
+
+async def _pass_to_staff(turn: Turn) -> None:
+    await relay.to_staff(turn, turn.event)
+    if not relay.is_rest_of_album(turn):
+        turn.send(Screen(relay.receipt(turn), [[leave_chat.button(relay.END)]]))
+        relay.tag_answers(turn, relay.FROM_OPERATOR)
+    if isinstance(turn.event, Attachment):
+        turn.session.last_album = turn.event.album
+
+
+async def _customer_writes(event: Event, filling: Filling) -> Stay | None:
+    if filling.ask is CONSENT:
+        return None
+    await _pass_to_staff(filling.turn)
+    return Stay(quiet=True)
 
 
 CUSTOMER_SIDE = routes.form(
@@ -66,6 +75,7 @@ CUSTOMER_SIDE = routes.form(
         [CONSENT, Ask("message", _invitation, Field())],
         absorb=_customer_writes,
         fleeting=True,
+        patience=PATIENCE,
     )
 )
 
@@ -75,117 +85,61 @@ async def talk(turn: Turn, _argument: str) -> None:
     await flow.start(turn, CUSTOMER_SIDE)
 
 
-@routes.idle
-async def reply_without_a_dialog(turn: Turn) -> bool:
-    if isinstance(turn.event, Text) and read_intent(turn.event.text) == "claim":
-        return False
-    chat = await turn.store.chats.get(turn.person.id)
-    if not (chat and chat.is_open and chat.assignee_id):
-        return False
-    if turn.now - chat.updated_at > REPLY_WINDOW:
+async def _take(turn: Turn) -> bool:
+    if not await turn.store.consents.given_at(turn.person.id):
         return False
     try:
         await _pass_to_staff(turn)
     except Unclear as problem:
-        turn.send(Screen(problem.reason, [[leave_chat.button(END)]]))
+        turn.send(Screen(problem.reason, [[leave_chat.button(relay.END)]]))
     return True
+
+
+@routes.early
+async def follow_the_chat(turn: Turn) -> bool:
+    """A Reply to the operator is for them. The form lasts while the chat does, and no longer."""
+    session = turn.session
+    if turn.reply_to and turn.reply_to.about == relay.FROM_OPERATOR and await _take(turn):
+        return True
+    draft = session.drafts.get(CUSTOMER_SIDE.name)
+    if draft and session.active == CUSTOMER_SIDE.name:
+        chat = await turn.store.chats.get(turn.person.id)
+        if chat and chat.is_open:
+            draft.touched_at = max(draft.touched_at, chat.updated_at.timestamp())
+        elif chat and chat.updated_at.timestamp() > draft.touched_at:
+            session.active = None
+    return False
+
+
+@routes.idle
+async def file_without_a_dialog(turn: Turn) -> bool:
+    return not isinstance(turn.event, Text) and await _goes_on_with_the_chat(turn, "")
+
+
+@routes.need
+async def text_without_a_dialog(turn: Turn, text: str) -> bool:
+    """The last of the needs, so a trip or an incident is never taken for chat."""
+    return turn.session.active is None and await _goes_on_with_the_chat(turn, text)
+
+
+async def _goes_on_with_the_chat(turn: Turn, text: str) -> bool:
+    intent = read_intent(text)
+    chat = None if intent == "claim" else await turn.store.chats.get(turn.person.id)
+    if not (chat and chat.is_open and chat.assignee_id):
+        return False
+    silence = turn.now - chat.updated_at
+    is_answer = not chat.awaits_staff and intent in (None, "thanks") and asking(text) is Asking.NO
+    if relay.is_rest_of_album(turn) or silence <= (REPLY_WINDOW if is_answer else PATIENCE):
+        return await _take(turn)
+    return False
 
 
 @routes.action("chat_leave")
 async def leave_chat(turn: Turn) -> None:
-    chat = await turn.store.chats.get(turn.person.id)
-    if chat and chat.is_open:
-        await turn.store.chats.save(replace(chat, is_open=False, assignee_id=None))
-        if chat.assignee_id and await turn.store.staff.member(chat.assignee_id):
-            left = _("{name} has ended the chat.").format(name=chat.name)
-            turn.notify(chat.assignee_id, Screen(left, [[_list_button()]], result=True))
+    chat = await relay.close(turn, turn.person.id)
+    if chat and chat.assignee_id and await turn.store.staff.member(chat.assignee_id):
+        left = _("{name} has ended the chat.").format(name=chat.name)
+        chats = action_button(_("💬 Open chats"), "chats_queue", 0)
+        screen = Screen(left, [[chats]], result=True)
+        turn.notify(chat.assignee_id, screen, about=relay.about(chat.customer_id))
     turn.show(Screen(_("The chat is over. Write again whenever you need."), [[MENU]]))
-
-
-async def _staff_writes(event: Event, filling: Filling) -> Stay:
-    turn, customer_id = filling.turn, filling.answers["customer"]
-    await relay.to_customer(turn, customer_id, event)
-    text = _("✓ Sent: {name}").format(name=filling.answers["name"])
-    return _acknowledge(turn, text, close_chat.button(END, customer_id))
-
-
-def _reply_prompt(filling: Filling) -> str:
-    prompt = _("Whatever you send now goes to: {name}. Any command leaves the chat.")
-    return prompt.format(name=bold(filling.answers["name"]))
-
-
-STAFF_SIDE = routes.form(
-    Form(
-        "operator_reply",
-        _("Chat with a customer"),
-        [Ask("message", _reply_prompt, Field())],
-        absorb=_staff_writes,
-        role=Role.AGENT,
-        fleeting=True,
-    )
-)
-
-
-@routes.action("chat_with", Role.AGENT)
-async def open_chat(turn: Turn, customer_id: int) -> None:
-    chat = await turn.store.chats.get(customer_id)
-    name = chat.name if chat else await relay.known_name(turn, customer_id)
-    recent = await turn.store.chats.lines(customer_id, RECENT_LINES)
-    if recent:
-        said = (
-            lines(
-                bold(name if line.author_id == customer_id else _("Operator"))
-                + f" · {formats.moment(line.sent_at)}",
-                shorten(line.text, 400),
-            )
-            for line in recent
-        )
-        buttons = [[close_chat.button(END, customer_id)]] if chat and chat.is_open else []
-        if any(line.file_id for line in recent):
-            buttons.insert(0, [show_files.button(_("📎 Show the files"), customer_id)])
-        turn.send(Screen(paragraphs(*said), buttons, result=True))
-    await flow.start(turn, STAFF_SIDE, {"customer": customer_id, "name": name})
-
-
-@routes.action("chat_files", Role.AGENT)
-async def show_files(turn: Turn, customer_id: int) -> None:
-    recent = await turn.store.chats.lines(customer_id, RECENT_LINES)
-    await turn.send_files(turn.person.id, [line.file_id for line in recent if line.file_id])
-    await open_chat.handler(turn, customer_id)
-
-
-@routes.action("chat_close", Role.AGENT)
-async def close_chat(turn: Turn, customer_id: int) -> None:
-    chat = await turn.store.chats.get(customer_id)
-    if chat and chat.is_open:
-        await turn.store.chats.save(replace(chat, is_open=False, assignee_id=None))
-        closed = _("The operator has ended the chat. If you have more questions, write again.")
-        again = command_button(_("💬 Write to an operator"), "operator")
-        turn.notify(customer_id, Screen(closed, [[again], [MENU]], result=True))
-    turn.show(Screen(_("The chat is over."), [[_list_button()]]))
-
-
-def _list_button() -> Button:
-    return list_chats.button(_("💬 Open chats"), 0)
-
-
-@routes.action("chats_queue", Role.AGENT)
-async def list_chats(turn: Turn, page: int) -> None:
-    count = await turn.store.chats.count_open()
-    page, pages = nearest_page(page, count, PAGE)
-    rows = [
-        [
-            open_chat.button(
-                f"{'🔴' if chat.awaits_staff else '⚪'} {shorten(chat.name, 16)} · "
-                f"{chat.updated_at:%d.%m %H:%M}",
-                chat.customer_id,
-            )
-        ]
-        for chat in await turn.store.chats.open_ones(page * PAGE, PAGE)
-    ]
-    text = lines(
-        bold(_("Open chats: {count}").format(count=count)),
-        _("🔴 marks those who wait for an answer.") if count else None,
-    )
-    back = command_button(_("📋 Queue"), "queue")
-    turn.show(Screen(text, [*rows, pager(list_chats.button, page, pages), [back]]))

@@ -6,9 +6,17 @@ from datetime import timedelta
 from dialogs.engine.drawing import BACK, MENU
 from dialogs.engine.effects import SetMenu
 from dialogs.engine.routes import Routes
-from dialogs.engine.screens import Button, Screen, arrange, command_button, nearest_page, pager
+from dialogs.engine.screens import (
+    Button,
+    Screen,
+    action_button,
+    arrange,
+    command_button,
+    nearest_page,
+    pager,
+)
 from dialogs.engine.turn import Turn
-from insurance.people import Member, Role
+from insurance.people import Actor, Member, Role
 from locales import formats, translators
 from locales.markup import bold, lines, paragraphs, shorten
 
@@ -45,7 +53,8 @@ async def list_staff(turn: Turn, page: int) -> None:
     ]
     invite = choose_role.button(_("➕ Invite a colleague"))
     text = bold(_("Staff: {count}").format(count=len(members)))
-    turn.show(Screen(text, [*rows, pager(list_staff.button, page, pages), [invite], [MENU]]))
+    log = action_button(_("📜 Log of actions"), "audit_log", 0)
+    turn.show(Screen(text, [*rows, pager(list_staff.button, page, pages), [invite], [log, MENU]]))
 
 
 @routes.action("staff_role_menu", Role.ADMIN)
@@ -62,6 +71,7 @@ async def issue_invitation(turn: Turn, role: str) -> None:
         return
     token, expires_at = secrets.token_urlsafe(18), turn.now + INVITATION_LASTS
     await turn.store.staff.invite(token, Role(role), turn.person.id, expires_at)
+    await turn.office.publish("audit.staff_invited", await turn.actor(), {"role": role})
     text = paragraphs(
         bold(_("Invitation: {role}").format(role=ROLE_NAMES[Role(role)])),
         turn.services.deep_link("staff", token),
@@ -88,6 +98,8 @@ async def join(turn: Turn, token: str) -> None:
     news = joined.format(name=person.name, role=ROLE_NAMES[role])
     await turn.notify_staff(Role.ADMIN, Screen(news, [[show_member.button(_("Open"), person.id)]]))
     await _give_role(turn, person.id, person.name, role)
+    newcomer = Actor(person.id, person.name, role)
+    await turn.office.publish("audit.staff_joined", newcomer, {"role": role.value})
 
 
 async def _give_role(turn: Turn, person_id: int, name: str, role: Role) -> None:
@@ -95,6 +107,11 @@ async def _give_role(turn: Turn, person_id: int, name: str, role: Role) -> None:
     turn.effects.append(SetMenu(person_id, turn.services.menu(role)))
     text = _("Your role on the staff: {role}.").format(role=bold(ROLE_NAMES[role]))
     turn.notify(person_id, Screen(text, [[command_button(_("📋 Queue"), "queue")], [MENU]]))
+
+
+async def _log(turn: Turn, kind: str, member: Member, **more: str) -> None:
+    data = {"member": member.name, "member_id": member.id, "was": member.role.value, **more}
+    await turn.office.publish(kind, await turn.actor(), data)
 
 
 async def _changeable(turn: Turn, person_id: int) -> Member | None:
@@ -130,6 +147,7 @@ async def change_role(turn: Turn, person_id: int, role: str) -> None:
     if member := await _changeable(turn, person_id):
         if role in ROLE_NAMES and role != member.role:
             await _give_role(turn, person_id, member.name, Role(role))
+            await _log(turn, "audit.role_changed", member, role=role)
         await show_member.handler(turn, person_id)
 
 
@@ -145,6 +163,7 @@ async def ask_to_remove(turn: Turn, person_id: int) -> None:
 async def remove(turn: Turn, person_id: int) -> None:
     if member := await _changeable(turn, person_id):
         await turn.store.staff.remove(person_id)
+        await _log(turn, "audit.staff_removed", member)
         turn.effects.append(SetMenu(person_id, turn.services.menu(None)))
         turn.notify(person_id, Screen(_("Your staff access has ended."), [[MENU]]))
         turn.show(Screen(_("Removed: {name}.").format(name=member.name), [_back()]))

@@ -6,7 +6,7 @@ from functools import lru_cache
 from pathlib import Path
 
 from dialogs.reading.inflection import forms
-from dialogs.reading.text import fold_lines, skeleton
+from dialogs.reading.text import fold, skeleton
 
 CITIES = Path(__file__).parent / "data" / "cities.tsv"
 NOT_CITIES = CITIES.with_name("not_cities.txt")
@@ -32,27 +32,34 @@ class Cities:
     """Cases are worked out on look-up: a table of them all would be twenty times the size."""
 
     def __init__(self, table: str) -> None:
-        rows = _ROW.findall(table)
-        spelt = skeleton(fold_lines("\n".join(names for _country, _size, names in rows)))
         self._named: dict[str, tuple[tuple[str, int], ...]] = {}
-        for (country, size, _names), names in zip(rows, spelt.split("\n"), strict=True):
-            city = ((country, int(size)),)
-            for name in names.replace("-", " ").replace(".", " ").split(","):
-                key = " ".join(name.split())
-                self._named[key] = self._named.get(key, ()) + city
-        longer = [key.split() for key in self._named if " " in key]
-        self._beginnings = {" ".join(key[:size]) for key in longer for size in range(1, len(key))}
-        self._by_stem: dict[str, tuple[str, ...]] = {}
-        for word in set(" ".join(self._named).split()):
-            stem = _stem(word)
-            self._by_stem[stem] = (*self._by_stem.get(stem, ()), word)
+        self._beginnings: set[str] = set()
+        self._by_stem: dict[str, str] = {}
+        # Row by row and with shared values, since memory freed in pieces is not given back.
+        shared: dict[tuple[str, int], tuple[tuple[str, int], ...]] = {}
+        for row in _ROW.finditer(table):
+            city = row[1], int(row[2])
+            for name in skeleton(fold(row[3])).replace("-", " ").replace(".", " ").split(","):
+                self._add(name.split(), shared.setdefault(city, (city,)))
         self._nominatives = lru_cache(maxsize=4096)(self._find_nominatives)
+
+    def _add(self, words: list[str], city: tuple[tuple[str, int], ...]) -> None:
+        name = " ".join(words)
+        self._named[name] = self._named.get(name, ()) + city
+        self._beginnings.update(" ".join(words[:size]) for size in range(1, len(words)))
+        for word in words:
+            stem = _stem(word)
+            alike = self._by_stem.get(stem)
+            if alike is None or word not in alike.split():
+                self._by_stem[stem] = f"{alike} {word}" if alike else word
 
     def __contains__(self, name: str) -> bool:
         return name in self._named
 
     def find(self, words: Sequence[str], at: int) -> tuple[int, dict[str, int]] | None:
         """The longest name that starts at a word: its length, and its city's size by country."""
+        if not self._nominatives(words[at]):
+            return None
         best, begun = None, [""]
         for end in range(at, len(words)):
             names = [start + word for start in begun for word in self._nominatives(words[end])]
@@ -74,8 +81,9 @@ class Cities:
             for ending in (stem[-1:], stem[-2:]):
                 for other in _ALTERNATIONS.get(ending, ()):
                     stems.add(stem.removesuffix(ending) + other)
-        known = [name for stem in stems for name in self._by_stem.get(stem, ())]
-        return [name for name in known if word in forms(name)]
+        known = [name for stem in stems for name in self._by_stem.get(stem, "").split()]
+        # Past the cache of `forms`, which would come to hold every city.
+        return [name for name in known if name == word or word in forms.__wrapped__(name)]
 
 
 def _stem(word: str) -> str:

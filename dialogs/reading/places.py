@@ -18,6 +18,8 @@ NEAR = "near_place"
 _BETTER_KNOWN_THAN_A_WORD = 1000
 # A village this many times smaller than its namesake is not asked about.
 _DWARFED = 10
+# Further into a message an unlisted city is just an unknown word, which keeps a huge one quick.
+_WORDS_SEARCHED = 100
 
 
 class Places(Lexicon):
@@ -32,7 +34,8 @@ class Places(Lexicon):
         self._everyday = frozenset(skeleton(fold(everyday)).split())
 
     def find(self, words: Sequence[str], at: int) -> tuple[int, Meaning] | None:
-        listed, city = self._listed.find(words, at), self._cities.find(words, at)
+        listed = self._listed.find(words, at)
+        city = self._cities.find(words, at) if listed or at < _WORDS_SEARCHED else None
         if city is None or (listed and listed[0] > city[0]):
             return listed
         length, sizes = city

@@ -1,5 +1,6 @@
 """Chats between a customer and the staff."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from typing import Protocol
@@ -38,5 +39,11 @@ class Chats(Protocol):
         """Those that await staff come first, the longest wait on top."""
 
     async def count_open(self) -> int: ...
+
+    async def note_shown(self, customer_id: int, member_ids: Sequence[int], now: datetime) -> None:
+        """These members now have a message of this chat on their screens."""
+
+    async def shown_to(self, member_id: int, *, since: datetime, most: int) -> list[Chat]:
+        """The latest first."""
 
     async def erase(self, customer_id: int) -> None: ...

@@ -24,7 +24,7 @@ SECRETS = (
     "2027-0",
 )
 QUEUES = {"inbox", "outbox", "sessions", "tasks", "rates"}
-AGENTS_WORK = {"applications", "chats", "chat_lines"}
+AGENTS_WORK = {"applications", "chats", "chat_lines", "chat_notices", "message_tags"}
 
 
 async def records(world, besides=frozenset()):

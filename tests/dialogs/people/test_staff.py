@@ -1,5 +1,8 @@
 import re
 
+from insurance.events import Event
+from insurance.people import SYSTEM
+
 
 async def invitation(admin, role):
     await admin.says("/staff")
@@ -58,3 +61,28 @@ async def test_a_product_not_on_offer_leaves_the_menu(world, customer):
     await customer.says("/start")
     assert not [label for label in customer.buttons if "подорожі" in label or "Ціна" in label]
     assert "🚨 Повідомити про подію" in customer.buttons
+
+
+async def test_the_log_tells_who_did_what(world, admin, customer):
+    link = await invitation(admin, "Агент")
+    await customer.says(link)
+    await admin.says("/staff")
+    await admin.taps("Олена Зразкова", "врегулювальник", "Закрити доступ", "Так, закрити")
+    async with world.store() as store:
+        for kind, data in (("import", {"added": 3}), ("novel", {"x": [1, 2]}), ("export", {})):
+            await store.events.add(Event(f"audit.{kind}", world.clock(), SYSTEM, data))
+    await admin.says("/staff")
+    await admin.taps("Журнал")
+    for words in ("на сервері\nдодано: 3", "novel", "x: 1, 2", "Закрито доступ", "Новий працівник"):
+        assert words in admin.screen
+    assert "попередня роль: агент; роль: врегулювальник" in admin.screen
+    await admin.taps("Давніші")
+    assert "Створено запрошення\n15.03.2027 12:00 · Ада Головна\nроль: агент" in admin.screen
+    assert link.partition("_")[2] not in admin.screen
+    await customer.presses("audit_log:0")
+    assert customer.screen == ""
+
+
+async def test_help_tells_a_person_their_id(customer):
+    await customer.says("/help")
+    assert f"Telegram id: {customer.id}" in customer.screen

@@ -1,6 +1,7 @@
 """The second format. All its steps are one transaction."""
 
 from bot.storage.migrations.format_2 import (
+    chat_notices,
     claims,
     delivery,
     documents,
@@ -22,3 +23,4 @@ def upgrade() -> None:
     documents.upgrade()
     sales.upgrade()
     unanswered.upgrade()
+    chat_notices.upgrade()
