@@ -10,6 +10,7 @@ from dialogs.engine.forms import Filling, Form, Stay
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen
 from dialogs.engine.turn import Turn
+from dialogs.people.replying import SPREADSHEETS
 from dialogs.policies.import_summary import ImportSummary
 from dialogs.reading.answers import read_yes_no
 from dialogs.reading.errors import Unclear
@@ -26,8 +27,6 @@ READ, REFUSED = "register_read", "register_refused"
 
 PROBLEMS_SHOWN = 6
 BAR_WIDTH = 10
-# The kinds that cannot be read are here too, to be told how to save them.
-_SPREADSHEETS = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".xlsb", ".ods")
 
 
 @routes.action("policy_template", Role.ADMIN)
@@ -61,7 +60,7 @@ async def take_file(turn: Turn) -> bool:
     file = turn.event
     if not (
         isinstance(file, Attachment)
-        and file.name.lower().endswith(_SPREADSHEETS)
+        and file.name.lower().endswith(SPREADSHEETS)
         and await turn.may(Role.ADMIN)
     ):
         return False
