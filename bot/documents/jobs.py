@@ -72,7 +72,7 @@ async def _order(job: Job) -> tuple[Order | None, Signature | None]:
     async with job.database.read() as connection:
         store = SqlStore(Work(connection))
         order = await store.orders.get(job.payload["order"])
-        return order, order and await store.signatures.get(order.subject)
+        return order, await store.signatures.get(order.subject) if order else None
 
 
 async def send_contract(job: Job) -> None:

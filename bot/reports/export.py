@@ -6,6 +6,7 @@ from decimal import Decimal
 from tempfile import TemporaryDirectory
 from typing import BinaryIO, TextIO
 
+from bot.reports import sales
 from bot.reports.sheets import Cell, CsvSheet, Heading, Row, XlsxSheet
 from bot.storage.claim_lists import Brief, SqlClaimLists
 from bot.storage.database import Database
@@ -85,5 +86,6 @@ async def write_xlsx(database: Database, output: BinaryIO) -> int:
     with TemporaryDirectory() as scratch:
         sheet = XlsxSheet(output, _("Claims"), HEADINGS, scratch)
         count = await _fill(database, sheet)
+        await sales.add_sheet(database, sheet)
         await asyncio.to_thread(sheet.close)
     return count

@@ -3,6 +3,7 @@
 import asyncio
 import io
 
+from bot.reports import sales
 from bot.reports.chart import draw
 from bot.reports.export import write_xlsx
 from bot.reports.statistics import Statistics
@@ -29,7 +30,9 @@ async def send_statistics(job: Job) -> None:
         kinds = await SqlUnanswered(Work(connection)).commonest(figures.since, MOST_KINDS)
     picture = await asyncio.to_thread(draw, figures.chart(job.services.insurer.name))
     job.send_document("claims.png", picture)
-    text = paragraphs(figures.text(), unanswered_lines(kinds))
+    is_trial = job.services.insurer.payments == "test"
+    sold = await sales.figures(job.database, figures.since, samples_count=is_trial)
+    text = paragraphs(figures.text(), sold, unanswered_lines(kinds))
     job.say(Screen(text, other_periods(period), result=True))
 
 

@@ -67,6 +67,14 @@ class XlsxSheet:
         self, output: BinaryIO, name: str, headings: Sequence[Heading], scratch: str
     ) -> None:
         self._book = Workbook(output, {"constant_memory": True, "tmpdir": scratch})
+        self._start(name, headings)
+
+    def turn_to(self, name: str, headings: Sequence[Heading]) -> None:
+        """Go on in another worksheet of the same file."""
+        self._finish()
+        self._start(name, headings)
+
+    def _start(self, name: str, headings: Sequence[Heading]) -> None:
         self._sheet = self._book.add_worksheet(name)
         self._formats = [
             self._book.add_format({"num_format": _NUMBER_FORMATS[heading.kind]})
@@ -101,6 +109,9 @@ class XlsxSheet:
         if write(self._last_row, place, cell, self._formats[place]) == -1:
             raise OverflowError("a worksheet cannot hold so many rows")
 
-    def close(self) -> None:
+    def _finish(self) -> None:
         self._sheet.autofilter(0, 0, self._last_row, len(self._formats) - 1)
+
+    def close(self) -> None:
+        self._finish()
         self._book.close()

@@ -1,7 +1,10 @@
 """Orders, and the travel policies that they become."""
 
+from collections.abc import AsyncIterator
 from dataclasses import asdict, replace
-from typing import Any
+from datetime import datetime
+from decimal import Decimal
+from typing import Any, NamedTuple
 
 from sqlalchemy import (
     BigInteger,
@@ -14,6 +17,7 @@ from sqlalchemy import (
     Text,
     delete,
     false,
+    func,
     insert,
     select,
     update,
@@ -45,8 +49,15 @@ orders = Table(
     sqlite_autoincrement=True,
 )
 _column = orders.c
-IS_SOLD = _column.status.in_(SOLD)
+_IS_SOLD = _column.status.in_(SOLD)
 _AS_THEY_ARE = ("token", "terms", "territory_en", "meets_visa_code", "application_id")
+PAGE = 100
+
+
+class Totals(NamedTuple):
+    policies: int
+    premium: Decimal
+    ended: int
 
 
 class SqlOrders(Repository):
@@ -83,18 +94,18 @@ class SqlOrders(Repository):
         await self.work.execute(update(orders).where(_column.id == order.id).values(values))
 
     async def unsold(self, person_id: int) -> list[Order]:
-        query = _newest_first(_column.person_id == person_id, ~IS_SOLD)
+        query = _newest_first(_column.person_id == person_id, ~_IS_SOLD)
         return await self._load(query.with_for_update())
 
     async def erase(self, order_id: int) -> None:
-        await self.work.execute(delete(orders).where(_column.id == order_id, ~IS_SOLD))
+        await self.work.execute(delete(orders).where(_column.id == order_id, ~_IS_SOLD))
 
     async def policy(self, number: str) -> Order | None:
         order = await self.get(order_id) if (order_id := id_in(number)) else None
         return order if order and order.is_sold else None
 
     async def policies_of(self, person_id: int) -> list[Order]:
-        return await self._load(_newest_first(_column.person_id == person_id, IS_SOLD))
+        return await self._load(_newest_first(_column.person_id == person_id, _IS_SOLD))
 
     async def has_policy(self, person_id: int, *, samples_count: bool) -> bool:
         query = select(_column.id).where(
@@ -115,13 +126,27 @@ class SqlOrders(Repository):
             conditions = [_column.words.contains(word) for word in words]
         else:
             return []
-        return await self._load(_newest_first(IS_SOLD, *conditions).limit(most))
+        return await self._load(_newest_first(_IS_SOLD, *conditions).limit(most))
+
+    async def pages(self) -> AsyncIterator[list[Order]]:
+        """Every sold policy, oldest first."""
+        query, last = select(orders).order_by(_column.id).limit(PAGE), 0
+        while page := await self._load(query.where(_IS_SOLD, _column.id > last)):
+            yield page
+            last = page[-1].id
+
+    async def totals(self, since: datetime, *, samples_count: bool) -> Totals:
+        sums = select(func.count(), func.sum(_column.amount), func.count(_column.ended_at))
+        query = sums.where(_column.paid_at >= since)
+        query = query if samples_count else query.where(_column.sample == false())
+        policies, premium, ended = (await self.work.execute(query)).one()
+        return Totals(policies, premium or Decimal(0), ended)
 
     async def _load(self, query: Select[*tuple[Any, ...]]) -> list[Order]:
-        return [as_order(row) for row in await self.work.execute(query)]
+        return [_order(row) for row in await self.work.execute(query)]
 
 
-def as_order(row: Row[*tuple[Any, ...]]) -> Order:
+def _order(row: Row[*tuple[Any, ...]]) -> Order:
     details = row.details
     return Order(
         id=row.id,

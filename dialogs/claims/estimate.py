@@ -6,12 +6,12 @@ from dialogs.claims import loose_files, wording
 from dialogs.claims.screens import customer, object_button, open_button, own_claim, show_refusal
 from dialogs.engine.forms import Filling
 from dialogs.engine.routes import Routes
-from dialogs.engine.screens import Button, Screen
+from dialogs.engine.screens import Button, Screen, action_button
 from dialogs.engine.turn import Turn
 from dialogs.motor.estimate_form import estimate_form, open_estimate
 from dialogs.motor.estimate_texts import details_text, estimate_text
 from dialogs.motor.working import money_lines, note_lines
-from insurance.claims import filing
+from insurance.claims import filing, trip_bills
 from insurance.claims.assessment import assess
 from insurance.claims.claim import GRANTED, TRAVEL, UNDECIDED, Claim
 from insurance.claims.lifecycle import Move, allows
@@ -25,6 +25,8 @@ from locales.markup import bold, lines, paragraphs, plain
 _, ngettext = translators("claims")
 
 routes = Routes()
+
+TRIP_BILLS = "claim_trip_bills"
 
 
 def _text(claim: Claim) -> str:
@@ -53,10 +55,15 @@ def as_told(claim: Claim) -> str:
 
 
 def _lacks_figures(claim: Claim) -> bool:
+    if claim.trip:
+        return not claim.trip.bills
     return claim.estimate is not None and repair_basis(claim.estimate.facts) == "unknown"
 
 
 def _figures_rows(claim: Claim) -> list[list[Button]]:
+    if claim.trip and allows(claim, Move.STATE_FACTS) and trip_bills.is_open_to_owner(claim):
+        label = _("✏️ Refine the estimate") if claim.trip.bills else _("🧮 Estimate the payout")
+        return [[action_button(label, TRIP_BILLS, claim.id)]]
     if claim.risk == TRAVEL or not allows(claim, Move.STATE_FACTS):
         return []
     if claim.estimate is None:

@@ -9,6 +9,7 @@ from dialogs.claims import (
     reminders,
     sending,
     talking,
+    trips,
 )
 from dialogs.claims.report import openings
 from dialogs.engine.routes import Routes
@@ -19,6 +20,7 @@ ROUTES = Routes.joining(
     talking.routes,
     news.routes,
     estimate.routes,
+    trips.routes,
     sending.routes,
     loose_files.routes,
     reminders.routes,

@@ -93,7 +93,7 @@ def policy_line(claim: Claim) -> str:
     if claim.policy_number is None:
         return _("An adjuster will check the policy.")
     policy = _("Policy {number}").format(number=claim.policy_number)
-    return policy if claim.vehicle == claim.policy_number else f"{policy} · {claim.vehicle}"
+    return policy if claim.vehicle in ("", claim.policy_number) else f"{policy} · {claim.vehicle}"
 
 
 def paper_name(claim: Claim, code: str | None) -> str:

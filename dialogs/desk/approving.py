@@ -98,7 +98,7 @@ async def approval_text(turn: Turn, claim: Claim, answers: Answers) -> str:
 
 def _instead(claim: Claim) -> Rows:
     correct = action_button(_("✏️ Correct"), "desk_correct", claim.id)
-    rows = [[correct]] if claim.risk != TRAVEL else []
+    rows = [[correct]] if claim.risk != TRAVEL or claim.trip else []
     if claim.pending:
         rows.append([start_sending_back.button(_("↩️ Send it back"), claim.id)])
     return rows

@@ -117,7 +117,7 @@ def _money(claim: Claim) -> str:
         return ""
     if claim.estimate:
         return _("Estimate: {amount}").format(amount=bold(headline(claim.estimate)))
-    return _("There is no estimate yet.") if claim.risk != TRAVEL else ""
+    return _("There is no estimate yet.") if claim.risk != TRAVEL or claim.trip else ""
 
 
 def _moves(turn: Turn, claim: Claim) -> Iterator[Button]:
@@ -145,7 +145,7 @@ def _moves(turn: Turn, claim: Claim) -> Iterator[Button]:
         (Move.APPROVE, claim.status not in GRANTED, _("✅ Approve"), "desk_approve"),
         (Move.REFUSE, True, _("🚫 Refuse"), "desk_refuse"),
         (Move.POSTPONE, True, _("⏸ Postpone"), "desk_postpone"),
-        (Move.CORRECT, is_motor, _("✏️ Correct"), "desk_correct"),
+        (Move.CORRECT, is_motor or is_linked, _("✏️ Correct"), "desk_correct"),
     ):
         if is_useful and allows(claim, move):
             yield action_button(label, action, claim.id)

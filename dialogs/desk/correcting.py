@@ -2,7 +2,7 @@
 
 from dataclasses import replace
 
-from dialogs.desk import card
+from dialogs.desk import card, trips
 from dialogs.desk.moves import done_note, heading, made, ready_for
 from dialogs.engine.forms import Filling
 from dialogs.engine.routes import Routes
@@ -91,6 +91,9 @@ CORRECTING = routes.form(
 async def start_correcting(turn: Turn, claim_id: int) -> None:
     claim = await ready_for(turn, claim_id, Move.CORRECT)
     if claim is None:
+        return
+    if claim.trip:
+        await trips.start_correcting(turn, claim)
         return
     if claim.risk == TRAVEL:
         turn.show(await card.screen(turn, claim))

@@ -9,10 +9,12 @@ from dialogs.engine.forms import Ask, Filling, Form
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Button, Screen, action_button, command_button
 from dialogs.engine.turn import Turn
+from dialogs.policies import trips
 from dialogs.policies.card import policy_label
 from dialogs.travel.statuses import list_label
 from insurance.people import Role
 from insurance.policies.policy import Policy
+from insurance.sales.orders import Order
 from locales import formats, translators
 from locales.markup import bold, lines, paragraphs, shorten
 
@@ -63,7 +65,8 @@ async def show_found(turn: Turn, page: int, query: str) -> None:
     if [claim.number for claim in claims] == [query]:
         turn.show(await card.screen(turn, claims[0]))
         return
-    policies = (await store.policies.search(wanted, skip + PAGE + 1))[skip:]
+    sold = await store.orders.find(wanted, skip + PAGE + 1)
+    policies = [*sold, *await store.policies.search(wanted, skip + PAGE + 1)][skip:]
     applications = (await store.applications.find(wanted, skip + PAGE + 1))[skip:]
     if not (page or claims or policies or applications):
         nothing = _("Nothing was found for “{query}”.").format(query=query)
@@ -91,7 +94,7 @@ async def show_found(turn: Turn, page: int, query: str) -> None:
     )
     rows = [
         *listing.open_buttons(claims),
-        *(_row(f"📄 {policy_label(each)}", "policy_card", each.number) for each in policies),
+        *map(_policy_row, policies),
         *(_row(list_label(each), "application_card", each.id) for each in applications),
         turning,
         [command_button(_("🔎 New search"), "find"), card.QUEUE],
@@ -113,7 +116,18 @@ def _row(label: str, action: str, argument: str | int) -> list[Button]:
     return [action_button(label, action, argument).keeping_message()]
 
 
-def _policy_entry(policy: Policy) -> str:
+def _policy_row(policy: Policy | Order) -> list[Button]:
+    if isinstance(policy, Order):
+        return [trips.button(policy).keeping_message()]
+    return _row(f"📄 {policy_label(policy)}", "policy_card", policy.number)
+
+
+def _policy_entry(policy: Policy | Order) -> str:
+    if isinstance(policy, Order):
+        return lines(
+            f"{bold(policy.number)} · {shorten(policy.holder.name, listing.NAME_LENGTH)}",
+            f"✈️ {formats.period(policy.trip.start, policy.trip.last_covered_day)}",
+        )
     return lines(
         f"{bold(policy.number)} · {shorten(policy.holder, listing.NAME_LENGTH)}",
         f"{shorten(policy.vehicle_name, 40)} · {formats.period(policy.start, policy.end)}",

@@ -14,6 +14,7 @@ from dialogs.desk import (
     paying,
     queue,
     reports,
+    trips,
 )
 from dialogs.engine.routes import Routes
 
@@ -27,6 +28,7 @@ ROUTES = Routes.joining(
     moves.routes,
     papers.routes,
     correcting.routes,
+    trips.routes,
     attaching.routes,
     approving.routes,
     deciding.routes,

@@ -176,7 +176,9 @@ def _own_figures(estimate: Estimate, typed: Collection[str]) -> str:
 
 def _subject(estimate: Estimate, results: Sequence[Result]) -> str:
     facts = estimate.facts
-    event = f"{RISK_NAMES[facts['event.risk']]} {formats.day(facts['event.date'])}"
+    # A trip's estimate names no risk.
+    risk = RISK_NAMES[facts["event.risk"]] if "event.risk" in facts else ""
+    event = f"{risk} {formats.day(facts['event.date'])}".strip()
     kind = [_("total loss")] if {result.kind for result in results} == {"total_loss"} else []
     return " · ".join([estimate.product_name, event, *kind])
 

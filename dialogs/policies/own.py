@@ -1,14 +1,18 @@
 """/policies: the customer's list, and each policy's card."""
 
+from datetime import date
+
 from dialogs.engine.drawing import BACK, MENU
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Button, Screen, action_button, nearest_page, pager
 from dialogs.engine.turn import Turn
+from dialogs.policies import trips
 from dialogs.policies.card import policy_in_brief, policy_label, policy_text, rules_of
 from dialogs.policies.linking import OPERATOR, OWN_CARD, link_by_phone, own_policy
 from dialogs.policies.uploading import REGISTER_BUTTON
 from insurance.people import Role
 from insurance.policies.policy import Policy
+from insurance.sales.orders import Order
 from locales import translators
 from locales.markup import bold, lines, paragraphs
 
@@ -27,21 +31,32 @@ async def _policies(turn: Turn, _argument: str) -> None:
 async def _list(turn: Turn, page: int) -> None:
     policies = await turn.store.policies.of_user(turn.person.id)
     last_rows = [[REGISTER_BUTTON], [MENU]] if await turn.may(Role.ADMIN) else [[MENU]]
-    if not policies:
+    sold = await turn.store.orders.policies_of(turn.person.id)
+    if not (policies or sold):
         turn.show(await _none_yet(turn, last_rows))
         return
-    policies.sort(key=lambda policy: not policy.in_force(turn.today))
-    page, pages = nearest_page(page, len(policies), PAGE_SIZE)
-    shown = list(enumerate(policies, 1))[page * PAGE_SIZE :][:PAGE_SIZE]
-    entries = [f"{place}. {policy_in_brief(policy, turn.today)}" for place, policy in shown]
-    rows = [
-        [open_policy.button(f"{place}. {policy_label(policy)}", policy.number)]
-        for place, policy in shown
-    ]
+    held = sorted([*sold, *policies], key=lambda each: not _is_current(each, turn.today))
+    page, pages = nearest_page(page, len(held), PAGE_SIZE)
+    shown = [_entry(*each, turn.today) for each in enumerate(held, 1)]
+    shown = shown[page * PAGE_SIZE :][:PAGE_SIZE]
+    entries, rows = [text for text, _button in shown], [[button] for _text, button in shown]
     if pages > 1:
         rows.append(list(pager(list_policies.button, page, pages)))
     rows.append([link_by_phone.button(_("🔎 Find by my phone number"))])
     turn.show(Screen(paragraphs(bold(_("Your policies")), *entries), [*rows, *last_rows]))
+
+
+def _is_current(policy: Policy | Order, today: date) -> bool:
+    if isinstance(policy, Order):
+        return policy.covers(max(today, policy.trip.start))
+    return policy.in_force(today)
+
+
+def _entry(place: int, policy: Policy | Order, today: date) -> tuple[str, Button]:
+    if isinstance(policy, Order):
+        return f"{place}. {trips.in_brief(policy, today)}", trips.button(policy, f"{place}. ")
+    button = open_policy.button(f"{place}. {policy_label(policy)}", policy.number)
+    return f"{place}. {policy_in_brief(policy, today)}", button
 
 
 @routes.action("policy_list")

@@ -10,7 +10,9 @@ from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
 from insurance.files import StoredFile
 from insurance.policies.policy import Links, Policy
+from insurance.sales import ordering
 from insurance.sales.applications import Application
+from insurance.sales.purchases import Purchases
 from locales.markup import plain
 
 
@@ -22,6 +24,7 @@ class PersonalData:
     policies: list[Policy]
     claims: list[dict[str, Any]]
     applications: list[Application]
+    purchases: Purchases
     chat: list[dict[str, Any]]
     files: list[StoredFile]
     drafts: dict[str, Answers]
@@ -34,6 +37,7 @@ class PersonalData:
             "policies": [self._own_part(policy) for policy in self.policies],
             "claims": self.claims,
             "applications": list(map(_without_staff, self.applications)),
+            **self.purchases.to_json(),
             "chat": self.chat,
             "files": [
                 {
@@ -71,6 +75,7 @@ async def gather(turn: Turn) -> PersonalData:
         await store.policies.of_user(person_id),
         await claims_of(turn),
         await store.applications.of_person(person_id),
+        await Purchases.of(turn.office, person_id),
         [
             {"mine": line.author_id == person_id, "at": line.sent_at, "text": line.text}
             for line in await store.chats.lines(person_id)
@@ -81,11 +86,12 @@ async def gather(turn: Turn) -> PersonalData:
 
 
 async def erase(turn: Turn) -> None:
-    """All but filed claims and the register, which are the insurer's records."""
+    """All but filed claims, sold policies and the register, which are the insurer's records."""
     store, person_id = turn.store, turn.person.id
     await store.consents.withdraw(person_id)
     await store.policies.erase_user(person_id)
     await store.applications.erase(person_id)
+    await ordering.erase_unsold(turn.office, person_id)
     await store.chats.erase(person_id)
     await store.files.erase_unkept(person_id)
     await store.failed_updates.erase(person_id)

@@ -7,6 +7,7 @@ from dialogs.engine.screens import Screen, command_button
 from dialogs.engine.turn import Turn
 from dialogs.privacy import personal_data
 from dialogs.privacy.personal_data import PersonalData
+from dialogs.travel.buying import privacy as purchases
 from locales import formats, translators
 from locales.markup import bold, lines, paragraphs
 
@@ -25,6 +26,7 @@ def _inventory(data: PersonalData) -> str:
         _("Linked policies"): len(data.policies),
         _("Claims"): len(data.claims),
         _("Travel applications"): len(data.applications),
+        **purchases.counts(data.purchases),
         _("Messages with operators"): len(data.chat),
         _("Photos and files"): len(data.files),
         _("Drafts and calculations"): len(data.drafts),
@@ -38,6 +40,7 @@ def _what_stays(data: PersonalData) -> str:
         if data.claims
         else None,
         _("Your policies stay in force and in the insurer's register.") if data.policies else None,
+        purchases.what_stays(data.purchases),
     )
 
 

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from insurance.claims import checklist, flags
-from insurance.claims.claim import OTHER, TRAVEL, WAR, Claim, Flag, Status, insured_risk
+from insurance.claims import checklist, flags, trips
+from insurance.claims.claim import OTHER, TRAVEL, WAR, Claim, Flag, Status, TripCase, insured_risk
 from insurance.claims.history import HISTORY, with_history
 from insurance.claims.lifecycle import Move, record
 from insurance.claims.rulebook import rules_for, rules_of
@@ -22,7 +22,7 @@ _ESSENTIAL = {"product", "policy.sum_insured", "event.risk"}
 
 @dataclass(frozen=True)
 class Assessment:
-    """`estimate` is None for a trip, while the terms are unknown, or if there is a `problem`."""
+    """`estimate` is None while the terms or a trip's bills are unknown, or with a `problem`."""
 
     terms: Facts
     uncorrected: Facts
@@ -57,8 +57,25 @@ def terms_in_force(claim: Claim, versions: Sequence[Version]) -> Facts:
     return terms_on(term_at(versions, moment).at(moment), claim.event_date)
 
 
+async def _assess_trip(office: Office, claim: Claim, trip: TripCase) -> Assessment:
+    order, related = (
+        await trips.policy_of(office, claim),
+        await office.records.claims.related(claim),
+    )
+    estimate = trips.estimate(office, order, claim, related)
+    problem = "" if estimate else trips.missing_rate(order, trip)
+    case = flags.Case(claim, None, {}, (), related, estimate, problem)
+    cautions = (Flag(code=note.code, text=note.text) for note in trips.cautions(order, claim))
+    found = await flags.raised(office.records, case)
+    found += (flag for flag in cautions if flag.key not in claim.cleared)
+    facts = {"event.date": claim.event_date}
+    return Assessment({}, facts, facts, estimate, found, related, problem)
+
+
 async def assess(office: Office, claim: Claim) -> Assessment:
     """Calculate afresh, storing nothing."""
+    if claim.trip:
+        return await _assess_trip(office, claim, claim.trip)
     versions, related = await versions_of(office, claim), await office.records.claims.related(claim)
     terms = judged_by(claim) or terms_in_force(claim, versions)
     registered = with_history(terms, claim, related) if terms else {}

@@ -19,7 +19,7 @@ _MET_BY = {"written_notice": ("notice", "application"), "hand_over_keys": ("keys
 # The duty whose deadline holds for every paper.
 _ALL_PAPERS = "send_papers"
 
-# Until the product is known, and for trips, whose rulebook is only a tariff.
+# Until the product is known, and for a trip whose policy was not sold in the bot.
 _USUAL_FOR_CARS = {
     "application": _("Application for the payout"),
     "registration": _("The car's registration certificate"),
@@ -47,6 +47,9 @@ def duties_shown(claim: Claim, rules: CascoRulebook | None, where: Place) -> dic
 
 
 def standard_papers(claim: Claim, rules: CascoRulebook | None) -> list[ClaimPaper]:
+    if claim.trip:
+        named = enumerate(claim.trip.papers, 1)
+        return [ClaimPaper(code=f"trip_{place}", name=name) for place, name in named]
     if rules is None or claim.risk == TRAVEL:
         usual = _USUAL_FOR_TRIPS if claim.risk == TRAVEL else _USUAL_FOR_CARS
         return [ClaimPaper(code=code, name=name) for code, name in usual.items()]

@@ -12,7 +12,7 @@ from insurance.claims import ledger
 from insurance.claims.ledger import ZERO, Entry, Kind
 from insurance.estimates.estimate import Estimate
 
-# What can be reported besides the calculator's risks. No formula prices a trip's claim.
+# What can be reported besides the calculator's risks.
 TRAVEL, WAR, OTHER = "travel", "war", "other"
 # The owner of a claim that came by phone, until its holder links the policy.
 NOBODY = 0
@@ -170,6 +170,24 @@ class Objection(BaseModel):
     against_id: int | None = None
 
 
+class Bill(BaseModel):
+    amount: Annotated[Decimal, Field(gt=0)]
+    currency: str
+
+
+class TripCase(BaseModel):
+    """What a claim under a sold travel policy adds. `traveller` counts from 1."""
+
+    papers: list[str]
+    traveller: int | None = None
+    country: str | None = None
+    bills: list[Bill] = Field(default_factory=list)
+    # Hryvnias for one unit, on `rate_day`. A currency that the NBU gave no rate for is missing.
+    rates: dict[str, Decimal] = Field(default_factory=dict)
+    rate_day: date | None = None
+    has_sample_rate: bool = False
+
+
 class Claim(BaseModel):
     id: int = 0
     owner_id: int
@@ -187,6 +205,7 @@ class Claim(BaseModel):
     plate: str = ""
     product: str | None = None
     signed: date | None = None
+    trip: TripCase | None = None
 
     # The facts, in layers: the register's `terms` that the claim is judged by, which no import
     # changes; what the owner stated; what staff corrected. A corrected `history.*` is what to add

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from insurance.claims import sources
+from insurance.claims import sources, trips
 from insurance.claims.assessment import adopt, assess, reassess, reassess_related, refresh
 from insurance.claims.claim import NOBODY, TRAVEL, Claim, ClaimFile, Report, Status
 from insurance.claims.handling import put_under
@@ -30,6 +30,8 @@ async def file(
         await records.claims.lock_policy(policy.number)
         moment = event_moment(claim)
         put_under(claim, term_at(await records.policies.versions(policy.number), moment).at(moment))
+    elif claim.risk == TRAVEL:
+        await trips.put_under_own_policy(office, claim)
     await records.claims.add(claim)
     await _keep_files(office, claim, file_ids, None)
     claim.files_receipted = len(claim.files)

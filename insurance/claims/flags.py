@@ -139,7 +139,7 @@ def _of_report(claim: Claim) -> Iterator[Flag]:
         yield Flag(code="injured", text=_("Someone is hurt."))
     if claim.risk == OTHER:
         yield Flag(code="other", text=_("The event fits no listed risk: choose one."))
-    if claim.risk == TRAVEL:
+    if claim.risk == TRAVEL and claim.trip is None:
         yield Flag(code="travel", text=_("A travel claim: check the policy and the amount."))
     elif claim.policy_number is None:
         yield Flag(code="unlinked", text=_("No policy is linked: the terms are unchecked."))

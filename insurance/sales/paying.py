@@ -7,7 +7,7 @@ from insurance.office import Office, Refused
 from insurance.people import Actor, Role
 from insurance.sales import applying, ordering, refunding
 from insurance.sales.orders import CURRENCY, Order, OrderStatus, id_in
-from insurance.sales.payments import Charge, Checkout
+from insurance.sales.payments import Charge, Checkout, Outcome
 from insurance.sales.refunds import Cause
 from locales import translators
 
@@ -104,7 +104,7 @@ async def settle(office: Office, by: Actor, checkout_id: int, provider_id: str |
         each.provider_id for each in await payments.charges(order.payload)
     ]:
         raise Refused("known", _("A payment with this reference is recorded already."))
-    outcome = "paid" if provider_id else "unpaid"
+    outcome: Outcome = "paid" if provider_id else "unpaid"
     if not (checkout and order and await payments.close_checkout(checkout_id, outcome)):
         raise Refused("settled", _("This payment is settled already."))
     await ordering.publish(office, "settled", by, order, checkout=checkout_id, outcome=outcome)

@@ -66,7 +66,7 @@ async def _staff_card(turn: Turn, order: Order) -> Screen:
         _text(order, turn.today, names.SHOWN_NAMES),
         lines(_("Policyholder: {name}").format(name=who.name), who.phone, who.residence),
         lines(
-            signature and _("Signed {at}").format(at=formats.moment(signature.signed_at)),
+            _("Signed {at}").format(at=formats.moment(signature.signed_at)) if signature else None,
             *(
                 paid.format(
                     at=formats.moment(each.at),

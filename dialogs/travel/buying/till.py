@@ -79,7 +79,7 @@ def refund_card(refund: Refund) -> Screen:
     )
     if account := refund.account:
         where = lines(account.name, copyable(account.iban), account.tax_id)
-    paid = refund.paid_on and _("Sent on {day}.").format(day=formats.day(refund.paid_on))
+    paid = _("Sent on {day}.").format(day=formats.day(refund.paid_on)) if refund.paid_on else None
     text = paragraphs(lines(bold(f"💸 {amount_of(refund)}"), refund.purpose), where, paid)
     rows = [] if paid else [[record_refund.button(_("✅ Record as sent"), refund.reference)]]
     write = action_button(_("💬 Write"), "chat_with", refund.person_id)

@@ -82,7 +82,7 @@ async def test_a_changed_order_is_not_paid_by_its_old_invoice(world, customer):
     assert await outcome(world, customer) == (["TP-000002"], [])
 
 
-@pytest.mark.parametrize("is_being_paid", [True])
+@pytest.mark.parametrize("is_being_paid", [False, True])
 async def test_erasing_ones_data_loses_no_payment(world, customer, is_being_paid):
     await to_invoice(customer)
     if is_being_paid:

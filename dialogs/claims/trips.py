@@ -1,0 +1,168 @@
+"""A claim under a sold travel policy: reporting it, and its traveller, country and bills."""
+
+from typing import Any
+
+from dialogs.claims import estimate, wording
+from dialogs.claims.report.form import REPORT
+from dialogs.claims.screens import customer, open_button, own_claim, send_rows, show_refusal
+from dialogs.engine import flow
+from dialogs.engine.fields import Choice
+from dialogs.engine.forms import Ask, Field, Filling, Form
+from dialogs.engine.routes import Routes
+from dialogs.engine.screens import Button, Rows, Screen, arrange
+from dialogs.engine.session import Answers
+from dialogs.engine.turn import Turn
+from dialogs.reading.bills import read_bills
+from dialogs.reading.countries import country_name, read_countries
+from dialogs.reading.errors import Unclear
+from dialogs.travel.buying.policies import sold_policy
+from insurance.claims import trip_bills, trips
+from insurance.claims.claim import TRAVEL, Bill, Claim
+from insurance.claims.lifecycle import Move
+from insurance.claims.trip_bills import MOST_BILLS, Details
+from insurance.countries import official_names
+from insurance.office import Refused
+from insurance.sales.orders import Order
+from insurance.sales.terms import Terms
+from locales import formats, translators
+from locales.markup import bold, copyable, lines, paragraphs, shorten
+
+_, ngettext = translators("trips")
+
+routes = Routes()
+
+BUTTONS_SHOWN = 10
+
+
+def assistance_first(order: Order) -> str:
+    terms = Terms.model_validate(order.terms)
+    call = _("🚑 First call the assistance service: {phone}")
+    return lines(
+        bold(call.format(phone=copyable(terms.assistance_phone))),
+        _("Give them policy {number}, and keep all the bills.").format(number=order.number),
+        _("You can report it here until {day}.").format(
+            day=formats.day(terms.last_day_to_file(order))
+        ),
+    )
+
+
+@routes.action("trip_claim")
+async def report_under(turn: Turn, order_id: int) -> None:
+    if order := await sold_policy(turn, order_id):
+        turn.send(Screen(assistance_first(order)))
+        known = {"name": order.holder.name, "phone": order.holder.phone}
+        await flow.start(turn, REPORT, known | {"event": TRAVEL, "policy_hint": order.number})
+
+
+class _Traveller(Choice):
+    def __init__(self, filling: Filling) -> None:
+        names = enumerate(filling.answers["names"], 1)
+        super().__init__({str(number): shorten(name, 40) for number, name in names}, per_row=1)
+
+    def buttons(self, filling: Filling) -> Rows:
+        return super().buttons(filling)[:BUTTONS_SHOWN]
+
+
+class _Country(Field):
+    def buttons(self, filling: Filling) -> Rows:
+        planned = filling.answers["planned"][:BUTTONS_SHOWN]
+        return arrange(Button(country_name(code), code) for code in planned)
+
+    def tap(self, value: str, filling: Filling) -> str:
+        return value
+
+    def read(self, text: str, filling: Filling) -> str:
+        country, *others = read_countries(text)
+        if others or country not in official_names("uk"):
+            raise Unclear(_("Please name the one country where it happened."))
+        return country
+
+    def describe(self, answer: Any, filling: Filling) -> str:
+        return country_name(answer)
+
+
+def _bills(answer: Any) -> list[Bill]:
+    return [Bill(amount=amount, currency=currency) for amount, currency in answer or ()]
+
+
+class _Bills(Field):
+    def read(self, text: str, filling: Filling) -> list[list[Any]]:
+        bills = read_bills(text)
+        if len(bills) > MOST_BILLS:
+            reason = _("I take up to {count} sums. Please add up those of one currency.")
+            raise Unclear(reason.format(count=MOST_BILLS))
+        return [list(bill) for bill in bills]
+
+    def describe(self, answer: Any, filling: Filling) -> str:
+        return trips.in_words(_bills(answer))
+
+
+def _bills_prompt(filling: Filling) -> str:
+    earlier = filling.answers.get("earlier")
+    return lines(
+        earlier and _("So far: {bills}").format(bills=earlier),
+        _("What did it cost? Give all the bills in one message, each with its currency."),
+    )
+
+
+QUESTIONS = (
+    Ask("traveller", _("To whom did it happen? Tap or type the name."), _Traveller, _("Traveller")),
+    Ask("country", _("In which country?"), _Country(), _("Country")),
+    Ask(
+        "bills",
+        _bills_prompt,
+        _Bills(_("doctor 350 PLN, medicines 20 EUR")),
+        _("Bills"),
+        skip=_("No bills yet"),
+    ),
+)
+
+
+async def known_details(turn: Turn, claim: Claim) -> Answers:
+    order, case = await trips.policy_of(turn.office, claim), claim.trip
+    assert case
+    answers = {
+        "claim": claim.id,
+        "names": [each.name for each in order.travellers],
+        "planned": [code for code in order.trip.countries if code in official_names("uk")],
+        "traveller": case.traveller and str(case.traveller),
+        "country": case.country,
+        "bills": [[bill.amount, bill.currency] for bill in case.bills],
+    }
+    return {key: value for key, value in answers.items() if value or key == "planned"}
+
+
+def details_in(answers: Answers) -> Details:
+    bills = _bills(answers["bills"])
+    return Details(int(answers["traveller"]), answers["country"], bills, answers.get("day"))
+
+
+async def _save(filling: Filling) -> None:
+    turn, answers = filling.turn, filling.answers
+    details, rate = details_in(answers), turn.services.rates.on
+    try:
+        claim = await trip_bills.state(turn.office, customer(turn), answers["claim"], details, rate)
+    except Refused as refusal:
+        show_refusal(turn, refusal.reason)
+        return
+    if claim.estimate:
+        await estimate.show.handler(turn, claim.id)
+        return
+    assert claim.trip
+    problem = trips.missing_rate(await trips.policy_of(turn.office, claim), claim.trip)
+    text = paragraphs(wording.heading(claim), _("✓ Saved."), problem or _("Add the bills later."))
+    turn.show(Screen(text, [*estimate.card_rows(claim), *send_rows(claim), [open_button(claim)]]))
+
+
+BILLS = routes.form(
+    Form("trip_bills", _("The claim's estimate"), QUESTIONS, _save, confirm=_("🧮 Calculate"))
+)
+
+
+@routes.action(estimate.TRIP_BILLS)
+async def add_bills(turn: Turn, claim_id: int) -> None:
+    claim = await own_claim(turn, claim_id, Move.STATE_FACTS)
+    if claim and claim.trip:
+        given = await known_details(turn, claim) | {"earlier": trips.in_words(claim.trip.bills)}
+        given.pop("bills", None)
+        await flow.start(turn, BILLS, given)
