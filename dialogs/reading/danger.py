@@ -70,10 +70,13 @@ _SIGNS = (
     _sign(f"(?P<it> harm) {_GAP}{{0,2}}? victim (?! word? thing)", lasting=False),
     _sign("(victim word? | person me) (?P<it> harm) (?! [^ comma stop]{0,2} thing)", lasting=False),
     _sign(f"{_SOMEONE} {_GAP}{{0,2}}? (?P<it> fell) (?! {_GAP}{{0,2}} thing)", lasting=False),
-    _sign("(?<! thing) (?P<it> fell) [word beside]{1,2} height", lasting=False),
+    _sign("(?<! thing) (?P<it> fell) [word off beside]{1,2} height", lasting=False),
     _sign("fell listing (?P<it> affected)"),
     _mention("pregnant [^ stop]{0,8} [crash fell harm] | [crash harm] [^ stop]{0,8} pregnant"),
+    _mention("(^ | [comma stop word person]) (?P<it> fell) off"),
+    _mention(f"person {_GAP}? (?P<it> cannot) word"),
     # Calls for help.
+    _mention("person help (?= [comma stop] | $)"),
     _sign(f"[wanted urgent help] {_GAP}{{0,4}}? (?P<it> medic)"),
     _sign(f"(?P<it> medic) {_NEAR}{{0,3}}? [wanted urgent] | ^ medic+ [stop comma]* $"),
     _mention("help (?= [comma stop]) (?! .{0,30} [insurance cover thing])"),
@@ -88,7 +91,7 @@ _DENIED_BEFORE = pattern(
     f"(not was? | [without absent] word? ({_ANOTHER_SIGN} [listing comma]?){{0,2}}) $"
 )
 _DENIED_AFTER = pattern(
-    f"(listing ({_ANOTHER_SIGN} | word))? [word person thing was]{{0,2}}"
+    f"(listing ({_ANOTHER_SIGN} | word))? [word off person thing was]{{0,2}}"
     " (absent | without (?= [comma stop but] | $))"
 )
 _CLAUSE_SO_FAR = pattern("[^ stop comma but]* $")
