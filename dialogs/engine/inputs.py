@@ -21,6 +21,7 @@ def _letters(text: str) -> str:
     return re.sub(r"[\W_]+", "", text).casefold()
 
 
+_LONGEST_LABEL = 64
 _NAVIGATION = {_letters(drawing.BACK): "back", _letters(drawing.CANCEL): "cancel"}
 
 
@@ -93,6 +94,8 @@ def is_navigation(text: str) -> bool:
 
 async def names_button(filling: Filling, text: str) -> bool:
     """Whether the text is the label of a button on the form's screen, which may be a question."""
+    if len(text) > _LONGEST_LABEL:
+        return False
     if ask := filling.ask:
         return _letters(text) in (*_values(filling, ask), _letters(ask.skip) or None)
     return _letters(text) in map(_letters, (await _review_labels(filling)).values())
@@ -192,14 +195,16 @@ async def _review_labels(filling: Filling) -> dict[tuple[str, str], str]:
 def _named_move(
     text: str, labels: dict[tuple[str, str], str], *, confirming: bool
 ) -> tuple[str, str] | None:
+    said = bare(text)
+    typed = {_letters(text), _letters(said)} - {""}
     for move, label in labels.items():
-        if _letters(label) and _letters(label) in (_letters(text), _letters(bare(text))):
+        if _letters(label) in typed:
             return move
     if confirming:
         with suppress(Unclear):
             return ("finish", "") if read_yes_no(text) else ("changes", "")
     edits = {key: [label] for (move, key), label in labels.items() if move == "edit"}
-    if edits and len(bare(text).split()) <= 2:
+    if edits and len(said.split()) <= 2:
         with suppress(Unclear):
-            return "edit", match_option(bare(text) or text, edits, alone=True)
+            return "edit", match_option(said or text, edits, alone=True)
     return None

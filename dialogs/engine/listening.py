@@ -18,7 +18,7 @@ from dialogs.reading.danger import mentions_crash
 from dialogs.reading.errors import Unclear
 from dialogs.reading.intents import read_intent
 from dialogs.reading.questions import read_question
-from dialogs.reading.story import read_story
+from dialogs.reading.story import tells_of_an_event
 from insurance.files import Attachment
 from locales import translators
 
@@ -87,9 +87,7 @@ class Listener:
         kind = asking(self.text)
         if self._is_long and not is_story:
             # A field may find a date or «ДТП» in a story that was not meant for it.
-            is_news = (
-                filling.form.name != "claim" and read_story(self.text, self.turn.now).is_report
-            )
+            is_news = filling.form.name != "claim" and tells_of_an_event(self.text)
             if (is_free or is_news) and await self._need():
                 return True
         if not self.turn.danger and kind is Asking.NO:

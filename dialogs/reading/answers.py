@@ -59,6 +59,8 @@ _ENDING = re.compile("(?:н(?=[аиу]))?[аеиоуюяй]{0,2}(?:го|му|м�
 
 def read_yes_no(text: str) -> bool:
     said = " ".join(words(text))
+    if said.count(" ") > _MAX_WORDS:
+        raise Unclear(_("Please answer yes or no."))
     if not said and (sign := fold(text[:MAX_LENGTH])[:1]) in _SIGNS:
         return _SIGNS[sign]
     said = re.sub(r"([аеиоу])\1+", r"\1", said)

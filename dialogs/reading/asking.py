@@ -69,7 +69,7 @@ def tells_something(text: str) -> bool:
     return Asking.NO in _kinds(text)
 
 
-@lru_cache(maxsize=1)
+@lru_cache(maxsize=4)
 def _kinds(text: str) -> frozenset[Asking]:
     kinds: set[Asking] = set()
     for sentence, end in _SENTENCE.findall(fold_lines(text[:MAX_LENGTH])):

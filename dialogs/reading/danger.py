@@ -143,7 +143,7 @@ def mentions_crash(text: str) -> bool:
     return _CRASH.search(shape(danger_tags(text))) is not None
 
 
-@lru_cache(maxsize=1)
+@lru_cache(maxsize=4)
 def _judged(text: str) -> frozenset[tuple[_Sign, _Verdict]]:
     judged = _judge(shape(danger_tags(text)))
     is_name = 1 < len(text.split(None, 3)) <= 3 and text.istitle()

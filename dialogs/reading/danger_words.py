@@ -36,7 +36,7 @@ def _vocabulary() -> _Vocabulary:
     return _Vocabulary(lexicon, spelling["respelt"], mended, ordinary)
 
 
-@lru_cache(maxsize=1)
+@lru_cache(maxsize=4)
 def danger_tags(text: str) -> tuple[str, ...]:
     known = _vocabulary()
     pieces = _PIECE.findall(_STRETCHED.sub(r"\1", fold_lines(text[:MAX_LENGTH])))

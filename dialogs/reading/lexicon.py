@@ -6,7 +6,7 @@ In a phrase, `слово~` stands for every case of the word and `сло*` for a
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -21,6 +21,7 @@ _DATA = Path(__file__).parent / "data"
 _WORD = re.compile(r"([^\W\d_]+|[^\w\s~*().,-])([~*]?)")
 _LONGEST_PREFIX = 14
 _SHORTEST_MENDED = 5
+_MANY_PHRASES = 8
 
 
 class Meaning(NamedTuple):
@@ -35,6 +36,11 @@ class _Word(NamedTuple):
     def fits(self, typed: str) -> bool:
         return typed in self.forms or (self.prefix != "" and typed.startswith(self.prefix))
 
+    def may_start(self, letters: str) -> bool:
+        if self.prefix:
+            return letters.startswith(self.prefix[:2])
+        return any(form[:2] == letters for form in self.forms)
+
 
 class _Phrase(NamedTuple):
     rest: tuple[_Word, ...]
@@ -47,6 +53,7 @@ class Lexicon:
     def __init__(self) -> None:
         self._by_form: dict[str, list[_Phrase]] = defaultdict(list)
         self._by_prefix: dict[str, list[_Phrase]] = defaultdict(list)
+        self._going_on = lru_cache(maxsize=2048)(self._phrases_going_on)
 
     def add(self, phrase: str, meaning: Meaning, *, inflect: bool = False) -> None:
         words = [
@@ -57,6 +64,7 @@ class Lexicon:
         ]
         if not words:
             return
+        self._going_on.cache_clear()
         entry = _Phrase(tuple(words[1:]), meaning)
         if words[0].prefix:
             self._by_prefix[words[0].prefix].append(entry)
@@ -73,6 +81,8 @@ class Lexicon:
         """The phrase that starts at a word: its length in words, and its meaning."""
         word = words[at]
         entries = self._by_form.get(word, [])
+        if len(entries) > _MANY_PHRASES:
+            entries = self._going_on(word, words[at + 1][:2] if at + 1 < len(words) else "")
         if self._by_prefix:
             for size in range(min(len(word), _LONGEST_PREFIX), 2, -1):
                 if word[:size] in self._by_prefix:
@@ -88,6 +98,14 @@ class Lexicon:
             ):
                 best = size, meaning
         return best
+
+    def _phrases_going_on(self, word: str, letters: str) -> list[_Phrase]:
+        """Of the hundreds that start with «не» or «в», those whose next word may start so."""
+        return [
+            phrase
+            for phrase in self._by_form[word]
+            if not phrase.rest or phrase.rest[0].may_start(letters)
+        ]
 
     def begins(self, word: str) -> bool:
         """Whether any phrase starts with the word."""

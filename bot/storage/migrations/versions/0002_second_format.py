@@ -6,6 +6,7 @@ from bot.storage.migrations.format_2 import (
     delivery,
     documents,
     events,
+    idle_drafts,
     policies,
     sales,
     unanswered,
@@ -24,3 +25,4 @@ def upgrade() -> None:
     sales.upgrade()
     unanswered.upgrade()
     chat_notices.upgrade()
+    idle_drafts.upgrade()
