@@ -49,6 +49,11 @@ class Injuries(YesNo):
     def __init__(self) -> None:
         super().__init__(_("Yes, someone is"), _("No, all are well"))
 
+    def read(self, text: str, filling: Filling) -> Any:
+        if is_unknown(text):
+            raise Unclear(_("If you are not sure that all are well, call 112 and answer yes."))
+        return super().read(text, filling)
+
     def describe(self, answer: Any, filling: Filling) -> str:
         return _("yes") if answer else _("none")
 
@@ -168,6 +173,8 @@ class Evidence(Choice):
     def read(self, text: str, filling: Filling) -> Any:
         if self.confirmed is not None:
             return self.tap("yes" if not is_unknown(text) and read_yes_no(text) else "no", filling)
+        if self.may_agree and is_unknown(" ".join(text.split()[:2])):
+            return self.tap(_CHECK, filling)
         try:
             return super().read(text, filling)
         except Unclear:

@@ -122,7 +122,8 @@ def _advise(filling: Filling, policy: Policy | None) -> None:
         if not (is_urgent or advice.waivers(rules, answers)):
             return
         heading = _("Under your policy")
-    text = advice.what_to_do(turn, rules, answers, policy and policy.sum_insured, heading)
+    sum_insured = policy.sum_insured if policy else None
+    text = advice.what_to_do(turn, rules, answers, sum_insured, heading)
     is_complete = all(ask.on_request or ask.key in answers for ask in applicable(filling))
     if is_complete and (is_urgent or is_glass):
         # A question is short enough to share a phone's screen with it, and the summary is not.

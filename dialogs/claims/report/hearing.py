@@ -1,5 +1,7 @@
 """Whatever is typed in a report may answer any of its questions, or correct an answer."""
 
+from typing import Any
+
 from dialogs.claims.report import advice, attachments, guiding
 from dialogs.claims.report.fields import MYSELF, STOOD, leading_yes_no
 from dialogs.engine import drawing, flow
@@ -46,6 +48,7 @@ async def hear(filling: Filling, text: str, *, is_new: bool = False) -> Stay | N
         for name, value in said.items()
         if name == key
         or name not in answers
+        or (name == "when" and _adds_the_hour(answers[name], value))
         or (value != answers[name] and (is_new or _corrects(story, said, name, key)))
     }
     if key in ("name", "phone", "policy_hint") and not (is_story or story.is_correction):
@@ -149,6 +152,11 @@ async def _read(
     return story, said
 
 
+def _adds_the_hour(earlier: list[Any], told: list[Any]) -> bool:
+    known, new = Moment(*earlier), Moment(*told)
+    return new.timed and not known.timed and new.at.date() == known.at.date()
+
+
 def _corrects(story: Story, said: Answers, name: str, key: str | None) -> bool:
     """Whether a fact that was answered otherwise is now meant to change."""
     if story.is_correction or (name == "injured" and said[name]):
@@ -166,7 +174,7 @@ def _is_plain_answer(story: Story, news: Answers, key: str | None) -> bool:
     others = news.keys() - {key, "policy_hint"}
     if key in _VERBATIM and key not in news and not story.is_correction:
         return story.has_details or not others
-    if others or key is None:
+    if others or key is None or (story.is_correction and key == "place" and key in news):
         return False
     if key == "driver":
         return story.has_details

@@ -27,7 +27,7 @@ class Signs:
     """The words that tell of an event, less those that are denied or only supposed."""
 
     def __init__(self, words: Words) -> None:
-        self.words = words
+        self.words: Words = words
         supposed = _supposed(words)
         self.places = [
             at

@@ -24,12 +24,18 @@ def injuries(signs: Signs, *, is_asked: bool) -> bool | None:
         if before[:1] == ["no"]:
             return True if among(before, *_PEOPLE) else None
         is_vague = words.spelling(at).startswith(("все ", "усе ", "в ")) and not signs.places
-        if not among(before[:1], *_THINGS) and not among(words.after(at, 1), *_THINGS, "unit"):
+        if not among(before[:1], *_THINGS) and not _is_whole_thing(words, at):
             said |= {False} if is_asked or not is_vague or among(before, *_PEOPLE) else set()
     is_spared = any(
         words.after(at, 2) in (["no", "hit"], ["no", "harm"]) for at in words.where("nobody")
     )
     return False if False in said or is_spared or words.has("empty") else None
+
+
+def _is_whole_thing(words: Words, at: int) -> bool:
+    """«Ціле скло» and «цілий день», but not «всі цілі, машина розбита» with its comma left out."""
+    is_of_people = among(words.before(at, 1), *_PEOPLE)
+    return not is_of_people and among(words.after(at, 1), *_THINGS, "unit")
 
 
 def _is_supposed(words: Words, at: int) -> bool:
@@ -63,6 +69,9 @@ def evidence(words: Words) -> str | None:
     said = set()
     for at in words.where("police", "europrotocol"):
         before, after = words.before(at, 4), words.after(at, 4)
+        # «Біля відділку поліції» is a place.
+        if before[:1] == ["near"] or before[:2] == ["police", "near"]:
+            continue
         if among(before, "ask", "suppose") or _ends_in_a_query(words, at):
             continue
         if _is_not_called(before, after):
@@ -137,10 +146,12 @@ def _at_the_wheel(words: Words, at: int) -> str | None:
         kin = [place for place in words.where("kin", "relative") if place < at]
         is_theirs = not kin or among(words.tags[kin[-1] : at], "someone", "vehicle", "make")
         return None if is_theirs else words.value(kin[-1]) or _named(words, kin[-1])
+    if words.after(at, 1) == ["someone"] and words.spelling(at + 1) == "жинка":
+        return None if words.has("vehicle", "make") else _named(words, at + 1)
     is_ours = "me" in (words.tag(at - 1), words.tag(at + 1)) or "relative" in words.after(at, 3)
     if among(words.after(at, 2), "someone", "make", "vehicle") and not is_ours:
         return None
-    if words.tag(at + 1) == "no":
+    if words.tag(at + 1) == "no" and words.tag(at - 1) not in ("me", "relative"):
         # "За кермом був не я, а син".
         after = list(range(at + 3, min(at + 7, len(words.tags))))
         before = []

@@ -42,7 +42,8 @@ def _is_a_place(words: Words, tags: list[str], start: int) -> bool:
         # "З двору" is where it was taken from; "зі Львова" is only where the drive began.
         if start and words.spelling(start - 1).startswith(("иха", "еха", "поверта", "возвраща")):
             return False
-        return tags[1] != "abroad" and ("spot" in named or "street" in named)
+        is_beside = bool({"near", "under"} & set(tags))
+        return tags[1] != "abroad" and (is_beside or "spot" in named or "street" in named)
     if words.tag(start - 1) == "no" or words.tag(start - 1) == "parked":
         return False
     is_apart = words.tag(start - 1) in ("comma", "stop") and words.tokens[start].text.istitle()

@@ -23,7 +23,9 @@ _PIECE = re.compile(
       (?P<plate>\b[^\W\d_]{2}[ -]?\d{4}[ -]?[^\W\d_]{2}\b)
     | (?P<phone>(?<!\d)(?:\+?38[ (]{0,2})?0\d\d[) -]{0,2}\d{3}[ -]?\d\d[ -]?\d\d(?!\d))
     | (?P<date>\d\d?[./]\d\d?[./](?:\d{4}|\d\d)(?!\d) | \d{4}-\d\d-\d\d)
-    | (?P<time>\d\d?:\d\d(?!\d))
+    | (?P<spaced>[0-3]?\d[ ]0[1-9](?=[ ](?:об?|в)[ ]\d))
+    | (?P<time>\d\d?:\d\d(?!\d)
+        | (?:(?<=\b[ов][ ])|(?<=ра[ ])|(?<=дні[ ]))[012]?\d[ ][0-5]\d\b(?![ ]?(?:хв|мин)))
     | (?P<dotted>\d\d?[.-]\d\d(?!\d))
     | (?P<ordinal>\d\d?-?(?:ого|го|ій|ої|й)\b)
     | (?P<number>\d+(?:[/-]?[абвг]\b|/\d+)?)
@@ -55,7 +57,7 @@ class Words:
 
     def __init__(self, tokens: Sequence[Token], guessed: frozenset[int]) -> None:
         self.tokens = list(tokens)
-        self.tags = [token.tag for token in tokens]
+        self.tags: list[str] = [token.tag for token in tokens]
         # The positions of words that were read through a typo.
         self.guessed = guessed
         self._places: dict[str, list[int]] = defaultdict(list)
@@ -125,6 +127,8 @@ def tag_words(text: str) -> Words:
             if not is_name and (mended := _mend(spelt[at])):
                 meaning = mended
                 guessed.add(len(tokens))
+        if word in ("101", "102", "112") and among((each.tag for each in tokens[-2:]), "call"):
+            meaning = Meaning("police")
         if meaning.tag != "skip":
             whole = "".join(piece[2] for piece in pieces[at : at + size])
             tokens.append(Token(meaning.tag, meaning.value, whole))
@@ -153,6 +157,9 @@ def _pieces(text: str) -> list[tuple[str, str, str]]:
         own = match[kind]
         if kind == "plate" and not _is_plate(own):
             pieces += [("word", word, f"{word} ") for word in own.split()]
+        elif kind in ("spaced", "time") and " " in own:
+            tag, mark = ("time", ":") if kind == "time" else ("dotted", ".")
+            pieces.append((tag, own, match[0].replace(" ", mark, 1)))
         elif own == "." and pieces and pieces[-1][1].lower() in _ABBREVIATIONS:
             pieces[-1] = (*pieces[-1][:2], pieces[-1][2] + match[0])
         else:
