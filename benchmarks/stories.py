@@ -1,5 +1,6 @@
 """The CPU time of reading a story: `python -m benchmarks.stories`."""
 
+import gc
 import random
 from datetime import datetime
 from pathlib import Path
@@ -31,6 +32,8 @@ def main() -> None:
     # Loads the word lists, and those of places.
     for text in texts[:100]:
         read_story(text, _NOW)
+    # Or one unlucky text would pay for a walk over all of them.
+    gc.freeze()
     times = [_milliseconds(text) for text in texts[100:]]
     print(f"{len(times)} messages: mean {mean(times):.2f} ms, longest {max(times):.2f} ms")
 

@@ -22,10 +22,10 @@ def read_intent(text: str) -> str | None:
         named += [intent] * bool(found)
     if named and not padding.sub("", rest).strip():
         return "help" if "help" in named else named[0]
-    intent = next((name for name, rule in rules if all(part.search(said) for part in rule)), None)
-    if intent not in ("privacy", "operator", "claims") and tells_of_an_event(text):
+    ruled = next((name for name, rule in rules if all(part.search(said) for part in rule)), None)
+    if ruled not in ("privacy", "operator", "claims") and tells_of_an_event(text):
         return "claim"
-    return None if intent in _NEVER_BY_A_QUESTION and read_question(text) else intent
+    return None if ruled in _NEVER_BY_A_QUESTION and read_question(text) else ruled
 
 
 def _any_of(listed: str) -> re.Pattern[str]:

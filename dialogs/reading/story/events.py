@@ -234,7 +234,7 @@ def _object_of(words: Words, at: int) -> str | None:
     for place in (*following, *range(at - 1, max(at - 9, -1), -1)):
         before = [tag for tag in words.before(place, 2) if tag != "mine"]
         if words.tags[place] in (*_CAR, "part", "goods") and not among(before[:1], *_PREPOSITIONS):
-            return words.tags[place]
+            return words.tag(place)
     return None
 
 
@@ -318,6 +318,7 @@ def is_told(signs: Signs, facts: int) -> bool:
         words.tags[at] not in ("hurt", "absent", "burn", "steal") and words.tags[at] not in _NOUNS
         for at in signs.places
     ) or any(not _is_noun(words, at) for at in signs("burn", "steal"))
+    is_verb |= any(words.before(at, 2) == ["in", "move"] for at in signs("crash"))
     asks = words.where("ask", "sales")
     if words.has("money"):
         asks += [at for at in words.where("wh") if among(words.after(at, 3), "money", "goods")]

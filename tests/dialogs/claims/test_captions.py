@@ -70,5 +70,5 @@ async def test_a_full_description_is_never_cut_in_silence(world, customer, adjus
         assert (await store.files.get([1]))[0].caption == caption
     await adjuster.says("/find 2027-000001")
     await adjuster.taps("Файли")
-    # A bot may send 1 024 UTF-16 units, and each of these takes two.
-    assert captions(adjuster) == ["😀" * 512]
+    # It is over what a bot may put under a file, so it follows as a message.
+    assert caption in adjuster.screen

@@ -172,3 +172,11 @@ async def test_what_did_not_happen_opens_no_report(customer):
     for text in ("ДТП не було", "а якщо вкрадуть?", "чи покриває моє каско обстріл?"):
         await customer.says(text)
         assert "постраждалі" not in customer.screen.lower()
+
+
+async def test_an_hour_is_added_to_a_day_that_was_told(world, customer):
+    await link(customer)
+    await customer.says("вчора в мене в'їхали, всі цілі", "о 18, поліція була, я за кермом")
+    await customer.says("біля відділку поліції", "так")
+    claim = await stored(world)
+    assert (when(claim), claim.report.place) == ("14.03 18:00", "біля відділку поліції")
