@@ -1,11 +1,11 @@
 """A row laid over what the register already holds, checked as a whole policy."""
 
 from collections.abc import Iterator
-from typing import Any
+from typing import Any, Protocol
 
 from bot.register.columns import INSTALMENT_PARTS, MAX_INSTALMENTS, REQUIRED, instalment_field
+from bot.register.problems import Problems
 from bot.register.products import Products
-from bot.register.reading import RegisterFile
 from bot.register.table import Entry
 from insurance.policies.policy import Instalment, Policy
 from locales import formats, translators
@@ -21,6 +21,15 @@ _SCHEDULE = [
 _SCHEDULE_FIELDS = frozenset(field for fields in _SCHEDULE for field in fields.values())
 
 
+class Source(Protocol):
+    """Where rows come from: a file, or a request to the API."""
+
+    products: Products
+    # What each field is called there.
+    titles: dict[str, str]
+    problems: Problems
+
+
 def flatten(policy: Policy) -> dict[str, Any]:
     """The values by column, with None for an empty cell."""
     values = dict(vars(policy))
@@ -29,7 +38,7 @@ def flatten(policy: Policy) -> dict[str, Any]:
     return values
 
 
-def merge(file: RegisterFile, entry: Entry, stored: Policy | None) -> Policy | None:
+def merge(file: Source, entry: Entry, stored: Policy | None) -> Policy | None:
     """A column that the file lacks keeps its value, and an empty cell clears it.
 
     Returns None, with the reasons in `file.problems`, if the result is not a sound policy.
