@@ -51,7 +51,8 @@ async def report_under(turn: Turn, order_id: int) -> None:
     if order := await sold_policy(turn, order_id):
         turn.send(Screen(assistance_first(order)))
         known = {"name": order.holder.name, "phone": order.holder.phone}
-        await flow.start(turn, REPORT, known | {"event": TRAVEL, "policy_hint": order.number})
+        known |= {"policy_hint": order.number, "assistance": order.terms["assistance_phone"]}
+        await flow.start(turn, REPORT, known | {"event": TRAVEL})
 
 
 class _Traveller(Choice):

@@ -12,6 +12,7 @@ from dialogs.reading.errors import Unclear
 from dialogs.reading.places import place_names
 from dialogs.reading.tokens import tokenize
 from insurance.files import Attachment
+from insurance.sales.orders import Order
 from locales import translators
 from locales.markup import bold, lines, paragraphs
 
@@ -40,7 +41,10 @@ async def warn(turn: Turn) -> None:
         bold(_("🚑 Call 112 now.")),
         _("Say where you are and what has happened. Insurance can wait."),
     )
-    text = paragraphs(call, _assistance(turn) if await _may_be_abroad(turn) else "")
+    bought = await turn.store.orders.policies_of(turn.person.id)
+    policy = next((each for each in bought if each.covers(turn.today)), None)
+    is_abroad = policy or await _may_be_abroad(turn)
+    text = paragraphs(call, _assistance(turn, policy) if is_abroad else "")
     turn.effects.insert(0, Say(turn.person.id, Screen(text)))
 
 
@@ -52,9 +56,11 @@ async def warn_despite_flood(turn: Turn) -> None:
         await warn(turn)
 
 
-def _assistance(turn: Turn) -> str:
+def _assistance(turn: Turn, policy: Order | None) -> str:
     services, phone = turn.services, None
-    if "travel" in services.insurer.products:
+    if policy:
+        phone = policy.terms["assistance_phone"]
+    elif "travel" in services.insurer.products:
         phone = services.calculator.travel(turn.today).assistance_phone
     if phone := phone or services.insurer.phone:
         whom = _("Abroad, then call assistance: {phone}").format(phone=bold(phone))

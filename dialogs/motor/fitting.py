@@ -1,6 +1,6 @@
 """Fitting a result on a phone's screen: the answer always, the rest while there is room."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from textwrap import wrap
 from typing import NamedTuple
 
@@ -21,8 +21,19 @@ class Part(NamedTuple):
 
 
 def height(text: str) -> int:
-    wrapped = (wrap(line, WIDTH, break_on_hyphens=False) for line in plain(text).splitlines())
-    return sum(len(rows) or 1 for rows in wrapped)
+    return sum(
+        1 if len(line) <= WIDTH else len(wrap(line, WIDTH, break_on_hyphens=False))
+        for line in plain(text).splitlines()
+    )
+
+
+def first_that_fits(texts: Iterable[str], spare: int = 0) -> str:
+    """Give the fullest text first. The last is taken if none leaves `spare` lines."""
+    text = ""
+    for text in texts:
+        if height(text) + spare <= ROOM:
+            break
+    return text
 
 
 def fitted(*parts: Part | str, room: int = ROOM) -> str:

@@ -10,9 +10,9 @@ from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen, action_button
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
+from dialogs.motor.fitting import first_that_fits
 from dialogs.people.consent import CONSENT
 from dialogs.travel import names, views, wording
-from dialogs.travel.fitting import first_that_fits
 from dialogs.travel.programs import PROGRAM, price_change, quote_of
 from insurance.office import Refused
 from insurance.people import Actor

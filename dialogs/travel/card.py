@@ -8,9 +8,11 @@ from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen, arrange, command_button, pager
 from dialogs.engine.session import Draft
 from dialogs.engine.turn import Turn
-from dialogs.travel import applying, offers, wording
+from dialogs.motor.fitting import first_that_fits
+from dialogs.reading.answers import match_option
+from dialogs.reading.errors import Unclear
+from dialogs.travel import applying, offers, programs, wording
 from dialogs.travel.buying import purchase
-from dialogs.travel.fitting import first_that_fits
 from dialogs.travel.quote import quote_today, rules_today, terms_today, with_own_discount
 from dialogs.travel.working import page_of_working
 from insurance.keys import name_key
@@ -208,6 +210,20 @@ async def _apply(filling: Filling) -> None:
     await purchase.begin(filling.turn, quote.trip, seen, filling.answers.get("program"))
 
 
+async def choose(filling: Filling, words: str) -> bool:
+    """Go on with the programme that the words name. False if they say anything else."""
+    quote = await _quote(filling.turn, filling.draft)
+    if not quote.prices or len(words.split()) > 2 or any(map(str.isdigit, words)):
+        return False
+    if words:
+        try:
+            filling.answers["program"] = match_option(words, programs.synonyms(quote))
+        except Unclear:
+            return False
+    await _apply(filling)
+    return True
+
+
 async def _refer(filling: Filling) -> None:
     await applying.refer(filling.turn, await _trip(filling.turn, filling.draft))
 
@@ -253,10 +269,10 @@ async def _show_working(turn: Turn, draft: Draft, program: str, page: int) -> No
     card = draft.scratch["working"] = f"{draft.id}.{draft.step}"
     program = program if program in quote.prices else next(iter(quote.prices))
     text, page, pages = page_of_working(quote, program, page)
-    programs = [
+    choices = [
         turn_working.button(f"✓ {code}" if code == program else code, card, page, code)
         for code in quote.prices
     ]
     turning = pager(lambda label, to: turn_working.button(label, card, to, program), page, pages)
     back = resume_button(_("‹ To the price"), draft).keeping_message()
-    turn.show(Screen(text, [*arrange(programs), turning, [back]], working=True))
+    turn.show(Screen(text, [*arrange(choices), turning, [back]], working=True))

@@ -9,6 +9,7 @@ from dialogs.engine.forms import Ask, Filling, Form, Several, Stay
 from dialogs.engine.routes import Routes
 from dialogs.engine.turn import Turn
 from dialogs.reading.errors import Unclear
+from dialogs.reading.own_words import bare, is_choosing
 from dialogs.reading.trip import TripReading
 from dialogs.travel import activities, card, essentials, sentence, terms
 from dialogs.travel.doubts import doubt, doubting, sound
@@ -58,6 +59,8 @@ async def _absorb(event: Event, filling: Filling) -> Several | Stay | None:
         return None
     if asked is None and (key := card.question_named(event.text)):
         await flow.edit(filling, key)
+        return Stay(quiet=True)
+    if asked is None and is_choosing(event.text) and await card.choose(filling, bare(event.text)):
         return Stay(quiet=True)
     reading = sentence.read(filling.turn, event.text)
     if sentence.is_about_something_else(event.text, reading):

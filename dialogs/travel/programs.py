@@ -9,9 +9,9 @@ from typing import Any
 from dialogs.engine.fields import Choice
 from dialogs.engine.forms import Ask, Field, Filling
 from dialogs.engine.session import Answers
+from dialogs.motor.fitting import WIDTH, first_that_fits
 from dialogs.reading.errors import Unclear
 from dialogs.travel import wording
-from dialogs.travel.fitting import WIDTH, first_that_fits
 from dialogs.travel.quote import quote_today, terms_today
 from insurance.sales import ordering
 from insurance.sales.applying import outdated
@@ -51,6 +51,13 @@ def chosen(program: str | None, seen: Mapping[str, str]) -> Answers | None:
     return {"program": {"code": program, "price": seen[program]}}
 
 
+def synonyms(quote: Quote) -> dict[str, list[str]]:
+    return {
+        code: [code, price.name, _SPOKEN.get(price.name, price.name)]
+        for code, price in quote.prices.items()
+    }
+
+
 def _is_on_sale(quote: Quote) -> bool:
     return bool(quote.prices) and quote.trip.start >= quote.day
 
@@ -64,11 +71,7 @@ class _Program(Choice):
             code: f"{wording.program_name(quote, code)} — {amount}"
             for code, amount in self.amounts.items()
         }
-        synonyms = {
-            code: [code, price.name, _SPOKEN.get(price.name, price.name)]
-            for code, price in quote.prices.items()
-        }
-        super().__init__(labels, synonyms, per_row=1)
+        super().__init__(labels, synonyms(quote), per_row=1)
 
     def tap(self, value: str, filling: Filling) -> dict[str, str]:
         return {"code": value, "price": self.amounts[value]}

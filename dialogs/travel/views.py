@@ -3,8 +3,8 @@
 from dialogs.engine.drawing import MENU
 from dialogs.engine.screens import Button, Screen, action_button, arrange, command_button
 from dialogs.engine.turn import Turn
+from dialogs.motor.fitting import first_that_fits
 from dialogs.travel import names, statuses, wording
-from dialogs.travel.fitting import first_that_fits
 from dialogs.travel.quote import terms_today
 from insurance.sales.applications import UNFINISHED, Application, Change, Status
 from insurance.sales.applying import BY_STAFF

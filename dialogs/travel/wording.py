@@ -8,8 +8,8 @@ from itertools import groupby
 
 from calc.result import TravellerPrice
 from calc.rules.travel import TravelRulebook
+from dialogs.motor.fitting import WIDTH
 from dialogs.reading.countries import country_name
-from dialogs.travel.fitting import WIDTH
 from insurance.countries import members
 from insurance.sales.quote import Quote
 from insurance.sales.trip import Activity, Trip, plan_days

@@ -21,21 +21,25 @@ NEAR_TERM = timedelta(days=14)
 BILLS = "trip.bills"
 
 
+async def own_policy(office: Office, person_id: int, day: date, hint: str = "") -> Order | None:
+    """The one that the hint names or, with no hint, the one that an event of that day is under."""
+    own = await office.records.orders.policies_of(person_id)
+    if hint:
+        return next((order for order in own if order.id == id_in(hint)), None)
+    near = [
+        order
+        for order in own
+        if order.trip.start - NEAR_TERM <= day <= order.trip.last_covered_day + NEAR_TERM
+    ]
+    return min(near, key=lambda order: not order.covers(day), default=None)
+
+
 async def put_under_own_policy(office: Office, claim: Claim) -> None:
-    """Leaves the claim as it is if it names some other policy, or none of theirs fits."""
-    own, day = await office.records.orders.policies_of(claim.owner_id), claim.event_date
-    if hint := claim.report.policy_hint:
-        fitting = [order for order in own if order.id == id_in(hint)]
-    else:
-        fitting = [order for order in own if order.covers(day)] or [
-            order
-            for order in own
-            if order.trip.start - NEAR_TERM <= day <= order.trip.last_covered_day + NEAR_TERM
-        ]
-    if not fitting:
+    order = await own_policy(office, claim.owner_id, claim.event_date, claim.report.policy_hint)
+    if order is None:
         return
     # Locked, so that the policy is not given up with a full refund at this very moment.
-    order = await office.records.orders.get(fitting[0].id, lock=True) or fitting[0]
+    await office.records.orders.get(order.id, lock=True)
     await office.records.claims.lock_policy(order.number)
     claim.policy_number, claim.holder, claim.report.policy_hint = (
         order.number,

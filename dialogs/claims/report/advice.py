@@ -74,7 +74,7 @@ def what_to_do(
 ) -> str:
     waived = waivers(rules, answers, sum_insured)
     if answers["event"] == TRAVEL:
-        steps = _on_a_trip(turn)
+        steps = _on_a_trip(turn, answers.get("assistance"))
     elif answers["event"] == "theft":
         steps = _after_a_theft(rules, answers)
     elif is_urgent(turn, answers):
@@ -113,8 +113,8 @@ def _duties(rules: CascoRulebook | None, answers: Answers, *, is_waived: bool) -
     )
 
 
-def _on_a_trip(turn: Turn) -> list[str]:
-    phone = turn.services.calculator.travel(turn.today).assistance_phone
+def _on_a_trip(turn: Turn, phone: str | None) -> list[str]:
+    phone = phone or turn.services.calculator.travel(turn.today).assistance_phone
     call = _("Call the assistance line on your policy before you pay for treatment")
     return [
         f"{call}: {bold(phone)}" if phone else call,

@@ -35,6 +35,7 @@ def as_answers(holder: Holder) -> Answers:
         "phone": holder.phone,
         "residence": holder.residence,
         "tax_id": holder.tax_id,
+        "identified": holder.born,
         **({"passport": holder.passport} if holder.passport else {}),
     }
 
@@ -52,7 +53,7 @@ def _adults(filling: Filling) -> list[dict[str, Any]]:
     ]
 
 
-async def presume(filling: Filling) -> None:
+def _presume(filling: Filling) -> None:
     """The adult whose tax number was given, or else the first. A holder who was named stays."""
     answers, adults = filling.draft.answers, _adults(filling)
     if "holder" in answers and not answers["holder"].get("presumed"):
@@ -61,6 +62,21 @@ async def presume(filling: Filling) -> None:
     answers.pop("holder", None)
     if adults:
         answers["holder"] = min(adults, key=lambda each: each["born"] != born) | {"presumed": True}
+
+
+async def follow_people(filling: Filling) -> None:
+    """Another holder is asked for their own tax number."""
+    _presume(filling)
+    answers = filling.draft.answers
+    born, tax_id = answers.get("holder", {}).get("born"), answers.get("tax_id")
+    if born not in (answers.get("identified"), tax_id and born_by_tax_id(tax_id)) or born is None:
+        answers.pop("tax_id", None)
+        answers.pop("passport", None)
+
+
+async def _identify(filling: Filling) -> None:
+    _presume(filling)
+    filling.draft.answers["identified"] = filling.draft.answers["holder"]["born"]
 
 
 class _Holder(Field):
@@ -74,22 +90,13 @@ class _Holder(Field):
         return [[Button(shorten(each["name"], 30), str(index))] for index, each in adults]
 
     def tap(self, value: str, filling: Filling) -> dict[str, Any]:
-        return self._named(_adults(filling)[int(value)], filling)
+        return _adults(filling)[int(value)]
 
     def read(self, text: str, filling: Filling) -> dict[str, Any]:
         person, *others = read_people(text, filling.turn.today, with_passports=False)
         if others or full_years(person.born, filling.turn.today) < ADULT_AGE:
             raise Unclear(_("The policyholder is one adult."))
-        return self._named({"name": person.name, "born": person.born}, filling)
-
-    def _named(self, who: dict[str, Any], filling: Filling) -> dict[str, Any]:
-        answers = filling.draft.answers
-        earlier, tax_id = answers.get("holder"), answers.get("tax_id")
-        is_theirs = tax_id and born_by_tax_id(tax_id) == who["born"]
-        if earlier and earlier["born"] != who["born"] and not is_theirs:
-            answers.pop("tax_id", None)
-            answers.pop("passport", None)
-        return who
+        return {"name": person.name, "born": person.born}
 
     def describe(self, answer: Any, filling: Filling) -> str:
         return f"{answer['name']}, {formats.day(answer['born'])}"
@@ -125,6 +132,7 @@ QUESTIONS = (
         _("Who signs and pays? Send an adult's surname, first name and date of birth."),
         _Holder(),
         _("Policyholder"),
+        after=follow_people,
     ),
     Ask("phone", _("The policyholder's phone."), Phone(), _("Phone")),
     Ask(
@@ -133,7 +141,7 @@ QUESTIONS = (
         TAX_ID,
         _("Tax number"),
         skip=_("I have no tax number"),
-        after=presume,
+        after=_identify,
     ),
     Ask(
         "passport",

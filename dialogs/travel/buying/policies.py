@@ -6,10 +6,10 @@ from dialogs.engine.drawing import MENU
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen, action_button, arrange, command_button
 from dialogs.engine.turn import Turn
+from dialogs.motor.fitting import first_that_fits
 from dialogs.policies.trips import CARD, standing
 from dialogs.travel import names, offers, wording
 from dialogs.travel.buying import papers
-from dialogs.travel.fitting import first_that_fits
 from insurance.people import Role
 from insurance.sales.orders import Order, OrderStatus
 from insurance.sales.terms import Terms
@@ -48,7 +48,7 @@ def card(order: Order, today: date) -> Screen:
         send_pdf.button(_("📄 The policy"), order.id).keeping_message(),
         send_terms.button(_("📑 Its terms"), order.id).keeping_message(),
     ]
-    if order.status is not OrderStatus.WITHDRAWN and today >= order.trip.start:
+    if order.status is not OrderStatus.WITHDRAWN:
         buttons.append(action_button(_("🚨 Report an incident"), "trip_claim", order.id))
     if order.status is not OrderStatus.ISSUED:
         buttons.append(action_button(_("💸 The refund"), "trip_refunds", order.id))

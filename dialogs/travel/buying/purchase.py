@@ -9,10 +9,10 @@ from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
+from dialogs.motor.fitting import first_that_fits
 from dialogs.people.consent import CONSENT
 from dialogs.travel import applying, names, programs, wording
 from dialogs.travel.buying import holder, papers, travellers
-from dialogs.travel.fitting import first_that_fits
 from dialogs.travel.quote import quote_today, terms_today, with_own_discount
 from insurance.office import Refused
 from insurance.sales import ordering
@@ -167,6 +167,7 @@ PURCHASE = routes.form(
         confirm=_("✅ Read, and all is correct"),
         review=_review,
         actions={"roster": _list_all},
+        absorb=travellers.correct_one,
     )
 )
 

@@ -6,6 +6,7 @@ from datetime import date
 from typing import Any
 
 from calc.dates import full_years
+from dialogs.engine.events import Event, Text
 from dialogs.engine.forms import Ask, Field, Filling, Several, Stay
 from dialogs.engine.screens import Button, Rows
 from dialogs.reading.errors import Unclear
@@ -120,9 +121,7 @@ class _Travellers(Field):
         if len(people) > count:
             reason = _("That makes {given}, and the price is for {count}. To change it: /travel")
             raise Unclear(reason.format(given=len(people), count=count))
-        passports = [each["passport"] for each in people]
-        if twice := next((each for each in passports if passports.count(each) > 1), None):
-            raise Unclear(_("Passport {number} is given twice.").format(number=twice))
+        _check_passports(people)
         if len(people) < count:
             filling.draft.scratch["people"] = people
             return Stay(f"✓ {row(len(people), people[-1])}")
@@ -134,7 +133,14 @@ class _Travellers(Field):
         return ", ".join(each["name"] for each in answer)
 
 
+def _check_passports(people: Sequence[Person]) -> None:
+    passports = [each["passport"] for each in people]
+    if twice := next((each for each in passports if passports.count(each) > 1), None):
+        raise Unclear(_("Passport {number} is given twice.").format(number=twice))
+
+
 def _check(people: Any, filling: Filling) -> None:
+    _check_passports(people)
     quote, first_day = quote_for(filling, people), filling.answers["trip"]["start"]
     if quote.underwriter_factor is not None:
         if replace(quote.trip, start=first_day).ages != Trip(**filling.answers["trip"]).ages:
@@ -146,6 +152,23 @@ def _check(people: Any, filling: Filling) -> None:
         raise Unclear(lines(quote.referrals[0], advice))
 
 
+async def correct_one(event: Event, filling: Filling) -> Several | None:
+    """At the summary, a traveller's line sent again takes the place of the one most like it."""
+    if filling.ask or not isinstance(event, Text):
+        return None
+    try:
+        corrected = [asdict(each) for each in read_people(event.text, filling.turn.today)]
+    except Unclear:
+        return None
+    people = list(filling.answers["travellers"])
+    for person in corrected:
+        likeness = [sum(each[key] == person[key] for key in person) for each in people]
+        if not max(likeness) or likeness.count(max(likeness)) > 1:
+            return None
+        people[likeness.index(max(likeness))] = person
+    return Several({"travellers": people})
+
+
 TRAVELLERS = Ask(
-    "travellers", _prompt, _Travellers(), _("Travellers"), check=_check, after=holder.presume
+    "travellers", _prompt, _Travellers(), _("Travellers"), check=_check, after=holder.follow_people
 )

@@ -223,3 +223,18 @@ async def test_own_terms_sell_an_unmarked_policy_with_all_that_the_law_asks(
 async def test_a_lower_sum_is_never_called_fit_for_a_visa(customer, terms):
     await buy(customer, f"{ALONE}, {terms}")
     assert "Visa Code" not in words(customer.files[0])
+
+
+async def test_own_words_choose_the_programme_and_correct_the_summary(customer):
+    await customer.says(FAMILY, "беру бізнес", "так", PEOPLE, *HOLDER)
+    assert "807,58 грн" in customer.screen
+    await customer.says("Shevchenko Mariia 01.06.2025 FB111222")
+    assert "3. Shevchenko Mariia" in customer.screen
+    await customer.taps("Змінити відповідь", "Страхувальник", "Ivan")
+    assert "РНОКПП (податковий номер) страхувальника: Shevchenko Ivan" in customer.screen
+
+
+async def test_what_the_tariff_is_silent_on_stays_on_the_card(customer):
+    await customer.says(f"{ALONE}, з акордеоном")
+    await customer.taps("не впливає")
+    assert "тариф нічого не каже" in customer.screen
