@@ -61,6 +61,11 @@ class Contract:
         """The one asked about, or else the commonest."""
         return risk_of(self.subjects) or "accident"
 
+    @property
+    def has_unread_words(self) -> bool:
+        """They may name a circumstance that undoes the cover."""
+        return any(len(word) > 3 for word in self.words)
+
     def has(self, risk: str) -> bool:
         return self.policy is None or self.policy.risks is None or risk in self.policy.risks
 

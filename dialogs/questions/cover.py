@@ -186,7 +186,7 @@ def _risk(contract: Contract, subject: str) -> Answer:
         return Answer(cited(text.format(risk=name), clause), [_risks(contract)], is_silent=True)
     if contract.policy is None:
         text = _("This is the risk “{risk}”. It is covered if the policy lists it")
-    elif _warning(contract):
+    elif _warning(contract) or contract.has_unread_words:
         text = _("The risk “{risk}” is in your policy")
     else:
         text = _("✅ Your policy covers the risk “{risk}”")
@@ -197,7 +197,10 @@ def _risk(contract: Contract, subject: str) -> Answer:
         _("Except, among other things:") if catches else _("The contract's exclusions apply."),
         *catches,
     ]
-    return Answer(cited(text.format(risk=name), clause), more)
+    doubt = _("Whether it takes in your case depends on the circumstances.")
+    return Answer(
+        lines(cited(text.format(risk=name), clause), doubt * contract.has_unread_words), more
+    )
 
 
 def _own_fault(contract: Contract) -> str:

@@ -68,6 +68,20 @@ def test_answer(ask, text, policy, expected):
     assert [part for part in expected if part not in told] == [], told
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "якщо ппо зіб'є і впаде на авто",
+        "дтп за кордоном покривається?",
+        "чи покривається пожежа від феєрверка",
+        "чи покривається дтп під час втечі від погоні",
+        "вибух біля авто покривається?",
+    ],
+)
+def test_a_risk_in_odd_circumstances_gets_no_plain_yes(ask, text):
+    assert "✅" not in ask(text)
+
+
 def test_the_next_instalment_has_its_sum_and_day(ask):
     assert "18 250 грн, до 01.04.2027" in ask("коли наступний платіж", instalments=PARTS)
 
