@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date
-from typing import cast
 
 from calc.requests.payout import RISKS, Risk
 from calc.rules.casco import CascoRulebook
@@ -71,7 +70,7 @@ class Contract:
 
     @property
     def risks(self) -> list[Risk]:
-        return [cast(Risk, risk) for risk in RISKS if self.has(risk)]
+        return [risk for risk in RISKS if self.has(risk)]
 
 
 def risk_of(subjects: Iterable[str]) -> Risk | None:

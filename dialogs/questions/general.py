@@ -3,6 +3,7 @@
 from calc.rules.library import TRAVEL
 from dialogs.engine.screens import Button, action_button, command_button
 from dialogs.engine.turn import Turn
+from dialogs.people import waiting
 from dialogs.questions.answer import REPORT, Answer, bullets, cited
 from dialogs.travel import statuses, views
 from insurance.sales.applications import Application, Status
@@ -32,7 +33,7 @@ def contacts(turn: Turn) -> Answer:
         else [_("I do not have the offices' addresses.")]
     )
     write = _("You can write to an operator right here.")
-    return Answer(lines(phone_line(turn), write), told)
+    return Answer(lines(phone_line(turn), write), [waiting.expectation(turn), *told])
 
 
 def products(turn: Turn) -> Answer:

@@ -142,7 +142,7 @@ def term(contract: Contract) -> Answer:
 
 def renewal(contract: Contract) -> Answer:
     lead = _("An operator makes the contract for a new term.")
-    return Answer(lead, [contract.policy and standing(contract.policy, contract.today)])
+    return Answer(lead, [standing(contract.policy, contract.today) if contract.policy else ""])
 
 
 def policy_itself(contract: Contract) -> Answer:
@@ -187,7 +187,7 @@ def how_to_pay(contract: Contract) -> Answer:
         "I do not have the details for paying for a motor policy: see your "
         "contract, or ask an operator."
     )
-    return Answer(lead, [contract.policy and _next_payment(contract.policy)], is_silent=True)
+    return Answer(lead, [_next_payment(contract.policy) if contract.policy else ""], is_silent=True)
 
 
 def refund(contract: Contract) -> Answer:

@@ -27,7 +27,7 @@ class _Gist(NamedTuple):
 def _gist(text: str) -> _Gist:
     said, question = analyse(text), read_question(text, leftover=True)
     stems = {word.rstrip(_ENDINGS)[:_STEM] for word in said.plain if not is_frame(word)}
-    return _Gist(frozenset(stems), frozenset(said.subjects), question and question.topic)
+    return _Gist(frozenset(stems), frozenset(said.subjects), question.topic if question else None)
 
 
 class OwnQuestions:

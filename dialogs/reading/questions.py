@@ -187,7 +187,7 @@ def weightiest(named: Iterable[str], implied: str = "") -> tuple[str, ...]:
 
 class _Vocabulary:
     def __init__(self) -> None:
-        data = read_data("questions")
+        data = read_data("questions") | read_data("topics")
         self.words, self.subjects = Lexicon(), Lexicon()
         tags_of = defaultdict(list)
         for tag, listed in data["words"].items():

@@ -1,4 +1,4 @@
-# Model-written examples of each need, for suggestions. A need is a topic of questions.yaml, or a
+# Model-written examples of each need, for suggestions. A need is a topic of topics.yaml, or a
 # command after a slash. Those under `none` draw small talk away from the needs.
 /claim: >-
   потрапив у дтп, аварія на дорозі, пошкодили машину, розбили скло, вкрали авто, хочу заявити про подію,

@@ -58,3 +58,11 @@ def test_a_live_payment_token_needs_the_insurers_own_terms(check):
     assert check(own_terms(), payment_token="1:LIVE:secret").exit_code == 0
     copied = own_terms().replace("12345678", "00000000")
     assert "sale.insurer.edrpou" in check(copied, payment_token="1:LIVE:secret").stderr
+
+
+def test_it_counts_the_insurers_own_answers_or_names_their_mistake(check):
+    run = check("questions:\n  - {ask: Parking?, answer: Free.}\n")
+    assert "The insurer's own questions and answers: 1" in run.output
+    run = check("questions:\n  - {ask: Parking?}\n")
+    assert run.exit_code != 0
+    assert "summer.yaml: questions[0].answer: this field is missing" in run.output

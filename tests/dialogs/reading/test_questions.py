@@ -52,7 +52,7 @@ def test_any_text_is_read(text):
 
 
 def test_the_rules_and_examples_name_only_what_exists():
-    data = read_data("questions")
+    data = read_data("questions") | read_data("topics")
     tags = {*data["words"], *subject_names(), *read_data("subjects")}
     tags |= {"asked", "figure", "country", "short", "familiar", "subject"}
     rules = [next(iter(rule.items())) for rule in data["topics"]]
