@@ -66,12 +66,14 @@ def read_question(text: str, *, leftover: bool = False) -> Question | None:
     if rule is None or rule.topic == "none" or (rule.topic == "quote" and not leftover):
         return None
     tells = _is_story(tags)
-    if tells and not leftover and (rule.topic in _AFTER_AN_EVENT or said.length > _LONGEST_STORY):
-        return None
-    if "asked" not in tags:
+    if not leftover:
+        is_report = tells and (rule.topic in _AFTER_AN_EVENT or said.length > _LONGEST_STORY)
+        if "asked" not in tags or is_report or _gives_figures(tags):
+            return None
+    elif "asked" not in tags and tags.isdisjoint(known.weak):
         is_known = rule.topic in known.unprompted or {"trips", "short"} <= tags or "need" in tags
         is_known |= rule.topic == "cover" and not tags.isdisjoint(("payout", "policy"))
-        if not (leftover and is_known) or (tells and rule.topic not in ("towing", "objection")):
+        if not is_known or (tells and rule.topic not in ("towing", "objection")):
             return None
     subjects = weightiest(said.subjects, rule.subject)
     topic = "price" if rule.topic == "quote" else rule.topic
@@ -113,7 +115,7 @@ def analyse(text: str) -> Said:
         if at >= subject_ends:
             plain.append(word)
         if word[0].isdigit():
-            tags.add("figure")
+            tags.add("figures" if "figure" in tags else "figure")
         elif at >= max(subject_ends, phrase_ends):
             unknown.append(word)
             if at and typed[at - 1] in _BEFORE_PLACE and _is_abroad(typed, at):
@@ -122,7 +124,11 @@ def analyse(text: str) -> Said:
         tags.add("short")
     if all(len(word) <= _SHORT for word in unknown):
         tags.add("familiar")
-    if "?" in text or tags & known.strong or (tags & known.weak and not _is_story(tags)):
+    if _is_story(tags):
+        markers = known.strong - {"covers"} if "event" in tags else known.strong
+    else:
+        markers = known.strong | known.weak
+    if "?" in text or tags & markers:
         tags.add("asked")
     named = tuple(dict.fromkeys(subjects))
     return Said(frozenset(tags), named, tuple(plain), tuple(unknown), len(typed))
@@ -141,6 +147,12 @@ def subject_names() -> dict[str, str]:
 
 def _is_story(tags: Set[str]) -> bool:
     return "happened" in tags and tags.isdisjoint(("if", "would"))
+
+
+def _gives_figures(tags: Set[str]) -> bool:
+    """As a request for a price or an estimate does."""
+    asks_sum = "figure" in tags and not tags.isdisjoint(("how_much", "sum", "payout", "cost"))
+    return (asks_sum or "figures" in tags) and tags.isdisjoint(("whether", "why"))
 
 
 def _is_denied(typed: Sequence[str], at: int) -> bool:

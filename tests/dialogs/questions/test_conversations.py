@@ -121,3 +121,9 @@ async def test_a_bought_travel_policy_answers_with_its_own_terms(world, customer
     assert "ЗРАЗОК" in customer.screen
     await customer.says("а ковід покриває?")
     assert "не можу сказати, що це покривається" in customer.screen
+
+
+async def test_a_question_that_tells_of_an_event_offers_the_report(holder):
+    await holder.says("мені розбили скло, чи треба викликати поліцію?")
+    assert "26.2.1" in holder.screen
+    assert "🚨 Повідомити про подію" in holder.buttons

@@ -45,6 +45,21 @@ def test_a_statement_is_answered_only_if_nothing_else_took_it(text):
     assert read_question(text, leftover=True)
 
 
+@pytest.mark.parametrize(
+    "text",
+    [
+        "у меня ланос 2012 года, сколько будет каско, стаж 20 лет",
+        "ремонт вийшов 48500 грн, скільки поверне страхова",
+        "Польща 10-20 липня, 35, покриття 50000 євро",
+        "тільки що дтп на виїзді з Ірпеня я винна що робити",
+        "стався страховий випадок з моєю октавією вчора",
+        "хочу заявити збиток по каско",
+    ],
+)
+def test_a_report_or_a_request_with_figures_is_left_to_its_form(text):
+    assert read_question(text) is None
+
+
 @pytest.mark.parametrize("text", ["", "?", "\x00", *HOSTILE], ids=range(3 + len(HOSTILE)))
 def test_any_text_is_read(text):
     assert set(likely_needs(text)) <= set(read_data("examples")) | set(TOPICS)
