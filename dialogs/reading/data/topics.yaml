@@ -160,6 +160,7 @@ topics:
   - policy: policy status|where mine
   - cover/all: covers|includes|insured what|which !subject
   - cover/all: risk which|what|tell policy|motor|trip|mine|will_pay
+  - cover/all: risk policy mine
   - cover: covers
   - cover: includes|will_pay policy
   - buying: buy how|where|may|what|when policy|trip|border|country
