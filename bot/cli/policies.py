@@ -3,6 +3,7 @@
 import asyncio
 import io
 import sys
+from datetime import datetime
 from pathlib import Path
 from typing import TextIO
 
@@ -19,9 +20,14 @@ from bot.register.products import motor_products
 from bot.register.reading import content_of
 from bot.register.writing import Export, template
 from bot.settings import Settings, load_settings
+from bot.storage.events import SqlEvents
 from bot.storage.migrate import open_database
 from bot.storage.policies_bulk import every_policy
+from bot.storage.work import Work
 from dialogs.policies.import_summary import ImportSummary
+from insurance.events import Event
+from insurance.people import SYSTEM
+from locales.formats import KYIV
 
 
 @click.group("policies")
@@ -49,7 +55,7 @@ def import_command(file: Path, dry_run: bool) -> None:
         reason = str(error.orig).partition("\n")[0]
         raise OperatorError(f"the database failed, and nothing was imported: {reason}") from None
     click.echo(summary.details())
-    total = summary.added + summary.changed + summary.unchanged
+    total = summary.added + summary.changed + summary.renewed + summary.unchanged
     outcome = "Dry run: nothing was changed" if dry_run else "Imported"
     click.echo(f"\n{outcome}. Policies in the file: {total}.")
 
@@ -83,9 +89,16 @@ def export_command() -> None:
 
 async def _export(settings: Settings, output: TextIO) -> None:
     async with open_database(settings.database_url) as database, database.snapshot() as connection:
-        most_instalments = 0
+        most_instalments = rows = 0
         async for page in every_policy(connection):
             most_instalments = max(most_instalments, *(len(each.instalments) for each in page))
+            rows += len(page)
+        # Before any row goes out, so that an export that is cut short is logged too.
+        async with database.write() as writing:
+            logged = Event(
+                "audit.export", datetime.now(KYIV), SYSTEM, {"what": "policies", "rows": rows}
+            )
+            await SqlEvents(Work(writing)).add(logged)
         export = Export(output, most_instalments)
         async for page in every_policy(connection):
             export.write(page)

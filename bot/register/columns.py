@@ -1,7 +1,7 @@
 """The register's columns: their titles, and how each kind of value is read and written."""
 
 import re
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import replace
 from datetime import date
 from decimal import Decimal
@@ -13,6 +13,8 @@ from bot.register.products import Products
 from bot.register.sheet import Cell
 from bot.register.vocabulary import WORDS, word_key
 from dialogs.policies.names import kind_names, risk_names
+from insurance.identifiers import checked_iban, checked_tax_id
+from insurance.office import Refused
 from locales import translators
 
 _, ngettext = translators("register")
@@ -22,6 +24,8 @@ MAX_INSTALMENTS = 12
 MAX_NUMBER_BYTES = 40
 REQUIRED = ("number", "product", "holder", "start", "end", "sum_insured", "kind", "year")
 INSTALMENT_PARTS = ("due", "amount", "paid", "paid_on")
+# It belongs to one row of one import, and not to the policy.
+EFFECTIVE_FROM = "effective_from"
 
 
 def instalment_field(part: str, place: int) -> str:
@@ -38,6 +42,22 @@ def _policy_number(cell: Cell) -> str:
             ).format(limit=MAX_NUMBER_BYTES)
         )
     return number
+
+
+def _identifier(check: Callable[[str], str], text: str) -> str:
+    try:
+        return check(text)
+    except Refused as refused:
+        raise CellError(_("does not fit. {reason}").format(reason=refused.reason)) from None
+
+
+def _iban(cell: Cell) -> str:
+    return _identifier(checked_iban, cells.read_text(cell))
+
+
+def _tax_id(cell: Cell) -> str:
+    # A spreadsheet drops a company code's leading zeros. The check digit still has to match.
+    return _identifier(checked_tax_id, cells.read_text(cell).zfill(8))
 
 
 def _percent_text(points: Decimal) -> str:
@@ -103,6 +123,8 @@ def register_columns(products: Products) -> list[Column]:
     )
     number = Kind(_policy_number, cells.inert, text.hint)
     phone = Kind(cells.read_phone, str, _("one number, such as 067 123 45 67"))
+    iban = Kind(_iban, str, _("UA and 27 digits"))
+    tax_id = Kind(_tax_id, str, _("10 digits for a person, 8 for a company"))
     wear = _yes_or_no(WORDS["with_wear"], WORDS["without_wear"])
     deductible = _("Of the sum insured with equipment. Empty: the product's own.")
     no_schedule = _("Only for a policy with no instalments listed.")
@@ -145,6 +167,15 @@ def register_columns(products: Products) -> list[Column]:
             _("A sum insured above this share of the value does not cut a payout."),
         ),
         Column("premium_state", _("State of payment"), state, no_schedule),
+        Column("beneficiary", _("Beneficiary"), text, _("Whom payouts go to, such as a bank.")),
+        Column("beneficiary_iban", _("Beneficiary's IBAN"), iban),
+        Column("beneficiary_tax_id", _("Beneficiary's tax number"), tax_id),
+        Column(
+            EFFECTIVE_FROM,
+            _("Changes hold from"),
+            day,
+            _("For this row's changes alone. Empty: from the moment of the import."),
+        ),
     ]
     for place in range(1, MAX_INSTALMENTS + 1):
         for part, title, kind, note in (

@@ -1,24 +1,34 @@
 """Importing a register file: all of it, or none."""
 
+from collections import defaultdict
 from collections.abc import Callable
+from datetime import date, datetime
 from itertools import islice
 from pathlib import Path
 
+from bot.register.columns import EFFECTIVE_FROM
 from bot.register.merging import flatten, merge
 from bot.register.problems import refusal
 from bot.register.products import Products, motor_products
 from bot.register.reading import RegisterFile, content_of
+from bot.register.table import Entry
+from bot.register.terms import is_about, term_in, version_for
 from bot.storage.database import Database
-from bot.storage.policies_bulk import PAGE, Overtaken, Revision, staging
+from bot.storage.policies_bulk import PAGE, Overtaken, Revision, Staging, staging
 from calc import Calculator
 from dialogs.policies.import_summary import ImportSummary
 from insurance.keys import number_key
-from insurance.policies.policy import Policy
+from insurance.people import SYSTEM, Actor
+from insurance.policies.changes import unsettled
+from insurance.policies.history import is_same_term, same_holder
+from insurance.policies.policy import Policy, Version
 from locales import translators
+from locales.formats import KYIV
 
 _, ngettext = translators("register")
 
 SAMPLES = 3
+_LOGGED = {"added", "changed", "renewed", "unchanged"}
 # Rows read so far, and about how many there are.
 Progress = Callable[[int, int], None]
 
@@ -32,32 +42,35 @@ def read_policies(path: Path, calculator: Calculator) -> list[Policy]:
 
 
 async def import_register(
-    database: Database, content: bytes, products: Products, progress: Progress, *, apply: bool
+    database: Database,
+    content: bytes,
+    products: Products,
+    progress: Progress,
+    *,
+    apply: bool,
+    now: datetime | None = None,
+    by: Actor = SYSTEM,
 ) -> ImportSummary:
     """Raises `RegisterError`. It keeps a core busy, so the bot runs it in another process."""
-    file = RegisterFile(content, products)
+    file, now = RegisterFile(content, products), now or datetime.now(KYIV)
     summary = ImportSummary()
     entries, done = file.entries(), 0
-    async with staging(database) as stage:
+    touched: set[int] = set()
+    async with staging(database, now) as stage:
         while page := [(number_key(each.values["number"]), each) for each in islice(entries, PAGE)]:
-            stored = await stage.stored([key for key, _entry in page])
-            changed = []
-            for key, entry in page:
-                old, revision = stored[key][:2] if key in stored else (None, 0)
-                if policy := merge(file, entry, old):
-                    summary.without_phone += policy.phone is None
-                    if old and vars(policy) == vars(old):
-                        summary.unchanged += 1
-                    else:
-                        _count_change(summary, file, old, policy)
-                        changed.append(Revision(policy, revision + 1))
+            changed = await _revisions(stage, file, page, summary, now.date())
+            touched |= await _claims_touched(stage, changed, now)
             if apply and not file.problems:
-                await stage.add(changed)
+                await stage.add(each for revisions in changed.values() for each in revisions)
             done += len(page)
             progress(done, max(done, file.row_count))
         file.problems.raise_any()
+        summary.claims_touched = len(touched)
         try:
-            await stage.apply()
+            if apply:
+                await stage.apply(
+                    by, summary.model_dump(include=_LOGGED) | {"claims": len(touched)}
+                )
         except Overtaken:
             text = _("Another import has just changed these policies. Please try again.")
             raise refusal(text) from None
@@ -68,16 +81,90 @@ async def import_register(
     return summary
 
 
+async def _revisions(
+    stage: Staging,
+    file: RegisterFile,
+    page: list[tuple[str, Entry]],
+    summary: ImportSummary,
+    today: date,
+) -> dict[str, list[Revision]]:
+    lasts = await stage.last_versions([key for key, _entry in page])
+    older = [
+        key
+        for key, entry in page
+        if key in lasts and not is_about(lasts[key].policy, entry.values, today)
+    ]
+    histories = await stage.histories(older)
+    changed: dict[str, list[Revision]] = defaultdict(list)
+    for key, entry in page:
+        last = lasts.get(key)
+        base = version_for(histories[key], entry.values, today) if key in histories else last
+        if not (policy := merge(file, entry, base and base.policy)):
+            continue
+        summary.without_phone += policy.phone is None
+        day, place = entry.values.get(EFFECTIVE_FROM), file.terms_above.get(entry.row, 0)
+        is_redated = bool(base) and day not in (None, base and base.effective_from)
+        revisions = []
+        if is_redated or not base or vars(policy) != vars(base.policy):
+            revisions.append(Revision(policy, last, day, place))
+        if last and base and (renewal := _with_contacts(last.policy, base.policy, entry)):
+            revisions.append(Revision(renewal, last, None, place + 1))
+        if not revisions:
+            summary.unchanged += 1
+            continue
+        changed[key] += revisions
+        _count_change(summary, file, base and base.policy, policy, has_other_term=place > 0)
+        summary.dated += is_redated
+        if last:
+            _count_links(summary, last.policy, revisions[-1].policy)
+    return changed
+
+
+def _with_contacts(last: Policy, base: Policy, entry: Entry) -> Policy | None:
+    """Links follow the last term, so a row with no dates gives it the holder and phone too."""
+    if term_in(entry.values) or is_same_term(base, last):
+        return None
+    given = {field: entry.values[field] for field in ("holder", "phone") if field in entry.values}
+    renewal = last.model_copy(update={k: v for k, v in given.items() if v != getattr(base, k)})
+    return None if renewal == last else renewal
+
+
+async def _claims_touched(
+    stage: Staging, changed: dict[str, list[Revision]], now: datetime
+) -> set[int]:
+    """Those that the import will flag."""
+    known = [key for key, revisions in changed.items() if revisions[0].last]
+    claims = await stage.claims_on(known) if known else {}
+    touched = set()
+    for key, before in (await stage.histories(list(claims))).items():
+        new = (Version(0, each.policy, now, each.effective_from) for each in changed[key])
+        touched |= unsettled(claims[key], before, [*before, *new])
+    return touched
+
+
+def _count_links(summary: ImportSummary, last: Policy, new: Policy) -> None:
+    if new.end >= last.end or is_same_term(new, last):
+        summary.phones_replaced += last.phone not in (None, new.phone)
+        summary.holders_replaced += not same_holder(last.holder, new.holder)
+
+
 def _count_change(
-    summary: ImportSummary, file: RegisterFile, old: Policy | None, new: Policy
+    summary: ImportSummary,
+    file: RegisterFile,
+    old: Policy | None,
+    new: Policy,
+    *,
+    has_other_term: bool,
 ) -> None:
     if len(summary.samples) < SAMPLES:
         summary.samples.append(new)
-    if old is None:
+    if old is None and not has_other_term:
         summary.added += 1
         return
+    if old is None or not is_same_term(old, new):
+        summary.renewed += 1
+        return
     summary.changed += 1
-    summary.phones_replaced += old.phone not in (None, new.phone)
     before, after = flatten(old), flatten(new)
     for field in before | after:
         if before.get(field) != after.get(field):

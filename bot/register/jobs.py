@@ -9,6 +9,7 @@ from bot.register.worker import Order, import_apart
 from bot.register.writing import template
 from bot.runtime.jobs import Job, JobHandler
 from dialogs.policies import uploading
+from insurance.people import Actor, Role
 from locales import translators
 
 _, ngettext = translators("register")
@@ -28,7 +29,9 @@ async def _import(job: Job) -> None:
 
     content = await job.download(upload["file"])
     url = job.database.url.render_as_string(hide_password=False)
-    order = Order(url, content, motor_products(job.services.calculator), upload["apply"])
+    by = Actor(job.chat_id, upload.get("by", ""), Role.ADMIN)
+    products = motor_products(job.services.calculator)
+    order = Order(url, content, products, upload["apply"], job.now, by)
     try:
         summary = await import_apart(order, report)
     except RegisterError as refused:

@@ -1,12 +1,21 @@
 """A row laid over what the register already holds, checked as a whole policy."""
 
 from collections.abc import Iterator
+from datetime import date
 from typing import Any, Protocol
 
-from bot.register.columns import INSTALMENT_PARTS, MAX_INSTALMENTS, REQUIRED, instalment_field
+from bot.register.columns import (
+    EFFECTIVE_FROM,
+    INSTALMENT_PARTS,
+    MAX_INSTALMENTS,
+    REQUIRED,
+    instalment_field,
+)
 from bot.register.problems import Problems
 from bot.register.products import Products
 from bot.register.table import Entry
+from bot.register.terms import term_in
+from insurance.policies.history import is_same_term, same_holder
 from insurance.policies.policy import Instalment, Policy
 from locales import formats, translators
 
@@ -19,6 +28,12 @@ _SCHEDULE = [
     for place in range(1, MAX_INSTALMENTS + 1)
 ]
 _SCHEDULE_FIELDS = frozenset(field for fields in _SCHEDULE for field in fields.values())
+# What a renewal, or a new beneficiary, never gets through a column that the file lacks.
+_OF_ONE_TERM = {
+    "instalments": (),
+    **dict.fromkeys(("premium", "unpaid_premium", "premium_state", "signed")),
+}
+_OF_ONE_BENEFICIARY = dict.fromkeys(("beneficiary_iban", "beneficiary_tax_id"))
 
 
 class Source(Protocol):
@@ -45,9 +60,15 @@ def merge(file: Source, entry: Entry, stored: Policy | None) -> Policy | None:
     """
     values = entry.values
     if stored:
+        if "beneficiary" in values and _is_replaced(stored.beneficiary, values["beneficiary"]):
+            stored = stored.model_copy(update=_OF_ONE_BENEFICIARY)
+        term = term_in(values)
+        if term and not is_same_term(term, stored):
+            stored = stored.model_copy(update=_OF_ONE_TERM)
         # Claims and links know the policy by its first spelling.
         values = flatten(stored) | values | {"number": stored.number}
     values = {field: value for field, value in values.items() if value is not None}
+    effective_from = values.pop(EFFECTIVE_FROM, None)
     if absent := [field for field in REQUIRED if field not in values and field not in entry.values]:
         titles = ", ".join(_("“{text}”").format(text=file.titles[field]) for field in absent)
         text = _("this number is new to the register, so these columns are needed: {titles}.")
@@ -60,7 +81,8 @@ def merge(file: Source, entry: Entry, stored: Policy | None) -> Policy | None:
             values |= {"instalments": instalments, "unpaid_premium": None, "premium_state": None}
         policy = Policy(**values)
         faults = [
-            *_term_faults(policy),
+            *_term_faults(policy, effective_from),
+            *_beneficiary_faults(policy),
             *_product_faults(policy, file.products),
             *_premium_faults(policy, entry),
         ]
@@ -69,6 +91,10 @@ def merge(file: Source, entry: Entry, stored: Policy | None) -> Policy | None:
     for field, text in faults:
         file.problems.add(text, entry.row, file.titles[field])
     return None
+
+
+def _is_replaced(name: str | None, new: str | None) -> bool:
+    return not (name and new and same_holder(name, new))
 
 
 def _take_instalments(values: dict[str, Any], faults: list[Fault]) -> list[Instalment]:
@@ -93,12 +119,19 @@ def _take_instalments(values: dict[str, Any], faults: list[Fault]) -> list[Insta
     return instalments
 
 
-def _term_faults(policy: Policy) -> Iterator[Fault]:
+def _beneficiary_faults(policy: Policy) -> Iterator[Fault]:
+    if (policy.beneficiary_iban or policy.beneficiary_tax_id) and not policy.beneficiary:
+        yield "beneficiary", _("name the beneficiary, or clear their IBAN and tax number too.")
+
+
+def _term_faults(policy: Policy, effective_from: date | None) -> Iterator[Fault]:
     if policy.end < policy.start:
         text = _("cover ends before it starts on {start}.")
         yield "end", text.format(start=formats.day(policy.start))
     elif policy.signed and policy.signed > policy.end:
         yield "signed", _("the policy is signed after its cover ends.")
+    elif effective_from and effective_from > policy.end:
+        yield EFFECTIVE_FROM, _("the changes would hold only after the cover ends.")
     for field in ("sum_insured", "premium", "value", "new_price"):
         if getattr(policy, field) == 0:
             yield field, _("the sum must be above zero.")

@@ -1,16 +1,22 @@
 """A register file as entries: what each row says about one policy."""
 
 from collections.abc import Iterator
+from datetime import date
 from pathlib import Path
+from typing import NamedTuple
 
 from bot.register.columns import register_layout
 from bot.register.problems import MAX_FILE_BYTES, MAX_POLICIES, refusal, too_many_rows
 from bot.register.products import Products
 from bot.register.table import Entry, Table
+from bot.register.terms import ANY_TERM, term_in
 from insurance.keys import number_key
+from insurance.policies.history import is_same_term
 from locales import translators
 
 _, ngettext = translators("register")
+
+MOST_TERMS = 30
 
 
 def content_of(path: Path) -> bytes:
@@ -19,15 +25,26 @@ def content_of(path: Path) -> bytes:
         return file.read(MAX_FILE_BYTES + 1)
 
 
+class _Seen(NamedTuple):
+    row: int
+    digest: int
+    number: str
+    # With a date missing, the row may be about any term.
+    start: date
+    end: date
+
+
 class RegisterFile(Table):
     def __init__(self, content: bytes, products: Products) -> None:
         super().__init__(content, register_layout(products))
         self.products = products
         self.repeated = 0
+        # By row, if there are any: how many rows above it hold other terms of its number.
+        self.terms_above: dict[int, int] = {}
 
     def entries(self) -> Iterator[Entry]:
-        """Each policy once. Rows that cannot be read go to `problems` instead."""
-        seen: dict[str, tuple[int, int]] = {}
+        """Each term of a policy once. Rows that cannot be read go to `problems` instead."""
+        seen: dict[str, tuple[_Seen, ...]] = {}
         for entry in self.rows():
             row, values = entry.row, entry.values
             if "make" in values or "model" in values:
@@ -35,16 +52,30 @@ class RegisterFile(Table):
                 words = dict.fromkeys((values.pop("make", ""), values.pop("model", "")))
                 joined = " ".join(filter(None, words))
                 values["make_model"] = values.get("make_model") or joined or None
-            digest = hash(tuple(values.values()))
-            first_row, first_digest = seen.setdefault(number_key(values["number"]), (row, digest))
-            if len(seen) > MAX_POLICIES:
+            key, term = number_key(values["number"]), term_in(values) or ANY_TERM
+            this = _Seen(row, hash(tuple(values.values())), values["number"], *term)
+            above = seen.get(key, ())
+            if above and not self._is_another_term(this, above):
+                continue
+            seen[key] = (*above, this)
+            if above:
+                values["number"], self.terms_above[row] = above[0].number, len(above)
+            if len(seen) + len(self.terms_above) > MAX_POLICIES:
                 raise too_many_rows()
-            if first_row == row:
-                yield entry
-            elif first_digest == digest:
-                self.repeated += 1
-            else:
-                text = _("row {row} has the same number with other details. Keep one of them.")
-                self.problems.add(text.format(row=first_row), row, self.titles["number"])
+            yield entry
         if not seen and not self.problems:
             raise refusal(_("There are no policies under the column titles."))
+
+    def _is_another_term(self, this: _Seen, above: tuple[_Seen, ...]) -> bool:
+        twin = next((each for each in above if is_same_term(each, this)), None)
+        if any(each.digest == this.digest for each in above):
+            self.repeated += 1
+        elif twin:
+            text = _("row {row} has the same number with other details. Keep one of them.")
+            self.problems.add(text.format(row=twin.row), this.row, self.titles["number"])
+        elif len(above) == MOST_TERMS:
+            text = _("one number may have up to {limit} terms in a file.")
+            self.problems.add(text.format(limit=MOST_TERMS), this.row, self.titles["number"])
+        else:
+            return True
+        return False

@@ -8,12 +8,14 @@ import sys
 from collections.abc import Awaitable, Callable
 from contextlib import suppress
 from dataclasses import astuple, dataclass
+from datetime import datetime
 
 from bot.register.importing import import_register
 from bot.register.problems import Problem, RegisterError
 from bot.register.products import Products
 from bot.storage.database import Database, is_outage
 from dialogs.policies.import_summary import ImportSummary
+from insurance.people import Actor
 
 _LONGEST_REPORT = 2**24
 
@@ -24,6 +26,8 @@ class Order:
     content: bytes
     products: Products
     apply: bool
+    now: datetime
+    by: Actor
 
 
 async def import_apart(
@@ -73,6 +77,8 @@ async def _work(order: Order) -> None:
             order.products,
             lambda done, total: _report("progress", done, total),
             apply=order.apply,
+            now=order.now,
+            by=order.by,
         )
     finally:
         await database.close()

@@ -8,7 +8,13 @@ from typing import TextIO
 from xlsxwriter import Workbook
 
 from bot.register.cells import read_text
-from bot.register.columns import MAX_INSTALMENTS, REQUIRED, register_columns, with_instalments
+from bot.register.columns import (
+    EFFECTIVE_FROM,
+    MAX_INSTALMENTS,
+    REQUIRED,
+    register_columns,
+    with_instalments,
+)
 from bot.register.merging import flatten
 from bot.register.problems import LAST_ROW
 from bot.register.products import Products
@@ -18,13 +24,15 @@ from locales import translators
 _, ngettext = translators("register")
 
 _TEMPLATE_INSTALMENTS = 4
+_DIGITS = ("number", "phone", "beneficiary_tax_id")
 
 
 class Export:
     """CSV that imports back unchanged. The header is written at once."""
 
     def __init__(self, output: TextIO, most_instalments: int) -> None:
-        self._columns = with_instalments(register_columns({}), most_instalments)
+        columns = with_instalments(register_columns({}), most_instalments)
+        self._columns = [each for each in columns if each.field != EFFECTIVE_FROM]
         self._writer = csv.writer(output, lineterminator="\n")
         self._writer.writerow(column.title for column in self._columns)
 
@@ -54,7 +62,7 @@ def template(products: Products) -> bytes:
         sheet.set_row(0, 32)
         for place, column in enumerate(columns):
             # Otherwise a spreadsheet drops a leading zero, or takes 12-05 for a date.
-            keeps_text = column.field in ("number", "phone") or column.kind.read is read_text
+            keeps_text = column.field in _DIGITS or column.kind.read is read_text
             width = 32 if column.field == "holder" else 18
             sheet.set_column(place, place, width, as_text if keeps_text else None)
             sheet.write(0, place, column.title, required if column.field in REQUIRED else optional)

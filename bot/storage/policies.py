@@ -1,6 +1,7 @@
 """The policy register, and which policies are whose."""
 
-from collections.abc import Iterable
+from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from datetime import date, datetime, time
 from typing import Any
 
@@ -8,6 +9,7 @@ from sqlalchemy import (
     BigInteger,
     Column,
     ColumnElement,
+    CompoundSelect,
     Date,
     ForeignKey,
     Insert,
@@ -29,13 +31,14 @@ from sqlalchemy import (
 from bot.storage.schema import Moment, metadata
 from bot.storage.work import Repository, Work
 from insurance.keys import number_key, phone_key, plate_key, search_key
+from insurance.policies.history import is_same_term
 from insurance.policies.policy import Links, OneTimeLink, Policy, Version
 from locales.formats import KYIV
 
 MOST_QUERY_WORDS = 6
 _LAST_LETTER = "\U0010ffff"
 
-# Each policy's latest version. An import moves the one that it replaces to `earlier_versions`.
+# The latest version of each policy's last term. All its others are in `earlier_versions`.
 policies = Table(
     "policies",
     metadata,
@@ -108,6 +111,10 @@ def keys_held_by(user_id: int) -> Select[str]:
     return select(policies.c.key).where(_BY_PHONE, phones.c.user_id == user_id).correlate(None)
 
 
+def _keys_of(user_id: int) -> CompoundSelect:
+    return union(keys_held_by(user_id), select(grants.c.key).where(grants.c.user_id == user_id))
+
+
 def _remembering(work: Work, linked: Select[int, str]) -> Insert:
     statement = work.upsert(former_users).from_select(["user_id", "key"], linked)
     return statement.on_conflict_do_nothing()
@@ -123,6 +130,37 @@ async def retire_versions(work: Work, replaced: ColumnElement[bool]) -> None:
     keeping = work.upsert(earlier_versions).from_select(_VERSION, current)
     await work.execute(keeping.on_conflict_do_nothing())
     await work.execute(_remembering(work, _held(replaced)))
+
+
+async def end_grants(work: Work, *conditions: ColumnElement[bool]) -> None:
+    granted = select(grants.c.user_id, grants.c.key).where(*conditions)
+    await work.execute(_remembering(work, granted))
+    await work.execute(delete(grants).where(*conditions))
+
+
+async def users_by_key(work: Work, keys: Select[str]) -> dict[str, list[tuple[int, bool]]]:
+    """Who has these policies, and whether as a driver."""
+    granted = select(grants.c.user_id, grants.c.key).where(grants.c.key.in_(keys))
+    found: dict[str, dict[int, bool]] = defaultdict(dict)
+    for query, is_driver in ((granted, True), (_held(policies.c.key.in_(keys)), False)):
+        for user_id, key in await work.execute(query):
+            found[key][user_id] = is_driver
+    return {key: list(users.items()) for key, users in found.items()}
+
+
+async def histories(work: Work, keys: Sequence[str] | CompoundSelect) -> dict[str, list[Version]]:
+    every = union_all(
+        *(
+            select(*(table.c[name] for name in _VERSION)).where(table.c.key.in_(keys))
+            for table in (earlier_versions, policies)
+        )
+    )
+    found: dict[str, list[Version]] = {}
+    for row in sorted(await work.execute(every), key=lambda row: (row.key, row.revision)):
+        versions, policy = found.setdefault(row.key, []), Policy.model_validate_json(row.terms)
+        at = row.recorded_at or datetime.combine(policy.start, time.min, KYIV)
+        versions.append(Version(len(versions) + 1, policy, at, row.effective_from))
+    return found
 
 
 def policy_row(
@@ -163,7 +201,15 @@ class SqlPolicies(Repository):
         """For a handful of policies. A whole register goes through `Staging`."""
         for policy in given:
             row = policy_row(policy, 1, now, effective_from)
-            await retire_versions(self.work, policies.c.key == row["key"])
+            this, last = policies.c.key == row["key"], await self.get(policy.number)
+            if last and policy.end < last.end and not is_same_term(policy, last):
+                # It takes the last term's place in the order, and that one moves on.
+                moving = update(policies).where(this).values(revision=policies.c.revision + 1)
+                moved = await self.work.execute(moving.returning(policies.c.revision))
+                row["revision"] = moved.scalar_one() - 1
+                await self.work.execute(insert(earlier_versions), {k: row[k] for k in _VERSION})
+                continue
+            await retire_versions(self.work, this)
             changes = row | {"revision": policies.c.revision + 1}
             statement = self.work.upsert(policies).values(row)
             await self.work.execute(
@@ -176,19 +222,11 @@ class SqlPolicies(Repository):
 
     async def versions(self, number: str) -> list[Version]:
         key = number_key(number)
-        every = union_all(
-            *(
-                select(*(table.c[name] for name in _VERSION)).where(table.c.key == key)
-                for table in (earlier_versions, policies)
-            )
-        )
-        rows = sorted(await self.work.execute(every), key=lambda row: row.revision)
-        versions = []
-        for place, row in enumerate(rows, 1):
-            policy = Policy.model_validate_json(row.terms)
-            at = row.recorded_at or datetime.combine(policy.start, time.min, KYIV)
-            versions.append(Version(place, policy, at, row.effective_from))
-        return versions
+        return (await histories(self.work, [key])).get(key, [])
+
+    async def histories_of(self, user_id: int) -> list[list[Version]]:
+        found = (await histories(self.work, _keys_of(user_id))).values()
+        return sorted(found, key=lambda versions: versions[-1].policy.end, reverse=True)
 
     async def holder_of(self, number: str) -> int | None:
         query = select(phones.c.user_id).where(_BY_PHONE, policies.c.key == number_key(number))
@@ -207,21 +245,12 @@ class SqlPolicies(Repository):
         )
         return bool((await self.work.execute(select(or_(by_phone, *others)))).scalar())
 
-    async def _end_grants(self, *conditions: ColumnElement[bool]) -> None:
-        granted = select(grants.c.user_id, grants.c.key).where(*conditions)
-        await self.work.execute(_remembering(self.work, granted))
-        await self.work.execute(delete(grants).where(*conditions))
-
     async def _forget_phones(self, condition: ColumnElement[bool]) -> None:
         await self.work.execute(_remembering(self.work, _held(condition)))
         await self.work.execute(delete(phones).where(condition))
 
     async def of_user(self, user_id: int) -> list[Policy]:
-        own = union(
-            keys_held_by(user_id),
-            select(grants.c.key).where(grants.c.user_id == user_id),
-        )
-        query = select(policies.c.terms).where(policies.c.key.in_(own))
+        query = select(policies.c.terms).where(policies.c.key.in_(_keys_of(user_id)))
         return await self._found(query.order_by(policies.c.last_day.desc(), policies.c.key))
 
     async def users_of(self, number: str) -> list[int]:
@@ -289,13 +318,20 @@ class SqlPolicies(Repository):
 
     async def unlink(self, number: str, user_id: int) -> None:
         key = number_key(number)
-        await self._end_grants(grants.c.key == key, grants.c.user_id == user_id)
+        await end_grants(self.work, grants.c.key == key, grants.c.user_id == user_id)
         await self.work.execute(
             _remembering(self.work, _held(policies.c.key == key, phones.c.user_id == user_id))
         )
         phone = select(phones.c.phone).where(phones.c.user_id == user_id).scalar_subquery()
         bar = update(policies).where(policies.c.key == key, policies.c.phone == phone)
         await self.work.execute(bar.values(barred_phone=policies.c.phone))
+
+    async def end_links(self, number: str, phone: str | None) -> None:
+        key = number_key(number)
+        await self.void_links(number)
+        await end_grants(self.work, grants.c.key == key)
+        bar = update(policies).where(policies.c.key == key, policies.c.phone == phone)
+        await self.work.execute(bar.values(barred_phone=phone))
 
     async def links_of(self, user_id: int) -> Links:
         phone = await self.work.execute(select(phones.c.phone).where(phones.c.user_id == user_id))
@@ -306,7 +342,7 @@ class SqlPolicies(Repository):
 
     async def erase_user(self, user_id: int) -> None:
         await self._forget_phones(phones.c.user_id == user_id)
-        await self._end_grants(grants.c.user_id == user_id)
+        await end_grants(self.work, grants.c.user_id == user_id)
 
 
 def _is_open(token_hash: str, now: datetime) -> ColumnElement[bool]:

@@ -14,7 +14,11 @@ MOST_LISTED = 8
 class ImportSummary(BaseModel):
     added: int = 0
     changed: int = 0
+    renewed: int = 0
     unchanged: int = 0
+    dated: int = 0
+    holders_replaced: int = 0
+    claims_touched: int = 0
     # By a column's title: in how many policies its value is replaced, or cleared.
     changes: dict[str, int] = {}
     cleared: dict[str, int] = {}
@@ -29,10 +33,14 @@ class ImportSummary(BaseModel):
     def counts(self) -> str:
         return lines(
             _counted(_("New policies: {count}"), self.added),
+            _counted(_("Renewed for another term: {count}"), self.renewed),
             _counted(_("Updated: {count}"), self.changed),
             _listed(_("• new values: {items}"), _by_column(self.changes)),
             _listed(_("• ⚠️ cleared: {items}"), _by_column(self.cleared)),
             _counted(_("Unchanged: {count}"), self.unchanged),
+            _counted(_("With a date from which the changes hold: {count}"), self.dated),
+            _counted(_("⚠️ A new holder, so earlier links end: {count}"), self.holders_replaced),
+            _counted(_("⚠️ Claims touched, for staff to review: {count}"), self.claims_touched),
         )
 
     def details(self) -> str:

@@ -15,7 +15,8 @@ from dialogs.policies.import_summary import ImportSummary
 from dialogs.reading.answers import read_yes_no
 from dialogs.reading.errors import Unclear
 from insurance.files import DOWNLOAD_LIMIT_MB, Attachment
-from insurance.people import Role
+from insurance.people import Actor, Role
+from insurance.policies import changes
 from locales import formats, translators
 from locales.markup import bold, lines, paragraphs, shorten
 
@@ -42,8 +43,8 @@ async def explain_upload(turn: Turn) -> None:
     turn.session.active = None
     text = _(
         "Send an XLSX, XLS, ODS or CSV file of up to {limit} MB here. I will show what would "
-        "change, and apply it only when you confirm.\n\nA known number updates its policy. "
-        "Links and claims stay, and so do policies that are not in the file."
+        "change, and apply it only when you confirm.\n\nA known number gets a new version. "
+        "Claims keep their terms, and policies that are not in the file stay."
     )
     heading = bold(_("Policy register"))
     screen = Screen(
@@ -106,7 +107,7 @@ async def _apply(filling: Filling) -> None:
     # Only a tapped message can be found again to move its bar.
     turn.show(progress(answers["name"], 0, 1) if tapped else Screen(_importing(answers["name"])))
     upload = {"file": answers["file"], "name": answers["name"], "message": tapped}
-    turn.start_job(IMPORT, upload | {"apply": True})
+    turn.start_job(IMPORT, upload | {"apply": True, "by": turn.person.name})
 
 
 async def _take_yes_or_no(event: Event, filling: Filling) -> Stay | None:
@@ -152,12 +153,20 @@ async def _read(turn: Turn, upload: dict[str, Any]) -> None:
         _conclude(
             turn, upload, Screen(paragraphs(heading, summary.counts()), [[MENU]], result=True)
         )
-    elif summary.added or summary.changed:
+    elif summary.added or summary.changed or summary.renewed:
         given = {"file": upload["file"], "name": name, "details": summary.details()}
         await flow.start(turn, CONFIRMATION, given)
     else:
         heading = bold(_("The register already has everything in “{name}”").format(name=name))
         turn.send(Screen(paragraphs(heading, summary.details()), [[MENU]]))
+
+
+@routes.signal(changes.FOLLOW_UP)
+async def _follow_up(turn: Turn, batch: dict[str, Any]) -> None:
+    person_id, name, role = batch["by"]
+    by = Actor(person_id, name, role and Role(role))
+    for number, earlier_users in batch["policies"].items():
+        await changes.follow_version(turn.office, by, number, earlier_users)
 
 
 @routes.signal(REFUSED)

@@ -1,14 +1,21 @@
 """What follows from a new version of a policy, and from a change in who has it."""
 
+from collections.abc import Iterable, Sequence
 from datetime import date
 
 from insurance.claims import hands
 from insurance.claims.assessment import reassess
+from insurance.claims.claim import Claim, Status
+from insurance.claims.flags import other_terms
 from insurance.claims.lifecycle import ensure_role
+from insurance.claims.terms import judged_by
 from insurance.office import Office
 from insurance.people import Actor, Role
-from insurance.policies.history import same_holder
-from insurance.policies.policy import Policy
+from insurance.policies.history import is_same_term, same_holder
+from insurance.policies.policy import Policy, Version
+
+# The signal by which an import has `follow_version` run, a few policies at a time.
+FOLLOW_UP = "policies_changed"
 
 
 async def revise(
@@ -16,45 +23,70 @@ async def revise(
 ) -> None:
     """Import one policy that is already checked."""
     ensure_role(by, Role.ADMIN)
-    policies = office.records.policies
-    await office.records.claims.lock_policy(policy.number)
-    before = await policies.get(policy.number)
-    if policy == before and effective_from is None:
+    policies, number = office.records.policies, policy.number
+    await office.records.claims.lock_policy(number)
+    versions = await policies.versions(number)
+    known = next((each for each in reversed(versions) if is_same_term(each.policy, policy)), None)
+    if known and known.policy == policy and effective_from in (None, known.effective_from):
         return
+    holder, users = await policies.holder_of(number), await policies.users_of(number)
     await policies.save([policy], office.now, effective_from)
-    kind = "policy.changed" if before else "policy.added"
-    await office.publish(kind, by, {"number": policy.number})
-    await follow_version(office, by, policy.number)
+    await office.publish("policy.changed" if versions else "policy.added", by, {"number": number})
+    before = versions[-1].policy if versions else policy
+    if not same_holder(before.holder, policy.holder) and await policies.get(number) == policy:
+        await policies.end_links(number, before.phone)
+    await follow_version(office, by, number, [(each, each != holder) for each in users])
 
 
-async def follow_version(office: Office, by: Actor, number: str) -> None:
-    """End the earlier holder's links, and flag the claims that were judged by other terms."""
+async def follow_version(
+    office: Office, by: Actor, number: str, earlier_users: Iterable[tuple[int, bool]] = ()
+) -> None:
+    """Part with those who lost the policy, and flag the claims that were judged by other terms.
+
+    Each of the `earlier_users` comes with whether they were a driver.
+    """
     records = office.records
     await records.claims.lock_policy(number)
-    *earlier, latest = (version.policy for version in await records.policies.versions(number))
-    if earlier and not same_holder(earlier[-1].holder, latest.holder):
-        await _end_links(office, by, earlier[-1], latest)
+    users = await records.policies.users_of(number)
+    for user_id, was_driver in earlier_users:
+        if user_id not in users:
+            await _part_with(office, by, number, user_id, was_driver)
     await hands.give_to_holder(office, number)
     await reassess(office, await records.claims.of_policy(number))
 
 
-async def _end_links(office: Office, by: Actor, before: Policy, after: Policy) -> None:
-    policies = office.records.policies
-    await policies.void_links(after.number)
-    new_holder = await policies.holder_of(after.number) if after.phone != before.phone else None
-    for user_id in await policies.users_of(after.number):
-        if user_id != new_holder:
-            await unlink(office, by, after.number, user_id)
+def unsettled(
+    claims: Sequence[Claim], before: Sequence[Version], after: Sequence[Version]
+) -> set[int]:
+    """Those of a policy's claims for which its new versions bring other terms."""
+    found = set()
+    for claim in claims:
+        if claim.status in (Status.WITHDRAWN, Status.REFUSED) or not (terms := judged_by(claim)):
+            continue
+        others = [each for each in claims if each is not claim]
+        new = other_terms(claim, terms, after, others)
+        if new and new != other_terms(claim, terms, before, others):
+            found.add(claim.id)
+    return found
 
 
 async def unlink(office: Office, by: Actor, number: str, user_id: int) -> None:
-    """A holder keeps the claims that they reported, and a driver does not."""
     policies = office.records.policies
+    await office.records.claims.lock_policy(number)
     was_driver = await policies.holder_of(number) != user_id
     await policies.unlink(number, user_id)
+    await _part_with(office, by, number, user_id, was_driver)
+
+
+async def _part_with(
+    office: Office, by: Actor, number: str, user_id: int, was_driver: bool
+) -> None:
+    """A holder keeps the claims that they reported, and a driver does not."""
+    # A customer's name stays out of the feed.
+    by = by if by.role else Actor(by.id, "")
+    await office.publish("policy.unlinked", by, {"number": number}, user_id)
     if was_driver:
         await hands.take_from_driver(office, by, number, user_id)
-    await office.publish("policy.unlinked", by, {"number": number}, user_id)
 
 
 async def follow_link(office: Office, by: Actor, number: str) -> None:

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, datetime, time
 from itertools import pairwise
+from typing import Protocol
 
 from rapidfuzz import fuzz
 
@@ -17,6 +18,8 @@ SAME_NAME = 88
 
 def same_holder(one: str, other: str) -> bool:
     """A mended typo, another order of the words or a dropped patronymic is no change of holder."""
+    if one == other:
+        return True
     words, others = sorted((name_key(one).split(), name_key(other).split()), key=len)
     return len(words) >= min(len(others), 2) and all(
         any(_is_same_word(word, each) for each in others) for word in words
@@ -33,7 +36,15 @@ def holds_from(version: Version) -> datetime:
     return datetime.combine(day, time.min, KYIV) if day else version.recorded_at
 
 
-def is_same_term(one: Policy, other: Policy) -> bool:
+class Dated(Protocol):
+    @property
+    def start(self) -> date: ...
+
+    @property
+    def end(self) -> date: ...
+
+
+def is_same_term(one: Dated, other: Dated) -> bool:
     """Corrected dates leave most of a term in place, and a renewal hardly overlaps it."""
     overlap = min(one.end, other.end) - max(one.start, other.start)
     return overlap * 2 >= min(one.end - one.start, other.end - other.start)

@@ -188,10 +188,13 @@ class Policies(Protocol):
     """Phones are keys from `phone_key`; tokens arrive already hashed."""
 
     async def get(self, number: str) -> Policy | None:
-        """Anyone's policy, as last imported: for staff, or for a number checked before."""
+        """Anyone's policy in its last term, which may not have begun. Links follow this one."""
 
     async def versions(self, number: str) -> list[Version]:
-        """Oldest first."""
+        """Each term's oldest first. The last of all is what `get` gives."""
+
+    async def histories_of(self, user_id: int) -> list[list[Version]]:
+        """The versions of each of the user's policies, the latest to end first."""
 
     async def save(
         self,
@@ -207,7 +210,7 @@ class Policies(Protocol):
     async def was_ever_linked(self, number: str, user_id: int) -> bool: ...
 
     async def of_user(self, user_id: int) -> list[Policy]:
-        """The user's policies, the latest to end first."""
+        """The user's policies as `get` gives them, the latest to end first."""
 
     async def users_of(self, number: str) -> list[int]: ...
 
@@ -230,6 +233,9 @@ class Policies(Protocol):
 
     async def unlink(self, number: str, user_id: int) -> None:
         """Take one policy from a user, however it became theirs."""
+
+    async def end_links(self, number: str, phone: str | None) -> None:
+        """For a new holder: end every one-time link, opened or not, and bar the earlier phone."""
 
     async def links_of(self, user_id: int) -> Links: ...
 

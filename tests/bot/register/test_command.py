@@ -78,6 +78,9 @@ def test_every_field_survives_the_export():
         fault_deductible_percent=3,
         proportion_waiver_percent=90,
         premium_state="short_paid",
+        beneficiary="АТ «Банк»",
+        beneficiary_iban="UA213223130000026007233566001",
+        beneficiary_tax_id="00032129",
     )
     schedule = [
         Instalment(due=f"2027-{month:02}-01", amount=100, paid=50, paid_on="2027-01-02")

@@ -9,8 +9,10 @@ from bot.storage.migrate import open_database
 from bot.storage.policies import SqlPolicies
 from bot.storage.policies_bulk import Overtaken, Revision, every_policy, staging
 from bot.storage.work import Work
+from insurance.people import SYSTEM
 from tests.bot.register.files import as_csv, one_row, products, sample_rows
 from tests.bot.register.sample import CLASSIC, ORSK, sample_policies, sample_policy
+from tests.harness.world import START
 
 
 @pytest.fixture
@@ -83,19 +85,19 @@ async def test_search_follows_an_update(database):
 
 
 async def test_the_bot_can_write_while_an_import_is_staged_and_sees_none_of_it(database):
-    async with staging(database) as stage:
-        await stage.add([Revision(sample_policy(), 1)])
+    async with staging(database, START) as stage:
+        await stage.add([Revision(sample_policy())])
         async with database.write() as connection:
             await SqlPolicies(Work(connection)).link_phone(1, sample_policy().phone)
         assert await stored(database) == {}
-        await stage.apply()
+        await stage.apply(SYSTEM, {})
     assert list(await stored(database)) == [CLASSIC]
 
 
 async def test_an_import_that_another_overtook_applies_nothing(database):
-    async with staging(database) as stage:
-        await stage.add([Revision(sample_policy(), 1), Revision(sample_policy(ORSK), 1)])
+    async with staging(database, START) as stage:
+        await stage.add([Revision(sample_policy()), Revision(sample_policy(ORSK))])
         await imports(database, one_row({"Премія": "1"}))
         with pytest.raises(Overtaken):
-            await stage.apply()
+            await stage.apply(SYSTEM, {})
     assert await stored(database) == {CLASSIC: sample_policy(premium=1)}
