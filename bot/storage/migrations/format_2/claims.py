@@ -3,6 +3,7 @@
 import sqlalchemy as sa
 from alembic import op
 
+from bot.storage.migrations.format_2 import old_claims
 from bot.storage.migrations.format_2.columns import serial_id
 
 
@@ -40,3 +41,4 @@ def upgrade() -> None:
         ("ledger", "claim_id"),
     ):
         op.create_index("_".join(("ix", table, *columns)), table, columns)
+    old_claims.upgrade()
