@@ -14,6 +14,7 @@ from dialogs.reading.errors import Unclear
 from dialogs.travel import applying, offers, programs, wording
 from dialogs.travel.buying import purchase
 from dialogs.travel.quote import quote_today, rules_today, terms_today, with_own_discount
+from dialogs.travel.wording import COMPLAINT_LINES
 from dialogs.travel.working import page_of_working
 from insurance.keys import name_key
 from insurance.people import Role
@@ -62,6 +63,8 @@ async def draw(filling: Filling) -> Screen:
         [filling.button(_("⚙️ Terms, sport, work"), "act", "terms")],
         [MENU.keeping_message()],
     ]
+    # Drawn again with nothing changed, the card may come under a complaint.
+    spare = COMPLAINT_LINES if "seen" in filling.draft.scratch else 0
     if quote.prices:
         # Kept from the first drawing of this card, to tell later that the rate has moved since.
         filling.draft.scratch.setdefault("seen", wording.amounts(quote))
@@ -85,7 +88,7 @@ async def draw(filling: Filling) -> Screen:
         verdict = _("The tariff has no price for these terms. Change them, or ask an operator.")
         texts = iter([paragraphs(wording.brief_trip(quote), verdict)])
         actions = [[command_button(_("💬 Operator"), "operator").keeping_message()]]
-    return Screen(first_that_fits(texts), [*actions, *edits])
+    return Screen(first_that_fits(texts, spare), [*actions, *edits])
 
 
 def _referred(quote: Quote) -> Iterator[str]:

@@ -30,6 +30,8 @@ WHERE_NOT_VALID = _("Not valid in Ukraine or in the country where you live perma
 LONGEST_LINE = 300
 LONGEST_DESCRIPTION = 200
 LISTED_REMARKS = 4
+# What the engine's “I did not understand” takes above a screen.
+COMPLAINT_LINES = 3
 
 
 def countries(codes: Iterable[str]) -> str:

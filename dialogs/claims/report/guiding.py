@@ -11,6 +11,7 @@ from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
 from dialogs.policies.card import policy_label
 from dialogs.reading.story import Car, read_story
+from insurance.claims import trips
 from insurance.claims.claim import TRAVEL
 from insurance.claims.rulebook import rules_for
 from insurance.policies.policy import Policy
@@ -63,6 +64,7 @@ async def follow_policy(filling: Filling) -> None:
     if "event" not in answers or "when" not in answers:
         _urge_after_a_theft(filling)
         return
+    await _follow_trip(filling)
     policies = await turn.store.policies.of_user(turn.person.id) if is_motor(answers) else []
     answers["cars"] = car_labels(policies)
     if not ("policy" in draft.trail or "policy" in draft.given or _is_choosing(filling)):
@@ -85,6 +87,22 @@ async def follow_policy(filling: Filling) -> None:
         if answers.get("glass_only") and advice.waivers(rules, answers):
             answers["evidence"] = "none"
     _advise(filling, policy)
+
+
+async def _follow_trip(filling: Filling) -> None:
+    """A travel policy that was bought here answers who they are, and whom to call."""
+    turn, draft = filling.turn, filling.draft
+    answers = draft.answers
+    if "policy_hint" in draft.trail or "policy_hint" in draft.given:
+        return
+    if answers.pop("assistance", None):
+        answers.pop("policy_hint", None)
+    if is_motor(answers):
+        return
+    if order := await trips.own_policy(turn.office, turn.person.id, answers["when"][0].date()):
+        answers.setdefault("name", order.holder.name)
+        answers.setdefault("phone", order.holder.phone)
+        answers |= {"policy_hint": order.number, "assistance": order.terms["assistance_phone"]}
 
 
 def _is_asking(filling: Filling, key: str, *, changing: bool = False) -> bool:

@@ -1,5 +1,6 @@
 """Telegram's questions and news about a payment, and who is told of a sale's events."""
 
+from datetime import timedelta
 from typing import Any
 
 from dialogs.engine.effects import AnswerCheckout
@@ -11,7 +12,7 @@ from dialogs.travel.buying import contract, ending, papers, policies, till
 from insurance.events import Event
 from insurance.office import Refused
 from insurance.people import Role
-from insurance.sales import paying, refunding
+from insurance.sales import ordering, paying, refunding
 from insurance.sales.orders import id_in
 from insurance.sales.payments import UNCONFIRMED_AFTER, Charge
 from locales import translators
@@ -58,6 +59,17 @@ async def raise_unconfirmed(turn: Turn, payload: dict[str, Any]) -> None:
     checkout = await turn.store.payments.checkout(payload["checkout"])
     if checkout and checkout.outcome is None:
         await turn.notify_staff(Role.ADJUSTER, till.checkout_card(checkout))
+
+
+@routes.reaction("sale.placed")
+async def plan_forgetting(turn: Turn, _event: Event) -> None:
+    at = turn.now + timedelta(days=turn.services.draft_days)
+    turn.schedule("sale_abandoned", {}, at, key=f"sale_abandoned:{turn.person.id}")
+
+
+@routes.signal("sale_abandoned")
+async def forget_unpaid(turn: Turn, _payload: dict[str, Any]) -> None:
+    await ordering.erase_unsold(turn.office, turn.person.id)
 
 
 @routes.reaction("sale.issued")

@@ -112,10 +112,11 @@ def _summaries(filling: Filling) -> Iterator[str]:
 
 async def _review(filling: Filling) -> Screen:
     turn, answers = filling.turn, filling.draft.answers
+    spare = wording.COMPLAINT_LINES if "papers_asked" in answers else 0
     if (terms := terms_today(turn)) and answers.get("papers_asked") != terms.fingerprint:
         answers["papers_asked"] = terms.fingerprint
         papers.send_general(turn, terms)
-    text = first_that_fits(_summaries(filling))
+    text = first_that_fits(_summaries(filling), spare)
     rows = [[filling.finish_button(filling.form.confirm)], [filling.changes_button()]]
     if _roster(filling)[-1] not in text:
         rows.insert(1, [filling.act_button(_("👥 All the travellers"), "roster")])

@@ -3,6 +3,7 @@
 import re
 from io import BytesIO
 from pathlib import Path
+from secrets import token_bytes
 
 import pytest
 from pypdf import PdfReader
@@ -27,6 +28,13 @@ HOLDER = ("067 123 45 67", TAX_ID, "Київ, вул. Польова, 5")
 @pytest.fixture(autouse=True)
 async def selling(world):
     await world.restart(payment_token=TEST_TOKEN)
+
+
+@pytest.fixture(autouse=True)
+def blank_pdfs(monkeypatch):
+    """For tests that never open them. Each drawing differs, so a second one would be noticed."""
+    for name in ("_draw_general", "_draw_contract"):
+        monkeypatch.setattr(f"bot.documents.jobs.{name}", lambda *_what: b"%PDF" + token_bytes())
 
 
 def own_terms():

@@ -8,7 +8,13 @@ from io import BytesIO
 import pytest
 from openpyxl import load_workbook
 
-from tests.dialogs.travel.buying.steps import ALONE, buy, selling  # noqa: F401
+from tests.dialogs.travel.buying.steps import (
+    ALONE,
+    blank_pdfs,  # noqa: F401
+    buy,
+    selling,  # noqa: F401
+    to_invoice,
+)
 
 
 async def test_it_is_listed_found_counted_and_exported(customer, admin):
@@ -112,3 +118,21 @@ async def test_a_reported_event_ends_the_right_to_withdraw(world, customer):
     await report(world, customer, "вчора")
     await customer.presses("trip_end:1")
     assert "коли справи за ним завершено" in customer.screen
+
+
+async def test_a_story_finds_the_policy_and_its_assistance(world, insured):
+    world.clock.set(datetime(2027, 7, 15, 12))
+    await insured.says("Вчора за кордоном у Польщі зламав ногу, я в лікарні")
+    assert "+380 44 000 00 00" in insured.screen
+    async with world.store() as store:
+        assert not await store.claims.of_owner(insured.id)
+    await insured.taps("Далі", "Надіслати")
+    assert "Поліс TP-000001" in insured.screen
+
+
+async def test_an_order_that_was_never_paid_is_forgotten_with_the_drafts(world, customer):
+    await to_invoice(customer)
+    await world.passes(days=31)
+    async with world.store() as store:
+        assert not await store.orders.unsold(customer.id)
+        assert not await store.documents.get("order:1:offer")

@@ -15,6 +15,7 @@ from tests.dialogs.travel.buying.steps import (
     HOLDER,
     OLENA,
     TEST_TOKEN,
+    blank_pdfs,  # noqa: F401
     buy,
     outcome,
     selling,  # noqa: F401
