@@ -43,6 +43,7 @@ def card(order: Order, today: date) -> Screen:
     help_line = _("If anything happens, first call the assistance service: {phone}").format(
         phone=copyable(order.terms["assistance_phone"])
     )
+    help_line = help_line if order.covers(max(today, order.trip.start)) else ""
     texts = (paragraphs(_text(order, today, shown), help_line) for shown in (6, 3, 0))
     buttons = [
         send_pdf.button(_("📄 The policy"), order.id).keeping_message(),

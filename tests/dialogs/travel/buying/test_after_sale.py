@@ -16,6 +16,8 @@ from tests.dialogs.travel.buying.steps import (
     to_invoice,
 )
 
+pytestmark = pytest.mark.slow
+
 
 async def test_it_is_listed_found_counted_and_exported(customer, admin):
     await buy(customer)

@@ -55,6 +55,7 @@ async def test_a_family_needs_ten_inputs_and_six_the_next_time(world, customer, 
     assert (len(inputs), billed(customer)) == (6, 585_20)
 
 
+@pytest.mark.slow
 async def test_a_regular_customer_gets_the_factor_and_the_same_pdf_ever_after(world, customer):
     await buy(customer)
     (issued,) = customer.files
@@ -68,6 +69,7 @@ async def test_a_regular_customer_gets_the_factor_and_the_same_pdf_ever_after(wo
     assert billed(customer) == 167_20  # 176 × 0.95
 
 
+@pytest.mark.slow
 async def test_a_date_of_birth_that_changes_the_price_says_so(customer):
     await customer.says(ALONE)
     await customer.taps("Купити", "Standart", "✅")
@@ -80,6 +82,7 @@ async def test_a_date_of_birth_that_changes_the_price_says_so(customer):
     assert billed(customer) == 264_00
 
 
+@pytest.mark.slow
 async def test_people_keep_their_sport_in_any_order_and_the_tax_number_finds_the_holder(
     world, customer
 ):
@@ -98,6 +101,7 @@ async def test_people_keep_their_sport_in_any_order_and_the_tax_number_finds_the
     assert (policy["holder"]["name"], policy["holder"]["tax_id"]) == ("Shevchenko Olena", TAX_ID)
 
 
+@pytest.mark.slow
 async def test_a_child_is_insured_by_an_adult_who_may_have_no_tax_number(customer):
     await customer.says("Польща 10–20 липня, 10 років")
     await customer.taps("Купити", "Standart", "✅")
@@ -112,6 +116,7 @@ async def test_a_child_is_insured_by_an_adult_who_may_have_no_tax_number(custome
     assert "дата народження 14.05.1992, паспорт 001234567" in words(customer.files[0])
 
 
+@pytest.mark.slow
 async def test_cover_starts_on_the_day_after_payment(customer):
     await customer.says("Польща 15–25 березня, 34 роки")
     await customer.taps("Купити")
@@ -124,6 +129,7 @@ async def test_cover_starts_on_the_day_after_payment(customer):
     assert "З 16.03.2027 00:00 до 24:00 25.03.2027" in words(customer.files[0])
 
 
+@pytest.mark.slow
 async def test_details_can_be_corrected_before_signing(customer):
     await to_summary(customer)
     await customer.taps("підписати", "Назад", "Змінити відповідь", "Адреса")
@@ -133,6 +139,7 @@ async def test_details_can_be_corrected_before_signing(customer):
     assert "Львів, вул. Зелена, 1" in words(customer.files[0])
 
 
+@pytest.mark.slow
 async def test_a_referral_is_bought_with_a_factor_for_each_traveller(world, customer, agent):
     await refer(customer, "Польща 10-20 липня, 35 і 80 років")
     await agent.taps("Відкрити заявку", "Вказати ціну", "1")
@@ -149,6 +156,7 @@ async def test_a_referral_is_bought_with_a_factor_for_each_traveller(world, cust
     assert "Поліс куплено" in customer.screen
 
 
+@pytest.mark.slow
 async def test_an_amount_that_telegram_does_not_take_becomes_an_application(
     world, customer, stranger, monkeypatch
 ):
@@ -192,6 +200,7 @@ async def test_a_live_token_does_not_sell_on_sample_terms(world, customer):
     assert not customer.files
 
 
+@pytest.mark.slow
 async def test_own_terms_sell_an_unmarked_policy_with_all_that_the_law_asks(
     world, customer, tmp_path
 ):
@@ -220,6 +229,7 @@ async def test_own_terms_sell_an_unmarked_policy_with_all_that_the_law_asks(
 
 
 @pytest.mark.parametrize("terms", ["15000 євро", "30000 доларів"])
+@pytest.mark.slow
 async def test_a_lower_sum_is_never_called_fit_for_a_visa(customer, terms):
     await buy(customer, f"{ALONE}, {terms}")
     assert "Visa Code" not in words(customer.files[0])
