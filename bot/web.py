@@ -1,4 +1,4 @@
-"""The webhook, and the routes that an operator's monitoring reads."""
+"""The webhook, the API, and the routes that an operator's monitoring reads."""
 
 import asyncio
 import hmac
@@ -11,6 +11,7 @@ from urllib.parse import urlsplit
 from aiohttp import web
 from prometheus_client import CONTENT_TYPE_LATEST, generate_latest
 
+from bot.api.server import mount
 from bot.application import Application
 from bot.errors import OperatorError
 from bot.settings import PREFIX
@@ -84,8 +85,7 @@ class Endpoints:
         return ages
 
 
-@asynccontextmanager
-async def listening(app: Application) -> AsyncIterator[None]:
+def site_of(app: Application) -> web.Application:
     settings, endpoints = app.settings, Endpoints(app)
     site = web.Application(client_max_size=BODY_LIMIT)
     site.router.add_get("/healthz", endpoints.health)
@@ -93,9 +93,15 @@ async def listening(app: Application) -> AsyncIterator[None]:
     site.router.add_get("/metrics", endpoints.metrics)
     if settings.webhook_url:
         site.router.add_post(urlsplit(settings.webhook_url).path or "/", endpoints.webhook)
-    address = settings.listen or DEFAULT_LISTEN
+    mount(site, app)
+    return site
+
+
+@asynccontextmanager
+async def listening(app: Application) -> AsyncIterator[None]:
+    address = app.settings.listen or DEFAULT_LISTEN
     host, _colon, port = address.rpartition(":")
-    runner = web.AppRunner(site, access_log=None, shutdown_timeout=3)
+    runner = web.AppRunner(site_of(app), access_log=None, shutdown_timeout=3)
     await runner.setup()
     try:
         try:

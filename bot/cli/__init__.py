@@ -15,6 +15,7 @@ COMMANDS = {
     "check": "Validate the settings and the rulebooks.",
     "policies": "Import or export the policy register.",
     "claims": "Export the claims.",
+    "tokens": "Create, list or revoke the tokens of the HTTP API.",
     "backup": "Copy the database, files included, while the bot runs.",
     "restore": "Load a backup or a SQLite database into an empty database.",
     "failed": "List or retry the updates and jobs that failed.",

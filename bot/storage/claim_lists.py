@@ -35,7 +35,7 @@ from bot.storage.schema import Moment, metadata
 from bot.storage.work import Repository
 from insurance.claims.claim import Claim, Status
 from insurance.claims.lists import Queue, Viewer
-from insurance.keys import phone_key, plate_key, search_key
+from insurance.keys import number_key, phone_key, plate_key, search_key
 
 EXPORT_PAGE = 250
 
@@ -170,6 +170,25 @@ class SqlClaimLists(Repository):
         query = select(_column.id).where(_IS_OPEN, _belongs(queue, viewer))
         page = query.order_by(_column.queue_at, _column.id).offset(skip).limit(most)
         return await self._load(await self._ids(page))
+
+    async def after(
+        self,
+        claim_id: int,
+        most: int,
+        *,
+        status: str | None = None,
+        policy: str | None = None,
+        changed_since: datetime | None = None,
+    ) -> list[Claim]:
+        """The next claims by id that meet all the given conditions."""
+        query = select(_column.id).where(_column.id > claim_id)
+        if status is not None:
+            query = query.where(_column.status == status)
+        if policy is not None:
+            query = query.where(_column.policy_key == number_key(policy))
+        if changed_since is not None:
+            query = query.where(_column.changed_at >= changed_since)
+        return await self._load(await self._ids(query.order_by(_column.id).limit(most)))
 
     async def take_unannounced(self, now: datetime, until: datetime, most: int) -> list[Claim]:
         alert, missed = claim_alerts.c, _column.queue_at < now

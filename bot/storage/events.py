@@ -1,6 +1,8 @@
 """Everything that happened, in an order that a reader can follow without a gap."""
 
-from sqlalchemy import BigInteger, Column, Index, Table, Text, insert, select
+from typing import Any
+
+from sqlalchemy import BigInteger, Column, Index, Row, Table, Text, func, insert, select, update
 
 from bot.storage.schema import Document, Moment, metadata, serial_id
 from bot.storage.work import Repository
@@ -28,6 +30,14 @@ events = _event_table("events", Column("position", BigInteger), Index(None, "pos
 audit_log = _event_table("audit_log")
 
 
+_NUMBERING_LOCK = (1, 3)
+NUMBERED_AT_ONCE = 5000
+
+
+def _event(row: Row[*tuple[Any, ...]]) -> Event:
+    return Event(row.type, row.at, Actor(row.actor_id, row.actor_name), row.data)
+
+
 class SqlEvents(Repository):
     async def add(self, event: Event) -> None:
         row = {
@@ -41,7 +51,24 @@ class SqlEvents(Repository):
 
     async def audit(self, skip: int, most: int) -> list[Event]:
         query = select(audit_log).order_by(audit_log.c.id.desc()).offset(skip).limit(most)
-        return [
-            Event(row.type, row.at, Actor(row.actor_id, row.actor_name), row.data)
-            for row in await self.work.execute(query)
-        ]
+        return list(map(_event, await self.work.execute(query)))
+
+    async def feed(self, after: int, most: int) -> list[tuple[int, Event]]:
+        """The next events with their positions. It writes, so commit before passing them on."""
+        await self._number_committed()
+        position = events.c.position
+        query = select(events).where(position > after).order_by(position).limit(most)
+        return [(row.position, _event(row)) for row in await self.work.execute(query)]
+
+    async def _number_committed(self) -> None:
+        waiting = select(events.c.id).where(events.c.position.is_(None))
+        if (await self.work.execute(waiting.limit(1))).first() is None:
+            return
+        if self.work.is_postgres:
+            await self.work.execute(select(func.pg_advisory_xact_lock(*_NUMBERING_LOCK)))
+        last = (await self.work.execute(select(func.max(events.c.position)))).scalar() or 0
+        ids = waiting.order_by(events.c.id).limit(NUMBERED_AT_ONCE).subquery().c.id
+        places = select(ids, func.row_number().over(order_by=ids).label("place")).subquery()
+        await self.work.execute(
+            update(events).where(events.c.id == places.c.id).values(position=places.c.place + last)
+        )

@@ -6,6 +6,7 @@ from typing import NamedTuple
 from sqlalchemy import ColumnElement, Table, delete, exists, false, func, select, true, update
 from sqlalchemy.ext.asyncio import AsyncConnection
 
+from bot.storage.api import ANSWERS_KEPT, answers
 from bot.storage.files import files
 from bot.storage.inbox import has_failed, inbox, is_disposable, is_waiting
 from bot.storage.message_tags import message_tags
@@ -94,6 +95,7 @@ async def purge(connection: AsyncConnection, now: datetime, draft_days: int) -> 
         (message_tags, message_tags.c.sent_at < abandoned),
         (sessions, sessions.c.updated_at < abandoned),
         (files, (files.c.kept == false()) & (files.c.received_at < abandoned) & ~owner_is_active),
+        (answers, answers.c.at < now - ANSWERS_KEPT),
         (invitations, invitations.c.expires_at < now),
     ]
     more = False

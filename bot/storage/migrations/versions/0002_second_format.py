@@ -1,6 +1,7 @@
 """The second format. All its steps are one transaction."""
 
 from bot.storage.migrations.format_2 import (
+    api,
     chat_notices,
     claims,
     delivery,
@@ -26,3 +27,4 @@ def upgrade() -> None:
     unanswered.upgrade()
     chat_notices.upgrade()
     idle_drafts.upgrade()
+    api.upgrade()

@@ -1,0 +1,1 @@
+"""The HTTP API: a second door to the moves of `insurance`. It holds no rule of its own."""
