@@ -23,6 +23,7 @@ from bot.register.merging import merge
 from bot.register.problems import Problems, RegisterError
 from bot.register.products import Products, motor_products
 from bot.register.table import Entry
+from bot.register.terms import version_for
 from calc.requests.fields import Date, Fields
 from calc.result import FieldError
 from insurance.keys import number_key
@@ -74,7 +75,7 @@ class VersionView(_Terms):  # type: ignore[misc]
 
 
 class PolicyView(_Terms):  # type: ignore[misc]
-    """A motor policy as last imported. Null leaves a term to the product's default."""
+    """A motor policy's last term, as last imported. Null leaves a term to the product's default."""
 
     versions: list[VersionView] = Field(description="Oldest first.")
 
@@ -96,7 +97,8 @@ class TravelPolicyView(View, extra="allow"):
 
 
 def _view(versions: list[Version]) -> PolicyView:
-    firsts = {term.versions[0].number for term in terms_of(versions)}
+    terms = terms_of(versions)
+    firsts = {term.versions[0].number for term in terms}
     shown = [
         VersionView(
             **vars(each.policy),
@@ -107,7 +109,7 @@ def _view(versions: list[Version]) -> PolicyView:
         )
         for each in versions
     ]
-    return PolicyView(**vars(versions[-1].policy), versions=shown)
+    return PolicyView(**vars(terms[-1].latest), versions=shown)
 
 
 @table.route("GET", POLICY, Role.AGENT)
@@ -139,7 +141,6 @@ _PARTS: dict[str, Any] = {
 }
 _Instalment: Any = create_model("Instalment", __base__=Fields, **_PARTS)
 _GIVEN: dict[str, Any] = {name: _given_as(column) for name, column in _COLUMNS.items()} | {
-    "effective_from": (Date | None, None),
     "instalments": (
         Annotated[tuple[_Instalment, ...], Field(max_length=MAX_INSTALMENTS)] | None,
         Field(None, description="Replaces the whole schedule, in place of `due_1` and the rest."),
@@ -204,7 +205,6 @@ def _values(number: str, given: Any, products: Products) -> dict[str, Any]:
         raise invalid_fields(errors)
     if values["number"] is None:
         raise invalid("number", _("This field cannot be empty."))
-    values.pop("effective_from", None)
     return values
 
 
@@ -232,7 +232,8 @@ async def put_policy(call: Call, given: RegisterRow) -> PolicyView:
     number = values["number"]
     await call.store.claims.lock_policy(number)
     before = await policies.versions(number)
-    policy = _merged(values, before[-1].policy if before else None, products)
+    base = version_for(before, values, office.today)
+    policy = _merged(values, base.policy if base else None, products)
     await changes.revise(office, call.by, policy, given.effective_from)
     versions = await policies.versions(number)
     if len(versions) > len(before):
