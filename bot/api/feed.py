@@ -17,7 +17,9 @@ MOST_EVENTS = 1000
 
 
 class FeedQuery(Fields):
-    after: Annotated[int, Between(0, LARGEST_ID)] = Field(0, description="The last id that you got.")
+    after: Annotated[int, Between(0, LARGEST_ID)] = Field(
+        0, description="The last id that you got."
+    )
     limit: Annotated[int, Between(1, MOST_EVENTS)] = MOST_EVENTS
 
 

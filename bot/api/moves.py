@@ -36,7 +36,9 @@ def move(mover: Mover) -> Mover:
 
     name, summary, given = mover.__name__, summary_of(mover), given_by(mover)
     path = f"{CLAIM}/{name}"
-    table.routes.append(Route("POST", path, Role.ADJUSTER, name, summary, handler, given, ClaimView))
+    table.routes.append(
+        Route("POST", path, Role.ADJUSTER, name, summary, handler, given, ClaimView)
+    )
     return mover
 
 

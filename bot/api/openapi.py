@@ -34,7 +34,7 @@ _PROBLEMS = {
 _KEY = {
     "name": KEY_HEADER,
     "in": "header",
-    "description": f"For {ANSWERS_KEPT.days} days, a repeat gets the first answer and does nothing.",
+    "description": f"For {ANSWERS_KEPT.days} days, a repeat only gets the first answer.",
     "schema": {"type": "string", "pattern": KEY_PATTERN},
 }
 
@@ -49,7 +49,9 @@ def document() -> dict[str, Any]:
     schemas, shared = TypeAdapter.json_schemas(models, ref_template="#/components/schemas/{model}")
     paths: dict[str, dict[str, Any]] = {}
     for route in ROUTES:
-        operation = _operation(route, schemas.get((route.name, _IN)), schemas.get((route.name, _OUT)))
+        operation = _operation(
+            route, schemas.get((route.name, _IN)), schemas.get((route.name, _OUT))
+        )
         paths.setdefault(PREFIX + _PARAMETER.sub(r"{\1}", route.path), {})[route.method.lower()] = (
             operation
         )

@@ -52,7 +52,9 @@ class Api:
         if route.method != "GET":
             _checked(Fields.model_validate, told)
             told = await reading.body_of(request)
-        given = _checked(route.reader.validate_python if route.given else Fields.model_validate, told)
+        given = _checked(
+            route.reader.validate_python if route.given else Fields.model_validate, told
+        )
         key, fingerprint = None, ""
         if route.method == "POST" and KEY_HEADER in request.headers:
             key = f"{by.id}:{_checked_key(request.headers[KEY_HEADER])}"
@@ -90,7 +92,9 @@ class Api:
             problem = Problem(404, "not_found", _("There is no such route."))
         except web.HTTPMethodNotAllowed as error:
             text = _("This route does not take this method.")
-            problem = Problem(405, "method_not_allowed", text, (), {"Allow": error.headers["Allow"]})
+            problem = Problem(
+                405, "method_not_allowed", text, (), {"Allow": error.headers["Allow"]}
+            )
         except Exception as error:
             problem = self._failure(request, error)
         response = _response(Answer(problem.status, problem.body))

@@ -55,7 +55,11 @@ class Words(_Checked):
         return text
 
     def schema(self) -> dict[str, Any]:
-        return {"type": "string", "minLength": int(not self.may_be_blank), "maxLength": self.longest}
+        return {
+            "type": "string",
+            "minLength": int(not self.may_be_blank),
+            "maxLength": self.longest,
+        }
 
 
 @dataclass(frozen=True)

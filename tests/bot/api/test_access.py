@@ -72,9 +72,7 @@ async def test_a_token_can_be_made_before_the_first_start(tmp_path):
     assert (made.exit_code, len(made.stdout.splitlines())) == (0, 1)
 
 
-async def test_a_token_past_its_allowance_waits_and_holds_up_no_other(
-    world, connect, monkeypatch
-):
+async def test_a_token_past_its_allowance_waits_and_holds_up_no_other(world, connect, monkeypatch):
     monkeypatch.setattr(server, "BURST", 3.5)
     monkeypatch.setattr(server, "EACH_SECOND", 0.01)
     one, other = await connect("agent"), await connect("admin")
@@ -94,7 +92,10 @@ async def test_a_failure_changes_nothing_and_logs_no_token(world, api, monkeypat
 
     with monkeypatch.context() as patch, caplog.at_level(logging.DEBUG, "bot"):
         patch.setattr(world.app.routes, "react", fail)
-        assert (await api.ask("POST", "/claims", REPORT, key="a")).problem[:2] == (503, "unavailable")
+        assert (await api.ask("POST", "/claims", REPORT, key="a")).problem[:2] == (
+            503,
+            "unavailable",
+        )
     assert "request failed" in caplog.text
     assert api.token not in caplog.text
     assert (await api.get("/claims"))["claims"] == []

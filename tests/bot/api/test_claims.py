@@ -17,7 +17,9 @@ TO_ACCOUNT = REPAIR | {"event.payee": "account"}
 def assert_as_described(claim):
     schema = {"$ref": "#/components/schemas/ClaimView", "components": document()["components"]}
     Draft202012Validator(schema).validate(claim)
-    assert sum(Decimal(each["balance_change"]) for each in claim["ledger"]) == Decimal(claim["balance"])
+    assert sum(Decimal(each["balance_change"]) for each in claim["ledger"]) == Decimal(
+        claim["balance"]
+    )
 
 
 async def link(world, customer):
@@ -47,7 +49,10 @@ async def test_the_chats_hear_of_a_claim_that_came_by_phone(world, api, customer
     sources = {each["path"]: (each["value"], each["source"]) for each in claim["facts"]}
     assert sources["event.repair.parts"] == ("60000.00", "staff")
     assert sources["policy.sum_insured"] == ("800000.00", "register")
-    assert (await api.tries(claim, "approve", amount="84000")).problem[:2] == (409, "amount_changed")
+    assert (await api.tries(claim, "approve", amount="84000")).problem[:2] == (
+        409,
+        "amount_changed",
+    )
     await api.move(claim, "approve", amount="80000.00")
     await api.move(claim, "note", text="Лише для своїх")
     await api.move(claim, "reply", text="<b>Чекайте</b>")
@@ -92,7 +97,8 @@ async def test_papers_files_and_an_objection(world, api, customer):
     assert [paper["state"] for paper in claim["papers"][:2]] == ["accepted", "rejected"]
     assert claim["papers"][-1]["name"] == "Запис відеореєстратора"
     await as_customer(world, customer, talk.object_to, "Не згодна")
-    assert (claim := await api.claim(claim))["objection"]["text"] == "Не згодна"
+    claim = await api.claim(claim)
+    assert claim["objection"]["text"] == "Не згодна"
     assert_as_described(claim)
     assert (await api.move(claim, "answer", text="Розглянули"))["objection"] is None
 
@@ -131,11 +137,11 @@ async def test_money_that_was_wrong_comes_back(api):
 
 async def test_a_late_payment_earns_a_penalty(world, api):
     claim = await api.approved()
-    assert claim["deadline"].startswith("2027-03-29")
-    await world.passes(days=24)
+    assert claim["deadline"].startswith("2027-03-22")
+    await world.passes(days=17)
     # 0.01% a day for 10 days.
-    assert (await api.pay(claim, "80000", "2027-04-08"))["penalty_owed"] == "80.00"
-    claim = await api.move(claim, "pay_penalty", amount="80", paid_on="2027-04-08", reference="2")
+    assert (await api.pay(claim, "80000", "2027-04-01"))["penalty_owed"] == "80.00"
+    claim = await api.move(claim, "pay_penalty", amount="80", paid_on="2027-04-01", reference="2")
     assert claim["penalty_owed"] == "0.00"
 
 

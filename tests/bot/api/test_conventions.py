@@ -87,7 +87,14 @@ async def test_what_is_not_a_request(api):
         assert (await api.ask("POST", "/calc", data=data)).problem[0] == 422, data[:30]
     large = io.BytesIO(b" " * (2**20 + 1))
     assert (await api.ask("POST", "/calc", data=large)).problem == (413, "too_large", None)
-    for query in ("status=lost", "cursor=" + "9" * 25, "limit=0", "policy=%00", "a=1", "limit=1&limit=2"):
+    for query in (
+        "status=lost",
+        "cursor=" + "9" * 25,
+        "limit=0",
+        "policy=%00",
+        "a=1",
+        "limit=1&limit=2",
+    ):
         assert (await api.ask("GET", f"/claims?{query}")).problem[2] == query.partition("=")[0]
     claim = await api.done("POST", "/claims", REPORT)
     for path in (
@@ -166,7 +173,9 @@ async def test_the_feed_has_what_happened_in_order(api):
     await api.tries(claim, "pay", **PAYMENT | {"amount": "80000"})
     events = (await api.get("/events"))["events"]
     moves = [f"claim.{move}" for move in ("file", "correct", "complete", "approve", "pay")]
-    assert [(each["id"], each["type"]) for each in events] == [*enumerate(["policy.added", *moves], 1)]
+    assert [(each["id"], each["type"]) for each in events] == [
+        *enumerate(["policy.added", *moves], 1)
+    ]
     assert events[-1]["at"] == "2027-03-15T12:00:00+02:00"
     assert events[-1]["data"].items() >= {"number": claim["number"], "amount": "100.50"}.items()
     assert not any(word in str(events) for word in ("Таємниця", "Зразкова", "0000101"))
