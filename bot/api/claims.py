@@ -58,12 +58,12 @@ class NewClaim(Fields):
 @table.route("POST", "/claims", Role.ADJUSTER, status=201)
 async def register_claim(call: Call, given: NewClaim) -> ClaimView:
     """Register a claim that came by phone. The holder gets it in the chat, now or on linking."""
-    told = vars(given) | {
+    told = given.model_dump(exclude={"policy_number", "happened_at"}) | {
         "happened_at": in_kyiv(given.happened_at),
         "time_known": isinstance(given.happened_at, datetime),
     }
-    number = told.pop("policy_number")
-    return claim_view(await filing.register(call.office, call.by, number, Report(**told)))
+    claim = await filing.register(call.office, call.by, given.policy_number, Report(**told))
+    return claim_view(claim)
 
 
 class ClaimQuery(Fields):

@@ -13,6 +13,7 @@ from bot.api.table import Call, Table
 from bot.api.values import Money, View
 from bot.register.cells import CellError, Column, read_date, read_percent, tidy
 from bot.register.columns import (
+    EFFECTIVE_FROM,
     INSTALMENT_PARTS,
     MAX_INSTALMENTS,
     REQUIRED,
@@ -67,14 +68,14 @@ _SHOWN: dict[str, Any] = {
 _Terms: Any = create_model("Terms", __base__=View, **_SHOWN)
 
 
-class VersionView(_Terms):  # type: ignore[misc]
+class VersionView(_Terms):
     version: int
     recorded_at: datetime
     effective_from: date | None
     holds_from: date = Field(description="The first version of a term holds from its start.")
 
 
-class PolicyView(_Terms):  # type: ignore[misc]
+class PolicyView(_Terms):
     """A motor policy's last term, as last imported. Null leaves a term to the product's default."""
 
     versions: list[VersionView] = Field(description="Oldest first.")
@@ -234,7 +235,7 @@ async def put_policy(call: Call, given: RegisterRow) -> PolicyView:
     before = await policies.versions(number)
     base = version_for(before, values, office.today)
     policy = _merged(values, base.policy if base else None, products)
-    await changes.revise(office, call.by, policy, given.effective_from)
+    await changes.revise(office, call.by, policy, values.get(EFFECTIVE_FROM))
     versions = await policies.versions(number)
     if len(versions) > len(before):
         data = {"what": policy.number, "changed" if before else "added": 1}

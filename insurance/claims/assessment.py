@@ -137,6 +137,8 @@ async def reassess(office: Office, claims: Sequence[Claim]) -> None:
         if details["raised"] or details["amount"] != amount:
             await record(office, SYSTEM, claim, Move.REASSESS, details)
         else:
+            if claim.flags != before:
+                claim.changed_at = office.now
             await office.records.claims.save(claim)
 
 

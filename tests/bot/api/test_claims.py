@@ -9,6 +9,7 @@ from insurance.claims import filing, talk
 from insurance.files import Attachment
 from insurance.people import Actor
 from tests.bot.api.client import PAYEE, POLICY, REPAIR, REPORT, TODAY, WHY, flags, money
+from tests.dialogs.policies.test_linking import asked_for_contact
 
 # The VAT comes off: 84 000 ÷ 1.2 − 4 000 = 66 000, as 52 800 and 13 200.
 TO_ACCOUNT = REPAIR | {"event.payee": "account"}
@@ -68,7 +69,7 @@ async def test_the_chats_hear_of_a_claim_that_came_by_phone(world, api, customer
 async def test_the_holder_gets_it_on_linking(api, customer):
     claim = await api.done("POST", "/claims", REPORT | {"happened_at": TODAY})
     assert claim["time_known"] is False
-    await customer.says("/policies", "так")
+    await asked_for_contact(customer)
     await customer.shares_contact()
     assert claim["number"] in customer.screen
 

@@ -61,7 +61,8 @@ async def test_no_server_error_and_no_departure(request, world, api, tmp_path, m
         "generation-database": "none",
     }
     run = await asyncio.create_subprocess_exec(
-        *(sys.executable, "-m", "schemathesis.cli", "run", f"{api.url}/api/v1/openapi.json"),
+        *(sys.executable, "-c", "from schemathesis.cli import schemathesis; schemathesis()"),
+        *("run", f"{api.url}/api/v1/openapi.json"),
         *(f"--{name}={value}" for name, value in options.items()),
         "--no-shrink",
         cwd=tmp_path,
