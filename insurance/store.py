@@ -9,6 +9,7 @@ from insurance.events import Events
 from insurance.files import Files
 from insurance.people import Staff
 from insurance.policies.policy import Policies
+from insurance.policies.requests import Requests
 from insurance.sales.applications import Applications
 from insurance.sales.orders import Orders
 from insurance.sales.payments import Payments
@@ -37,6 +38,9 @@ class Records(Protocol):
 
     @property
     def policies(self) -> Policies: ...
+
+    @property
+    def policy_requests(self) -> Requests: ...
 
     @property
     def orders(self) -> Orders: ...

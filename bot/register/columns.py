@@ -12,7 +12,7 @@ from bot.register.header import Layout
 from bot.register.products import Products
 from bot.register.sheet import Cell
 from bot.register.vocabulary import WORDS, word_key
-from dialogs.policies.names import kind_names, risk_names
+from dialogs.policies.names import field_names, kind_names, risk_names, state_names
 from insurance.identifiers import checked_iban, checked_tax_id
 from insurance.office import Refused
 from locales import translators
@@ -117,10 +117,7 @@ def register_columns(products: Products) -> list[Column]:
         {code: code for code in products},
         {code: [each.name, code.removeprefix("casco-")] for code, each in products.items()},
     )
-    state = _one_of(
-        {"current": _("paid in time"), "short_paid": _("paid in part"), "overdue": _("overdue")},
-        WORDS["premium_states"],
-    )
+    state = _one_of(state_names(), WORDS["premium_states"])
     number = Kind(_policy_number, cells.inert, text.hint)
     phone = Kind(cells.read_phone, str, _("one number, such as 067 123 45 67"))
     iban = Kind(_iban, str, _("UA and 27 digits"))
@@ -128,48 +125,52 @@ def register_columns(products: Products) -> list[Column]:
     wear = _yes_or_no(WORDS["with_wear"], WORDS["without_wear"])
     deductible = _("Of the sum insured with equipment. Empty: the product's own.")
     no_schedule = _("Only for a policy with no instalments listed.")
+    titles = field_names()
+
+    def column(field: str, kind: Kind, note: str = "") -> Column:
+        return Column(field, titles[field], kind, note)
+
     columns = [
         Column("number", _("Policy number"), number, _("A known number updates that policy.")),
-        Column("product", _("Product"), product),
-        Column("holder", _("Policyholder"), text, _("A full name or a company's name.")),
-        Column("phone", _("Phone"), phone, _("Whoever has this phone sees the policy.")),
-        Column("start", _("Cover starts"), day),
-        Column("end", _("Cover ends"), day, _("The last day of cover.")),
-        Column("sum_insured", _("Sum insured"), money),
-        Column("premium", _("Premium"), money, _("The whole premium, paid or not.")),
-        Column("unpaid_premium", _("Unpaid"), money, no_schedule),
-        Column("damage_deductible_percent", _("Damage deductible %"), percent, deductible),
-        Column("theft_deductible_percent", _("Theft deductible %"), percent, deductible),
-        Column("total_loss_deductible_percent", _("Total loss deductible %"), percent, deductible),
-        Column("with_wear", _("Wear"), wear, _("Wear is taken off replaced parts. Empty: yes.")),
-        Column("kind", _("Vehicle kind"), _one_of(kind_names(), WORDS["kinds"])),
-        Column("make_model", _("Make and model"), text),
-        Column("plate", _("Plate"), text),
-        Column("year", _("Year of make"), Kind(cells.read_year, str, _("year"))),
-        Column("registered", _("Registration date"), day, _("The first registration.")),
-        Column("invoice_date", _("Dealer's invoice date"), day),
-        Column("electric", _("Electric or hybrid"), flag),
-        Column("value", _("Market value"), money, _("Empty: the sum insured.")),
-        Column("new_price", _("Price when new"), money),
-        Column("signed", _("Date of signing"), day, _("Empty: the day that cover starts.")),
-        Column("equipment_sum", _("Equipment sum insured"), money),
-        Column("risks", _("Risks"), _risks(), _("Empty: all of them.")),
-        Column("winter_tyre_clause", _("Winter tyre clause"), flag),
-        Column("taxi_declared", _("Taxi"), flag, _("Use as a taxi is declared in the policy.")),
-        Column("conditional_deductible", _("Conditional deductible"), money),
-        Column("fault_deductible_percent", _("At-fault deductible %"), percent),
-        Column("glass_waiver", _("Glass with no deductible"), flag),
-        Column("extra_costs_covered", _("Extra costs"), flag, _("Rescue and certificates.")),
-        Column(
+        column("product", product),
+        column("holder", text, _("A full name or a company's name.")),
+        column("phone", phone, _("Whoever has this phone sees the policy.")),
+        column("start", day),
+        column("end", day, _("The last day of cover.")),
+        column("sum_insured", money),
+        column("premium", money, _("The whole premium, paid or not.")),
+        column("unpaid_premium", money, no_schedule),
+        column("damage_deductible_percent", percent, deductible),
+        column("theft_deductible_percent", percent, deductible),
+        column("total_loss_deductible_percent", percent, deductible),
+        column("with_wear", wear, _("Wear is taken off replaced parts. Empty: yes.")),
+        column("kind", _one_of(kind_names(), WORDS["kinds"])),
+        column("make_model", text),
+        column("plate", text),
+        column("year", Kind(cells.read_year, str, _("year"))),
+        column("registered", day, _("The first registration.")),
+        column("invoice_date", day),
+        column("electric", flag),
+        column("value", money, _("Empty: the sum insured.")),
+        column("new_price", money),
+        column("signed", day, _("Empty: the day that cover starts.")),
+        column("equipment_sum", money),
+        column("risks", _risks(), _("Empty: all of them.")),
+        column("winter_tyre_clause", flag),
+        column("taxi_declared", flag, _("Use as a taxi is declared in the policy.")),
+        column("conditional_deductible", money),
+        column("fault_deductible_percent", percent),
+        column("glass_waiver", flag),
+        column("extra_costs_covered", flag, _("Rescue and certificates.")),
+        column(
             "proportion_waiver_percent",
-            _("No proportion above %"),
             percent,
             _("A sum insured above this share of the value does not cut a payout."),
         ),
-        Column("premium_state", _("State of payment"), state, no_schedule),
-        Column("beneficiary", _("Beneficiary"), text, _("Whom payouts go to, such as a bank.")),
-        Column("beneficiary_iban", _("Beneficiary's IBAN"), iban),
-        Column("beneficiary_tax_id", _("Beneficiary's tax number"), tax_id),
+        column("premium_state", state, no_schedule),
+        column("beneficiary", text, _("Whom payouts go to, such as a bank.")),
+        column("beneficiary_iban", iban),
+        column("beneficiary_tax_id", tax_id),
         Column(
             EFFECTIVE_FROM,
             _("Changes hold from"),

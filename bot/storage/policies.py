@@ -261,6 +261,11 @@ class SqlPolicies(Repository):
         )
         return sorted((await self.work.execute(users)).scalars())
 
+    async def drivers_of(self, number: str) -> dict[int, str]:
+        query = select(grants.c.user_id, grants.c.name).where(grants.c.key == number_key(number))
+        rows = await self.work.execute(query.order_by(grants.c.name, grants.c.user_id))
+        return {row.user_id: row.name for row in rows}
+
     async def search(self, text: str, limit: int) -> list[Policy]:
         bare, name = plate_key(text), search_key(text)
         if not bare or not name:
@@ -288,11 +293,14 @@ class SqlPolicies(Repository):
         found = await self._found(select(policies.c.terms).where(words.in_(matching)))
         return sorted(found, key=lambda policy: (policy.holder, policy.number))
 
-    async def link_phone(self, user_id: int, phone: str) -> None:
+    async def link_phone(self, user_id: int, phone: str) -> int | None:
+        had = await self.work.execute(select(phones.c.user_id).where(phones.c.phone == phone))
+        former: int | None = had.scalar()
         # Telegram gives a phone to one account at a time, so whoever had it before loses it.
         earlier = or_(phones.c.phone == phone, phones.c.user_id == user_id)
         await self._forget_phones(earlier)
         await self.work.execute(insert(phones).values(user_id=user_id, phone=phone))
+        return former
 
     async def issue_link(self, token_hash: str, link: OneTimeLink, now: datetime) -> None:
         await self.work.execute(delete(links).where(links.c.expires_at <= now))

@@ -14,6 +14,7 @@ from bot.storage.orders import SqlOrders
 from bot.storage.payments import SqlPayments, SqlRefunds
 from bot.storage.people import SqlConsents, SqlStaff
 from bot.storage.policies import SqlPolicies
+from bot.storage.policy_requests import SqlPolicyRequests
 from bot.storage.unanswered import SqlUnanswered
 from bot.storage.work import Work
 
@@ -62,6 +63,10 @@ class SqlStore:
     @cached_property
     def policies(self) -> SqlPolicies:
         return SqlPolicies(self._work)
+
+    @cached_property
+    def policy_requests(self) -> SqlPolicyRequests:
+        return SqlPolicyRequests(self._work)
 
     @cached_property
     def orders(self) -> SqlOrders:

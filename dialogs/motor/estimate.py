@@ -18,6 +18,7 @@ from insurance.claims.history import policy_facts
 from insurance.estimates.facts import POLICY_NUMBER, Facts, is_from_register
 from insurance.keys import number_key, plate_key
 from insurance.policies.policy import Policy
+from insurance.policies.standing import policies_of
 from locales import formats, translators
 from locales.markup import lines
 
@@ -75,7 +76,7 @@ async def _named_policy(event: Event, filling: Filling) -> Several | None:
     if not isinstance(event, Text):
         return None
     turn, text = filling.turn, event.text
-    for policy in await turn.store.policies.of_user(turn.person.id):
+    for policy in await policies_of(turn.office, turn.person.id):
         by_plate = policy.plate and plate_key(text) == plate_key(policy.plate)
         if by_plate or number_key(text) == number_key(policy.number):
             return Several({"own": [[policy.number, policy_label(policy)]], "which": "0"})
@@ -111,7 +112,7 @@ def _label(policy: Policy, turn: Turn) -> str:
 
 @routes.command("estimate", _("Estimate a payout"))
 async def estimate(turn: Turn, text: str) -> None:
-    policies = await turn.store.policies.of_user(turn.person.id)
+    policies = await policies_of(turn.office, turn.person.id)
     if policies:
         own = [[policy.number, _label(policy, turn)] for policy in policies[:MOST_BUTTONS]]
         await flow.start(turn, WHICH_POLICY, {"own": own, "text": text})

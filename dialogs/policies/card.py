@@ -12,9 +12,12 @@ from calc.rules.casco import (
 )
 from calc.rules.handling import Obligation
 from dialogs.engine.turn import Turn
+from dialogs.policies.fitting import fits
 from dialogs.policies.names import kind_names, risk_names
 from insurance.claims.rulebook import rules_for
+from insurance.policies.lapses import lapse_by
 from insurance.policies.policy import Instalment, Policy
+from insurance.policies.standing import Standing
 from locales import formats, translators
 from locales.markup import bold, copyable, lines, paragraphs, shorten
 
@@ -42,39 +45,102 @@ def duty_text(duty: Obligation) -> str:
     return f"{period or duty.text} ({formats.clause(duty.clause)})"
 
 
-def standing(policy: Policy, today: date) -> str:
+def has_lapsed(policy: Policy, rules: CascoRulebook | None, today: date) -> bool:
+    lapse = lapse_by(policy, rules, min(today, policy.end))
+    return bool(lapse and lapse.ended_on)
+
+
+def standing(policy: Policy, today: date, rules: CascoRulebook | None = None) -> str:
     if today < policy.start:
         return _("🕓 Starts on {day}").format(day=formats.day(policy.start))
     if today > policy.end:
         return _("⚪️ Ended on {day}").format(day=formats.day(policy.end))
+    if (lapse := lapse_by(policy, rules, today)) and lapse.ended_on:
+        text = _("⛔️ Ended: an instalment was still unpaid on {day} ({clause})")
+        return text.format(day=formats.day(lapse.ended_on), clause=formats.clause(lapse.clause))
     if policy.premium_state_on(today) != "current":
         return _("⚠️ A payment is overdue")
     return _("🟢 In force through {day}").format(day=formats.day(policy.end))
 
 
-def policy_in_brief(policy: Policy, today: date) -> str:
+def policy_in_brief(turn: Turn, policy: Policy, renewal: Policy | None = None) -> str:
     vehicle = shorten(policy.vehicle_name, 60)
     number = _("Policy {number}").format(number=policy.number)
-    return lines(bold(vehicle), number if vehicle != policy.number else "", standing(policy, today))
+    return lines(
+        bold(vehicle),
+        number if vehicle != policy.number else "",
+        standing(policy, turn.today, rules_of(turn, policy)),
+        _renewal(renewal),
+    )
 
 
-def policy_text(policy: Policy, rules: CascoRulebook | None, today: date) -> str:
+def _renewal(renewal: Policy | None) -> str:
+    if renewal is None:
+        return ""
+    return _("🔄 Renewed: {period}").format(period=formats.period(renewal.start, renewal.end))
+
+
+def _heading(held: Standing, rules: CascoRulebook | None, today: date) -> str:
+    policy = held.policy
+    return lines(
+        f"{bold(rules.name if rules else policy.product)} {copyable(policy.number)}",
+        standing(policy, today, rules),
+        _renewal(held.renewal),
+    )
+
+
+def _parties(policy: Policy) -> str:
     vehicle = ", ".join(filter(None, (policy.make_model, policy.plate)))
     kind = _("{kind}, made in {year}").format(kind=kind_names()[policy.kind], year=policy.year)
-    return paragraphs(
-        lines(
-            f"{bold(rules.name if rules else policy.product)} {copyable(policy.number)}",
-            standing(policy, today),
-        ),
-        lines(
-            f"🚗 {vehicle} ({kind})" if vehicle else f"🚗 {kind}",
-            _("Policyholder: {name}").format(name=policy.holder),
-            _("Term: {period}").format(period=formats.period(policy.start, policy.end)),
-        ),
-        _cover(policy, rules),
-        _deductibles(policy, rules),
-        _premium(policy, rules, today),
+    return lines(
+        f"🚗 {vehicle} ({kind})" if vehicle else f"🚗 {kind}",
+        _("Policyholder: {name}").format(name=policy.holder),
+        policy.beneficiary and _("Beneficiary: {name}").format(name=policy.beneficiary),
+        _("Term: {period}").format(period=formats.period(policy.start, policy.end)),
     )
+
+
+def all_terms(held: Standing, rules: CascoRulebook | None, today: date) -> list[str]:
+    policy = held.policy
+    return [
+        _parties(policy),
+        _cover(policy, rules),
+        lines(*_deductibles(policy, rules), *_other_deductibles(policy, rules)),
+        lines(
+            _sum(_("Premium: {sum}"), policy.total_premium),
+            *(_instalment(each, today) for each in policy.instalments),
+            _debt(held, rules, today),
+        ),
+    ]
+
+
+def policy_text(held: Standing, rules: CascoRulebook | None, today: date) -> str:
+    return paragraphs(_heading(held, rules, today), *all_terms(held, rules, today))
+
+
+def policy_card(held: Standing, rules: CascoRulebook | None, today: date) -> str:
+    """What a customer opens a policy for, as much of it as a phone's screen holds."""
+    policy = held.policy
+    essentials = lines(
+        f"🚗 {shorten(policy.vehicle_name, 60)}" if policy.vehicle_name != policy.number else "",
+        _("Policyholder: {name}").format(name=shorten(policy.holder, 50)),
+        _("Term: {period}").format(period=formats.period(policy.start, policy.end)),
+        bold(_sum(_("Sum insured: {sum}"), policy.sum_insured)),
+    )
+    coming = [each for each in policy.instalments if each.paid < each.amount][:1]
+    is_behind = policy.in_force(today) and policy.premium_state_on(today) != "current"
+    money = lines(
+        *(_instalment(each, today) for each in coming),
+        _debt(held, rules, today),
+        _("If you have already paid, tell us: /operator") if is_behind else "",
+    )
+    main, others = _deductibles(policy, rules), _other_deductibles(policy, rules)
+    brief = [*main, _("There is more in “All terms”.")] if any(others) else main
+    texts = [
+        paragraphs(_heading(held, rules, today), essentials, lines(*deductibles), money)
+        for deductibles in ([*main, *others], brief, [])
+    ]
+    return next(filter(fits, texts), texts[-1])
 
 
 def _sum(text: str, amount: Decimal | None) -> str:
@@ -116,17 +182,18 @@ def _wear(policy: Policy, rules: CascoRulebook | None) -> str:
     return _("Replaced parts are paid with no deduction for wear.")
 
 
-def _deductibles(policy: Policy, rules: CascoRulebook | None) -> str:
+def _deductible(policy: Policy, name: str, points: Decimal | None) -> str:
+    if not points:
+        return _("• {event}: none").format(event=name)
     insured = policy.sum_insured + (policy.equipment_sum or 0)
+    return f"• {name}: {formats.whole_money(insured * points / 100)} ({formats.percent(points)})"
+
+
+def _deductibles(policy: Policy, rules: CascoRulebook | None) -> list[str]:
     defaults = rules.deductible.default_percent if rules else {}
 
-    def line(name: str, stated: Decimal | None, default: Decimal | None = None) -> str:
-        points = default if stated is None else stated
-        if not points:
-            return _("• {event}: none").format(event=name)
-        return (
-            f"• {name}: {formats.whole_money(insured * points / 100)} ({formats.percent(points)})"
-        )
+    def line(name: str, stated: Decimal | None, default: Decimal | None) -> str:
+        return _deductible(policy, name, default if stated is None else stated)
 
     terms = [
         _("{deductible} (the part of a loss that is not paid):").format(
@@ -137,28 +204,39 @@ def _deductibles(policy: Policy, rules: CascoRulebook | None) -> str:
     ]
     if policy.risks is None or "theft" in policy.risks:
         terms.append(line(_("theft"), policy.theft_deductible_percent, defaults.get("theft")))
+    return terms
+
+
+def _other_deductibles(policy: Policy, rules: CascoRulebook | None) -> list[str]:
     if isinstance(rules, ClassicRulebook):
-        terms.append(_("It can depend on the driver, the mileage and the number of claims."))
-    if isinstance(rules, OrskRulebook):
-        if own_fault := policy.fault_deductible_percent:
-            terms.append(line(_("an accident that is the driver's fault, at least"), own_fault))
-        if policy.glass_waiver:
-            terms.append(line(_("glass only"), None))
-        terms.append(_sum(_("A loss under {sum} is not paid."), policy.conditional_deductible))
-    return lines(*terms)
-
-
-def _premium(policy: Policy, rules: CascoRulebook | None, today: date) -> str:
-    return lines(
-        _sum(_("Price of the policy: {sum}"), policy.total_premium),
-        *(_instalment(each, today) for each in policy.instalments),
-        _sum(_("Left to pay: {sum}"), policy.unpaid),
-        _effect_of_debt(policy, rules, today) if policy.in_force(today) else "",
+        return [_("It can depend on the driver, the mileage and the number of claims.")]
+    if not isinstance(rules, OrskRulebook):
+        return []
+    own_fault, points = (
+        _("an accident that is the driver's fault, at least"),
+        policy.fault_deductible_percent,
     )
+    return [
+        _deductible(policy, own_fault, points) if points else "",
+        _deductible(policy, _("glass only"), None) if policy.glass_waiver else "",
+        _sum(_("A loss under {sum} is not paid."), policy.conditional_deductible),
+    ]
+
+
+def _debt(held: Standing, rules: CascoRulebook | None, today: date) -> str:
+    policy = held.policy
+    withheld = _sum(_("✅ Paid out of a payout: {sum}"), held.withheld)
+    left = _sum(_("Left to pay: {sum}"), policy.unpaid)
+    if not policy.in_force(today) or has_lapsed(policy, rules, today):
+        return lines(withheld, left)
+    return lines(withheld, left, _effect_of_debt(policy, rules, today))
 
 
 def _effect_of_debt(policy: Policy, rules: CascoRulebook | None, today: date) -> str:
     state = policy.premium_state_on(today)
+    if state == "current" and (lapse := lapse_by(policy, rules, today)):
+        text = _("⚠️ An instalment came late: cover resumes once we have seen the car ({clause}).")
+        return text.format(clause=formats.clause(lapse.clause))
     if state == "current":
         return _("It would be withheld from a payout.") if policy.unpaid else ""
     if rules and rules.arrears and state in rules.arrears.not_covered:

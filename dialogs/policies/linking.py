@@ -17,8 +17,11 @@ from dialogs.engine.turn import Turn
 from dialogs.people.consent import CONSENT
 from dialogs.policies.card import policy_in_brief, policy_label
 from dialogs.reading.errors import Unclear
-from insurance.people import Role, allows
+from insurance.people import allows
+from insurance.policies import changes
+from insurance.policies.changes import LINK_ISSUER
 from insurance.policies.policy import OneTimeLink, Policy
+from insurance.policies.standing import own_standing, policies_of
 from locales import translators
 from locales.markup import bold, paragraphs
 
@@ -28,16 +31,15 @@ routes = Routes()
 
 LINK_PREFIX = "policy"
 LINK_LIFE = timedelta(days=3)
-LINK_ISSUER = Role.ADJUSTER
 OWN_CARD = "policy_own"
-MOST_SHOWN = 5
+MOST_SHOWN = 3
 OPERATOR = command_button(_("💬 Write to an operator"), "operator")
 
 
 async def own_policy(turn: Turn, number: str) -> Policy | None:
-    """Someone else's number and an unknown one look the same."""
-    policies = turn.store.policies
-    return await policies.get(number) if turn.person.id in await policies.users_of(number) else None
+    """As it stands today. Someone else's number and an unknown one look the same."""
+    standing = await own_standing(turn.office, turn.person.id, number)
+    return standing.policy if standing else None
 
 
 class _OwnContact(Field):
@@ -64,7 +66,7 @@ class _OwnContact(Field):
         # Telegram's phones begin with the country's code but may lack the plus. Read as a local
         # number, a short foreign one would be some Ukrainian's.
         phone = "+" + "".join(filter(str.isdecimal, event.phone))
-        await filling.turn.store.policies.link_phone(filling.turn.person.id, phone)
+        await changes.link_phone(filling.turn.office, await filling.turn.actor(), phone)
         return phone
 
 
@@ -86,7 +88,7 @@ def _linked(turn: Turn, heading: str, policies: list[Policy]) -> Screen:
         rows.append([command_button(_("All my policies"), "policies")])
     text = paragraphs(
         bold(heading),
-        *(policy_in_brief(policy, turn.today) for policy in shown),
+        *(policy_in_brief(turn, policy) for policy in shown),
         _("From now on the terms are at /policies, and a report takes fewer questions."),
     )
     return Screen(text, [*rows, [MENU]])
@@ -94,9 +96,13 @@ def _linked(turn: Turn, heading: str, policies: list[Policy]) -> Screen:
 
 async def _finish_by_phone(filling: Filling) -> None:
     turn, phone = filling.turn, filling.answers["phone"]
-    found = [
-        each for each in await turn.store.policies.of_user(turn.person.id) if each.phone == phone
-    ]
+    by_phone = {
+        each.number
+        for each in await turn.store.policies.of_user(turn.person.id)
+        if each.phone == phone
+    }
+    own = await policies_of(turn.office, turn.person.id)
+    found = [each for each in own if each.number in by_phone]
     if found:
         heading = ngettext("✅ Found {count} policy", "✅ Found {count} policies", len(found))
         turn.show(_linked(turn, heading.format(count=len(found)), found))
@@ -149,28 +155,36 @@ def _refuse_link(turn: Turn) -> None:
 
 @routes.link(LINK_PREFIX)
 async def _open_link(turn: Turn, token: str) -> None:
-    if await _usable_link(turn, _digest(token)):
-        await flow.start(turn, BY_LINK, {"token_hash": _digest(token)})
-    else:
+    link = await _usable_link(turn, _digest(token))
+    if link is None:
         _refuse_link(turn)
+    elif link.issued_by == turn.person.id:
+        text = _("You issued this link, so it works for the customer and not for you.")
+        turn.show(Screen(text, [[MENU]]))
+    else:
+        await flow.start(turn, BY_LINK, {"token_hash": _digest(token)})
 
 
 async def _finish_by_link(filling: Filling) -> None:
     turn, token_hash = filling.turn, filling.answers["token_hash"]
     policies, person = turn.store.policies, turn.person
     link = await _usable_link(turn, token_hash)
-    policy = link and await policies.get(link.number)
+    if link:
+        await turn.store.claims.lock_policy(link.number)
     if not (
-        link and policy and await policies.redeem_link(token_hash, person.id, person.name, turn.now)
+        link
+        and link.issued_by != person.id
+        and await policies.redeem_link(token_hash, person.id, person.name, turn.now)
+        and (policy := await own_policy(turn, link.number))
     ):
         _refuse_link(turn)
         return
+    await changes.follow_link(turn.office, await turn.actor(), policy.number)
     turn.show(_linked(turn, _("✅ The policy is linked"), [policy]))
-    if link.issued_by != person.id:
-        news = _("{name} has opened your link to policy {number}.")
-        card = action_button(_("Open the policy"), "policy_card", policy.number)
-        text = news.format(name=person.name, number=policy.number)
-        turn.notify(link.issued_by, Screen(text, [[card]], result=True), bulk=True)
+    news = _("{name} has opened your link to policy {number}.")
+    card = action_button(_("Open the policy"), "policy_card", policy.number)
+    text = news.format(name=person.name, number=policy.number)
+    turn.notify(link.issued_by, Screen(text, [[card]], result=True), bulk=True)
 
 
 BY_LINK = routes.form(Form("policy_token", _("Linking a policy"), [CONSENT], _finish_by_link))

@@ -1,4 +1,6 @@
 from dialogs.engine.routes import Routes
-from dialogs.policies import linking, own, staff_card, uploading
+from dialogs.policies import access, linking, own, requests, staff_card, uploading, versions
 
-ROUTES = Routes.joining(own.routes, linking.routes, staff_card.routes, uploading.routes)
+ROUTES = Routes.joining(
+    *(each.routes for each in (own, linking, access, requests, staff_card, versions, uploading))
+)

@@ -5,9 +5,14 @@ from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Button, Screen, action_button
 from dialogs.engine.turn import Turn
 from dialogs.policies.card import policy_text, rules_of
-from dialogs.policies.linking import LINK_ISSUER, OPERATOR, issue_link
+from dialogs.policies.linking import issue_link
+from dialogs.policies.versions import show_versions
+from insurance.office import Refused
 from insurance.people import Role
+from insurance.policies import changes
+from insurance.policies.changes import LINK_ISSUER
 from insurance.policies.policy import Policy
+from insurance.policies.standing import standing_of
 from locales import formats, translators
 from locales.markup import bold, copyable, lines, paragraphs, shorten
 
@@ -23,6 +28,15 @@ async def _found(turn: Turn, number: str) -> Policy | None:
     if policy is None:
         turn.toast(_("The register has no such policy."))
     return policy
+
+
+async def _anothers(turn: Turn, number: str) -> Policy | None:
+    try:
+        await changes.ensure_impartial(turn.office, await turn.actor(), number)
+    except Refused as refused:
+        turn.toast(refused.reason)
+        return None
+    return await _found(turn, number)
 
 
 async def _users(turn: Turn, policy: Policy) -> dict[int, str]:
@@ -50,7 +64,12 @@ async def _show_card(turn: Turn, policy: Policy, note: str = "") -> None:
         rows.append([issue.keeping_message()])
         if users:
             rows.append([_choose_user.button(_("🚫 Take access away"), policy.number)])
-    terms = policy_text(policy, rules_of(turn, policy), turn.today)
+    versions = await turn.store.policies.versions(policy.number)
+    if len(versions) > 1:
+        label = _("🕘 Versions: {count}").format(count=len(versions))
+        rows.append([show_versions.button(label, 0, policy.number)])
+    held = await standing_of(turn.office, versions)
+    terms = policy_text(held, rules_of(turn, held.policy), turn.today)
     turn.show(Screen(paragraphs(note, terms, access), [*rows, [MENU]]))
 
 
@@ -66,7 +85,7 @@ def _back(policy: Policy) -> Button:
 
 @routes.action("policy_issue", LINK_ISSUER)
 async def _issue(turn: Turn, number: str) -> None:
-    if policy := await _found(turn, number):
+    if policy := await _anothers(turn, number):
         address, link = await issue_link(turn, policy)
         advice = _(
             "It works once, until {moment}. Whoever opens it will see the policy and can report "
@@ -90,14 +109,14 @@ async def _void(turn: Turn, number: str) -> None:
 
 @routes.action("policy_users", LINK_ISSUER)
 async def _choose_user(turn: Turn, number: str) -> None:
-    if policy := await _found(turn, number):
+    if policy := await _anothers(turn, number):
         rows = [
             [_unlink.button(f"🚫 {shorten(name, 28)}", user_id, policy.number)]
             for user_id, name in (await _users(turn, policy)).items()
         ]
         text = _(
-            "Who should no longer see policy {number}? They will be told. Their claims stay, "
-            "and a one-time link gives the access back."
+            "Who should no longer see policy {number}? They will be told. A driver's claims pass "
+            "to the holder, and a one-time link gives the access back."
         )
         turn.show(Screen(text.format(number=policy.number), [*rows, [_back(policy)]]))
 
@@ -105,11 +124,6 @@ async def _choose_user(turn: Turn, number: str) -> None:
 # A short name, to leave room in the button for an id and a number.
 @routes.action("p_off", LINK_ISSUER)
 async def _unlink(turn: Turn, user_id: int, number: str) -> None:
-    if policy := await _found(turn, number):
-        if user_id in await turn.store.policies.users_of(policy.number):
-            await turn.store.policies.unlink(policy.number, user_id)
-            news = _("Policy {number} is no longer linked to you. If that is a mistake, tell us.")
-            turn.notify(
-                user_id, Screen(news.format(number=policy.number), [[OPERATOR]], result=True)
-            )
+    if policy := await _anothers(turn, number):
+        await changes.take_access(turn.office, await turn.actor(), policy.number, user_id)
         await _show_card(turn, policy, _("✅ The access is taken away."))

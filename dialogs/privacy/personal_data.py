@@ -10,6 +10,7 @@ from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
 from insurance.files import StoredFile
 from insurance.policies.policy import Links, Policy
+from insurance.policies.requests import Request
 from insurance.sales import ordering
 from insurance.sales.applications import Application
 from insurance.sales.purchases import Purchases
@@ -22,6 +23,7 @@ class PersonalData:
     consented_at: datetime | None
     links: Links
     policies: list[Policy]
+    requests: list[Request]
     claims: list[dict[str, Any]]
     applications: list[Application]
     purchases: Purchases
@@ -35,6 +37,10 @@ class PersonalData:
             "consented_at": self.consented_at,
             "phone": self.links.phone,
             "policies": [self._own_part(policy) for policy in self.policies],
+            "policy_requests": [
+                {k: v for k, v in asdict(each).items() if k != "answered_by"}
+                for each in self.requests
+            ],
             "claims": self.claims,
             "applications": list(map(_without_staff, self.applications)),
             **self.purchases.to_json(),
@@ -73,6 +79,7 @@ async def gather(turn: Turn) -> PersonalData:
         await store.consents.given_at(person_id),
         await store.policies.links_of(person_id),
         await store.policies.of_user(person_id),
+        await store.policy_requests.of_author(person_id),
         await claims_of(turn),
         await store.applications.of_person(person_id),
         await Purchases.of(turn.office, person_id),
@@ -86,7 +93,7 @@ async def gather(turn: Turn) -> PersonalData:
 
 
 async def erase(turn: Turn) -> None:
-    """All but filed claims, sold policies and the register, which are the insurer's records."""
+    """All but filed claims and requests, sold policies and the register: the insurer's records."""
     store, person_id = turn.store, turn.person.id
     await store.consents.withdraw(person_id)
     await store.policies.erase_user(person_id)

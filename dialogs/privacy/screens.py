@@ -24,6 +24,7 @@ def _inventory(data: PersonalData) -> str:
         _("Consent given"): data.consented_at and formats.moment(data.consented_at),
         _("Your phone"): data.links.phone,
         _("Linked policies"): len(data.policies),
+        _("Requests about policies"): len(data.requests),
         _("Claims"): len(data.claims),
         _("Travel applications"): len(data.applications),
         **purchases.counts(data.purchases),
@@ -40,6 +41,7 @@ def _what_stays(data: PersonalData) -> str:
         if data.claims
         else None,
         _("Your policies stay in force and in the insurer's register.") if data.policies else None,
+        _("Your written requests about policies stay too.") if data.requests else None,
         purchases.what_stays(data.purchases),
     )
 

@@ -6,7 +6,7 @@ from dataclasses import replace
 
 from calc.rules.casco import BaseRulebook, ClassicRulebook, OrskRulebook, Winter
 from calc.rules.handling import Named
-from dialogs.policies.card import standing
+from dialogs.policies.card import has_lapsed, standing
 from dialogs.questions.answer import (
     SUBJECT_RISKS,
     Answer,
@@ -103,9 +103,10 @@ def _warning(contract: Contract) -> str:
     policy, rules, today = contract.policy, contract.rules, contract.today
     if policy is None:
         return ""
-    if not policy.in_force(today):
+    if not policy.in_force(today) or has_lapsed(policy, rules, today):
         text = _("{standing}: events today are not covered")
-        return cited(text.format(standing=standing(policy, today)), rules.clauses.term)
+        text = text.format(standing=standing(policy, today, rules))
+        return text if policy.in_force(today) else cited(text, rules.clauses.term)
     return arrears(contract)
 
 

@@ -29,8 +29,8 @@ from insurance.claims import rulebook
 from insurance.claims.access import claims_of
 from insurance.claims.claim import OPEN, Claim
 from insurance.keys import plate_key
-from insurance.policies.history import term_at
 from insurance.policies.policy import Policy
+from insurance.policies.standing import policies_of
 from insurance.sales.applications import UNFINISHED, Application
 from insurance.sales.orders import Order, OrderStatus
 from insurance.sales.terms import Terms
@@ -68,15 +68,10 @@ class Holdings:
     @classmethod
     async def of(cls, turn: Turn) -> "Holdings":
         store, person = turn.store, turn.person.id
-        policies = []
-        for latest in await store.policies.of_user(person):
-            # The register's latest row may be a renewal or a change that has not begun.
-            versions = await store.policies.versions(latest.number)
-            policies.append(term_at(versions, turn.now).at(turn.now) if versions else latest)
         return cls(
             await claims_of(store, person),
             await store.applications.of_person(person),
-            policies,
+            await policies_of(turn.office, person),
             await store.orders.policies_of(person),
         )
 

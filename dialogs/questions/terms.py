@@ -135,14 +135,18 @@ def term(contract: Contract) -> Answer:
     if (policy := contract.policy) is None:
         return _ONLY_IN_POLICY
     period = _("Term: {period}").format(period=formats.period(policy.start, policy.end))
-    lead = lines(standing(policy, contract.today), cited(period, contract.rules.clauses.term))
+    lead = lines(
+        standing(policy, contract.today, contract.rules), cited(period, contract.rules.clauses.term)
+    )
     debt = arrears(contract) if policy.in_force(contract.today) else ""
     return Answer(lead, [debt], _card(policy))
 
 
 def renewal(contract: Contract) -> Answer:
     lead = _("An operator makes the contract for a new term.")
-    return Answer(lead, [standing(contract.policy, contract.today) if contract.policy else ""])
+    return Answer(
+        lead, [standing(contract.policy, contract.today, contract.rules) if contract.policy else ""]
+    )
 
 
 def policy_itself(contract: Contract) -> Answer:
@@ -150,7 +154,7 @@ def policy_itself(contract: Contract) -> Answer:
         return _ONLY_IN_POLICY
     lead = _("Your policy is No. {number}.").format(number=copyable(policy.number))
     copy = _("I do not hold the contract itself: ask an operator for a copy.")
-    return Answer(lead, [standing(policy, contract.today), copy], _card(policy))
+    return Answer(lead, [standing(policy, contract.today, contract.rules), copy], _card(policy))
 
 
 def _next_payment(policy: Policy) -> str:

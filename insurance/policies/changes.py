@@ -9,11 +9,15 @@ from insurance.claims.claim import Claim, Status
 from insurance.claims.flags import other_terms
 from insurance.claims.lifecycle import ensure_role
 from insurance.claims.terms import judged_by
-from insurance.office import Office
+from insurance.office import Office, Refused
 from insurance.people import Actor, Role
 from insurance.policies.history import is_same_term, same_holder
 from insurance.policies.policy import Policy, Version
+from locales import translators
 
+_, ngettext = translators("policies")
+
+LINK_ISSUER = Role.ADJUSTER
 # The signal by which an import has `follow_version` run, a few policies at a time.
 FOLLOW_UP = "policies_changed"
 
@@ -70,6 +74,23 @@ def unsettled(
     return found
 
 
+async def ensure_impartial(office: Office, by: Actor, number: str) -> None:
+    """Or a member of staff could add a second account of theirs, or shut the holder out."""
+    ensure_role(by, LINK_ISSUER)
+    if await office.records.policies.was_ever_linked(number, by.id):
+        raise Refused("own_policy", _("This policy is or was yours. A colleague must do this."))
+
+
+async def take_access(office: Office, by: Actor, number: str, user_id: int) -> None:
+    """A holder takes it from a driver, and staff from anyone."""
+    policies = office.records.policies
+    is_holder = await policies.holder_of(number) == by.id
+    if not is_holder:
+        await ensure_impartial(office, by, number)
+    if user_id != by.id and user_id in await policies.users_of(number):
+        await unlink(office, by, number, user_id)
+
+
 async def unlink(office: Office, by: Actor, number: str, user_id: int) -> None:
     policies = office.records.policies
     await office.records.claims.lock_policy(number)
@@ -93,3 +114,17 @@ async def follow_link(office: Office, by: Actor, number: str) -> None:
     """After `by` has linked the policy, by their phone or by a one-time link."""
     await office.publish("policy.linked", Actor(by.id, ""), {"number": number}, by)
     await hands.give_to_holder(office, number)
+
+
+async def link_phone(office: Office, by: Actor, phone: str) -> None:
+    """Telegram has shown that the phone is theirs."""
+    policies = office.records.policies
+    former = await policies.link_phone(by.id, phone)
+    if former == by.id:
+        return
+    for policy in await policies.of_user(by.id):
+        if policy.phone != phone or await policies.holder_of(policy.number) != by.id:
+            continue
+        if former and former not in await policies.users_of(policy.number):
+            await _part_with(office, by, policy.number, former, was_driver=False)
+        await follow_link(office, by, policy.number)

@@ -214,11 +214,14 @@ class Policies(Protocol):
 
     async def users_of(self, number: str) -> list[int]: ...
 
+    async def drivers_of(self, number: str) -> dict[int, str]:
+        """Those who opened a one-time link, with the names under which they did."""
+
     async def search(self, text: str, limit: int) -> list[Policy]:
         """By number, plate, phone or part of the holder's name, however typed."""
 
-    async def link_phone(self, user_id: int, phone: str) -> None:
-        """Give the user every policy with this phone, now or imported later."""
+    async def link_phone(self, user_id: int, phone: str) -> int | None:
+        """Give the user every policy with this phone, now or later. Returns who had it before."""
 
     async def issue_link(self, token_hash: str, link: OneTimeLink, now: datetime) -> None: ...
 

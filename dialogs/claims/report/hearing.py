@@ -14,6 +14,7 @@ from dialogs.reading.intents import read_intent
 from dialogs.reading.moments import Moment
 from dialogs.reading.story import ME, PARKED, Story, read_story
 from insurance.claims.claim import TRAVEL
+from insurance.policies.standing import policies_of
 from locales import translators
 from locales.markup import bold, lines, paragraphs
 
@@ -127,7 +128,7 @@ async def _read(
     filling: Filling, text: str, key: str | None, *, is_new: bool
 ) -> tuple[Story, Answers]:
     turn, answers = filling.turn, filling.draft.answers
-    policies = await turn.store.policies.of_user(turn.person.id) if answers.get("cars") else []
+    policies = await policies_of(turn.office, turn.person.id) if answers.get("cars") else []
     known = Moment(*answers["when"]) if "when" in answers and not is_new else None
     cars = guiding.as_cars(policies)
     story = read_story(text, turn.now, cars=cars, asked=key, event=answers.get("event"), when=known)

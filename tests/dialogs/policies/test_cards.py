@@ -2,8 +2,11 @@ from datetime import date
 
 import pytest
 
+from calc import Calculator
 from insurance.policies.policy import Instalment
 from tests.bot.register.sample import ASKO, BASE, CLASSIC, ORSK, link, sample_policy
+from tests.dialogs.desk.sample_claims import approved
+from tests.harness.screens import height
 
 SCHEDULE = [
     Instalment(due="2026-09-14", amount=20_000, paid=20_000),
@@ -39,7 +42,7 @@ async def test_a_card_gives_each_deductible_in_hryvnias(customer):
 )
 async def test_a_card_offers_what_its_product_and_term_allow(customer, like, changes, actions):
     await card(customer, like, **changes)
-    offered = [data for data in customer.buttons.values() if data.endswith(like)]
+    offered = [data for data in customer.buttons.values() if data.endswith(f"_for:{like}")]
     assert offered == [f"{action}:{like}" for action in actions.split()]
 
 
@@ -105,6 +108,7 @@ async def test_markup_and_the_longest_values_stay_text(world, adjuster):
         holder, number=number, holder="<b>&" * 50, make_model="=1+1 " * 40, plate=None
     )
     assert "Страхувальник: <b>&<b>&" in text
+    assert height(text) <= 22
     assert max(map(len, holder.buttons)) <= 30
     await adjuster.presses(f"policy_card:{number}")
     assert number in adjuster.screen
@@ -125,3 +129,64 @@ async def test_every_button_of_a_card_leads_somewhere(customer):
         await customer.presses(data)
         assert (bool(customer.screen), customer.toast) == (True, ""), data
         await customer.says("/cancel")
+
+
+async def pages(chat):
+    texts = [chat.screen]
+    while onward := [label for label in chat.buttons if label.endswith("›")]:
+        await chat.taps(*onward)
+        texts.append(chat.screen)
+    return texts
+
+
+@pytest.mark.parametrize("like", [CLASSIC, BASE, ORSK, ASKO])
+async def test_a_full_card_fits_a_phone_and_every_duty_is_a_tap_away(customer, like):
+    monthly = [Instalment(due=f"2027-{month:02}-01", amount=1000) for month in range(3, 13)]
+    screens = [await card(customer, like, instalments=monthly, beneficiary="АТ «Банк»")]
+    await customer.taps("Усі умови")
+    screens += await pages(customer)
+    assert "1 000 грн до 01.12.2027" in screens[-1]
+    assert "Вигодонабувач: АТ «Банк»" in screens[1]
+    policy = sample_policy(like)
+    duties = Calculator().casco(policy.product, policy.start).duties_shown("policy").values()
+    await customer.presses(f"policy_duties:0:{like}")
+    screens += await pages(customer)
+    assert [duty.text for duty in duties if duty.text not in "".join(screens)] == []
+    assert max(map(height, screens)) <= 22
+
+
+async def test_the_term_in_force_is_shown_until_its_renewal_begins(world, customer):
+    await link(customer)
+    text = await card(customer, start="2027-09-14", end="2028-09-13", sum_insured=700_000)
+    assert "Діє до 13.09.2027 включно\n🔄 Поновлено: 14.09.2027" in text
+    assert "Страхова сума: 800 000 грн" in text
+    assert f"claim_for:{CLASSIC}" in customer.buttons.values()
+    await customer.says("/estimate")
+    assert "Škoda Octavia AA1234BC" in customer.buttons
+    await customer.says("/cancel")
+    await world.passes(days=183)
+    await customer.presses(f"policy_own:{CLASSIC}")
+    assert "Страхова сума: 700 000 грн" in customer.screen
+    assert "Поновлено" not in customer.screen
+
+
+@pytest.mark.parametrize(
+    ("paid_on", "words"),
+    [("2026-12-31", "після огляду"), ("2027-01-01", "Припинено"), (None, "Припинено")],
+)
+async def test_an_instalment_thirty_days_late_ends_the_contract(customer, paid_on, words):
+    late = Instalment(due="2026-12-01", amount=900, paid=900 if paid_on else 0, paid_on=paid_on)
+    text = await card(customer, instalments=[late])
+    assert words in text
+    assert ("🟢" in text) == (words != "Припинено")
+
+
+async def test_premium_withheld_from_a_payout_shows_as_paid(world, customer, adjuster):
+    second = Instalment(due="2027-04-01", amount=6_500)
+    policy = await link(customer, instalments=[SCHEDULE[0], second], with_wear=False)
+    await approved(world, customer, adjuster, policy)
+    await world.passes(days=60)
+    await customer.presses(f"policy_own:{CLASSIC}")
+    assert "🟢" in customer.screen
+    assert "Сплачено з виплати: 6 500 грн" in customer.screen
+    assert "Залишилося" not in customer.screen

@@ -2,8 +2,9 @@ import re
 
 import pytest
 
-from insurance.people import Role
+from insurance.people import SYSTEM, Role
 from tests.bot.register.sample import CLASSIC, ORSK, link, load_register, sample_policy
+from tests.dialogs.desk.sample_claims import filed, stored
 
 SECRETS = ("Зразкова", "Octavia", "AA1234BC", "800 000", "380670000101")
 
@@ -77,6 +78,7 @@ async def test_a_phone_belongs_to_the_account_that_shared_it_last(world, custome
     await asked_for_contact(successor)
     await successor.shares_contact()
     assert (await policies_of(customer), await policies_of(successor)) == ([], [CLASSIC])
+    assert "більше не маєте доступу" in customer.screen
 
 
 async def test_a_link_works_once(world, adjuster, stranger):
@@ -187,3 +189,44 @@ async def test_a_group_is_shown_nothing(customer, adjuster):
         shown = " ".join(message.text for message in in_group.chat.messages if message.from_bot)
         assert shown
         assert not any(secret in shown for secret in SECRETS)
+
+
+async def test_the_holder_is_told_of_a_driver_and_takes_the_access_and_the_claim(
+    world, customer, adjuster, stranger
+):
+    policy = await link(customer)
+    await stranger.says(await issued(adjuster), "так")
+    assert "Степан Сторонній" in customer.screen
+    claim = await filed(world, stranger, policy)
+    seen = ""
+    for data in (f"policy_own:{CLASSIC}", f"policy_terms:0:{CLASSIC}", f"claim_open:{claim.id}"):
+        await stranger.presses(data)
+        seen += stranger.screen
+    await stranger.presses("privacy_export")
+    assert "670000101" not in seen + stranger.files[0].content.decode()
+    for data in (f"policy_access:0:{CLASSIC}", f"p_drop:{customer.id}:{CLASSIC}"):
+        await stranger.presses(data)
+        assert "лише страхувальник" in stranger.toast
+    await customer.taps("Доступ", "🚫 Степан")
+    assert "більше не маєте доступу" in stranger.screen
+    assert await policies_of(stranger) == []
+    assert (await stored(world, claim)).owner_id == customer.id
+
+
+async def test_a_claim_that_came_by_phone_reaches_the_holder_on_linking(world, customer):
+    claim = await filed(world, SYSTEM, sample_policy())
+    await asked_for_contact(customer)
+    await customer.shares_contact()
+    assert claim.number in customer.screen
+    assert (await stored(world, claim)).owner_id == customer.id
+
+
+async def test_staff_neither_open_their_own_link_nor_manage_their_own_policy(adjuster, stranger):
+    start = await issued(adjuster)
+    await adjuster.says(start, "так")
+    assert await policies_of(adjuster) == []
+    await stranger.says(start, "так")
+    await link(adjuster, ORSK)
+    await adjuster.presses(f"policy_issue:{ORSK}")
+    assert (adjuster.screen, "колега" in adjuster.toast) == ("", True)
+    assert await policies_of(stranger) == [CLASSIC]
