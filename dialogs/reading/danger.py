@@ -104,6 +104,7 @@ _INSURED_AGAINST = pattern("listing .* insurance [^ now urgent]{0,3} $")
 _LISTED_IN_COVER = pattern("cover [^ stop but person victim me urgent now help]* $")
 _NAMES_SOMEONE = pattern(_SOMEONE)
 _CALM_SUBJECT = pattern("[insurance thing cover lamp]")
+_BILL = pattern("[word figure fever number]{1,3} money")
 _LAMP = pattern("lamp")
 _ALIGHT = pattern("alight")
 _WAS = pattern("was")
@@ -159,6 +160,8 @@ def _judge(tags: str) -> Iterator[tuple[_Sign, _Verdict]]:
             before, after = tags[max(start - _REACH, 0) : start], tags[end : end + _REACH]
             verdict = _in_context(before, tags[start:end], after)
             if sign.weak and _CALM_SUBJECT.search(_clause(before, after)):
+                continue
+            if not sign.bodily and _BILL.match(after):
                 continue
             has_passed = not is_pressing and _is_dated(sign, before, after)
             if verdict == "present" and (has_passed or (over and over.start() >= end)):

@@ -15,6 +15,7 @@ _STRETCHED = re.compile(r"([аеиоуяюіїє])\1{2,}")
 _GLUED = re.compile("(не|без)(.{3,})")
 _SHORTEST_MENDED = 5
 _TWO_TYPOS_FROM = 10
+_SHORTEST_GLUED = 4
 _EMERGENCY_NUMBERS = ("103", "112", "911")
 # A fever, a blood pressure or a pulse.
 _FIGURES = ((37.5, 43), (140, 260))
@@ -23,7 +24,7 @@ _FIGURES = ((37.5, 43), (140, 260))
 class _Vocabulary(NamedTuple):
     lexicon: Lexicon
     respelt: dict[str, str]
-    mended: list[str]
+    mended: tuple[str, ...]
     ordinary: frozenset[str]
 
 
@@ -31,7 +32,7 @@ class _Vocabulary(NamedTuple):
 def _vocabulary() -> _Vocabulary:
     lexicon, spelling = Lexicon(), read_data("danger_spelling")
     lexicon.add_file("danger")
-    mended = [words(word)[0] for word in phrases(spelling["mended"])]
+    mended = tuple(words(word)[0] for word in phrases(spelling["mended"]))
     ordinary = frozenset((*words(spelling["ordinary"]), *mended))
     return _Vocabulary(lexicon, spelling["respelt"], mended, ordinary)
 
@@ -58,6 +59,10 @@ def _spell(piece: str, known: _Vocabulary) -> list[str]:
     near = process.extractOne(word, known.mended, scorer=OSA.distance, score_cutoff=typos)
     if near and near[0][0] == word[0]:
         return [near[0]]
+    for last in known.mended if word.endswith(known.mended) else ():
+        # A shorter head is a prefix, as in «згорить».
+        if word.endswith(last) and len(word) - len(last) >= _SHORTEST_GLUED:
+            return [word.removesuffix(last), last]
     glued = _GLUED.fullmatch(word)
     return list(glued.groups()) if glued else [word]
 

@@ -71,6 +71,8 @@ def _is_among(word: str, others: list[str]) -> bool:
 
 def bare(text: str, question: str = "") -> str:
     """The text without filler, and without the words that only repeat the question."""
+    if len(text) > LONGEST:
+        return text
     asked = words(question)
     return _without(
         text,

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 MAX_LENGTH = 4096
 
@@ -23,6 +24,8 @@ def fold(text: str) -> str:
     return " ".join(fold_lines(text).split())
 
 
+# One message is folded by a dozen readers in turn.
+@lru_cache(maxsize=16)
 def fold_lines(text: str) -> str:
     """As `fold`, but the spacing stays."""
     text = unicodedata.normalize("NFC", text).lower().translate(_SIGNS)
@@ -44,4 +47,9 @@ def skeleton(folded: str) -> str:
 
 def words(text: str) -> list[str]:
     """The skeletons of a text's words and numbers."""
-    return re.findall(r"[^\W\d_]+|\d+(?:[.,]\d+)?", skeleton(fold(text[:MAX_LENGTH])))
+    return list(_words(text[:MAX_LENGTH]))
+
+
+@lru_cache(maxsize=16)
+def _words(text: str) -> list[str]:
+    return re.findall(r"[^\W\d_]+|\d+(?:[.,]\d+)?", skeleton(fold(text)))

@@ -2,8 +2,10 @@
 
 from collections.abc import Sequence
 from datetime import date, timedelta
+from functools import lru_cache
 from typing import Any
 
+from calc import Calculator
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
 from dialogs.reading.asking import Asking, asking
@@ -32,7 +34,13 @@ def read(turn: Turn, text: str) -> TripReading:
     # «Ні, Італія» is about Italy, but «не Італія, а Греція» needs its other half.
     if correction and not correction.old:
         text = correction.new
-    return read_trip(text, turn.today, rules_today(turn))
+    return _read(text, turn.today, turn.services.calculator)
+
+
+# The form and the need may both read one message.
+@lru_cache(maxsize=2)
+def _read(text: str, today: date, calculator: Calculator) -> TripReading:
+    return read_trip(text, today, calculator.travel(today))
 
 
 def is_whole(reading: TripReading) -> bool:

@@ -23,6 +23,11 @@ def test_every_emergency_is_heard_and_calm_messages_seldom_are(batch):
     assert len(needless) <= NEEDLESS * len(calm), needless
 
 
+@pytest.mark.parametrize("bill", ["лікар 850 злотих, ліки 20,50 євро", "швидка 300 євро"])
+def test_a_bill_is_no_emergency(bill):
+    assert not read_danger(bill)
+
+
 INJURIES = {
     True: "дружина без свідомості|водій поранений, кров|я цілий, а пасажир зламав руку"
     "|вчора було дтп, водія госпіталізували",
