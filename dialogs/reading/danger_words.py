@@ -11,7 +11,7 @@ from dialogs.reading.lexicon import Lexicon, phrases, read_data
 from dialogs.reading.text import MAX_LENGTH, fold_lines, skeleton, words
 
 _PIECE = re.compile(r"[^\W\d_]+|\d+(?:[.,]\d+)?|[,;:()]|[.!?\n]+|[🆘🚑]")
-_STRETCHED = re.compile(r"([аеиоуяюіїє])\1{2,}")
+_STRETCHED = re.compile(r"([аеиоуяюіїє])\1{2,}|([аоуи])\2\b")
 _GLUED = re.compile("(не|без)(.{3,})")
 _SHORTEST_MENDED = 5
 _TWO_TYPOS_FROM = 10
@@ -40,7 +40,7 @@ def _vocabulary() -> _Vocabulary:
 @lru_cache(maxsize=4)
 def danger_tags(text: str) -> tuple[str, ...]:
     known = _vocabulary()
-    pieces = _PIECE.findall(_STRETCHED.sub(r"\1", fold_lines(text[:MAX_LENGTH])))
+    pieces = _PIECE.findall(_STRETCHED.sub(r"\1\2", fold_lines(text[:MAX_LENGTH])))
     spelt = {piece: _spell(piece, known) for piece in set(pieces)}
     said = [word for piece in pieces for word in spelt[piece]]
     tags, at = [], 0
