@@ -24,9 +24,9 @@ from bot.storage.store import SqlStore
 from bot.storage.work import Work
 from dialogs.engine.dispatch import Dispatcher
 from dialogs.engine.events import Person, Text
-from dialogs.engine.services import Rate
 from dialogs.engine.session import Session
 from dialogs.engine.turn import Turn
+from insurance.rates import Rate
 
 EVERYDAY_LIMIT_MS = 5
 EVERYDAY = (
@@ -52,6 +52,9 @@ LONGEST_ANSWER = 300
 class FixedRate:
     def latest(self, currency: str, today: date) -> Rate:
         return Rate(Decimal(50), today)
+
+    def on(self, currency: str, day: date) -> Rate:
+        return self.latest(currency, day)
 
 
 @asynccontextmanager

@@ -67,11 +67,11 @@ def ask_whether_meant(filling: Filling) -> None:
         keep(filling, adding=True)
         return
     take = keep(filling)
-    prompt = ask and ask.prompt_for(filling)
+    prompt = ask.prompt_for(filling) if ask else ""
     text = paragraphs(
         lines(
             _("Some time ago we stopped here: {title}.").format(title=bold(filling.form.title)),
-            prompt and shorten(prompt, 2 * _QUOTED),
+            shorten(prompt, 2 * _QUOTED),
         ),
         lines(
             _("Is your new message meant for it? I have kept it and done nothing with it yet."),
