@@ -66,7 +66,8 @@ async def show_found(turn: Turn, page: int, query: str) -> None:
         turn.show(await card.screen(turn, claims[0]))
         return
     sold = await store.orders.find(wanted, skip + PAGE + 1)
-    policies = [*sold, *await store.policies.search(wanted, skip + PAGE + 1)][skip:]
+    every: list[Policy | Order] = [*sold, *await store.policies.search(wanted, skip + PAGE + 1)]
+    policies = every[skip:]
     applications = (await store.applications.find(wanted, skip + PAGE + 1))[skip:]
     if not (page or claims or policies or applications):
         nothing = _("Nothing was found for “{query}”.").format(query=query)
