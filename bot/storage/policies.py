@@ -115,6 +115,10 @@ def _keys_of(user_id: int) -> CompoundSelect:
     return union(keys_held_by(user_id), select(grants.c.key).where(grants.c.user_id == user_id))
 
 
+def _phone_of(user_id: int) -> ColumnElement[str]:
+    return select(phones.c.phone).where(phones.c.user_id == user_id).scalar_subquery()
+
+
 def _remembering(work: Work, linked: Select[int, str]) -> Insert:
     statement = work.upsert(former_users).from_select(["user_id", "key"], linked)
     return statement.on_conflict_do_nothing()
@@ -319,6 +323,11 @@ class SqlPolicies(Repository):
                 user_id=user_id, key=number_key(number), name=name
             )
             await self.work.execute(grant.on_conflict_do_nothing())
+            # Staff have identified this person, so a barred phone of theirs counts again.
+            barred = (policies.c.key == number_key(number)) & (
+                policies.c.phone == _phone_of(user_id)
+            )
+            await self.work.execute(update(policies).where(barred).values(barred_phone=None))
         return number is not None
 
     async def void_links(self, number: str) -> None:
@@ -330,8 +339,7 @@ class SqlPolicies(Repository):
         await self.work.execute(
             _remembering(self.work, _held(policies.c.key == key, phones.c.user_id == user_id))
         )
-        phone = select(phones.c.phone).where(phones.c.user_id == user_id).scalar_subquery()
-        bar = update(policies).where(policies.c.key == key, policies.c.phone == phone)
+        bar = update(policies).where(policies.c.key == key, policies.c.phone == _phone_of(user_id))
         await self.work.execute(bar.values(barred_phone=policies.c.phone))
 
     async def end_links(self, number: str, phone: str | None) -> None:

@@ -136,9 +136,10 @@ def policy_card(held: Standing, rules: CascoRulebook | None, today: date) -> str
     )
     main, others = _deductibles(policy, rules), _other_deductibles(policy, rules)
     brief = [*main, _("There is more in “All terms”.")] if any(others) else main
+    full, premium = [*main, *others], _sum(_("Premium: {sum}"), policy.total_premium)
     texts = [
-        paragraphs(_heading(held, rules, today), essentials, lines(*deductibles), money)
-        for deductibles in ([*main, *others], brief, [])
+        paragraphs(_heading(held, rules, today), essentials, lines(*terms), lines(price, money))
+        for terms, price in ((full, premium), (brief, premium), (brief, ""), ([], premium))
     ]
     return next(filter(fits, texts), texts[-1])
 

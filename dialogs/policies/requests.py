@@ -1,6 +1,7 @@
 """A holder's written request: making it, and its way to the staff and back."""
 
-from datetime import datetime, time, timedelta
+from calendar import SATURDAY
+from datetime import date, datetime, time, timedelta
 from typing import Any
 
 from dialogs.engine import flow
@@ -206,6 +207,11 @@ ANSWER = routes.form(
 )
 
 
+def _weekday_beside(day: date, step: int) -> date:
+    day += timedelta(days=step)
+    return day if day.weekday() < SATURDAY else _weekday_beside(day, step)
+
+
 async def _tell_staff(turn: Turn, request: Request, heading: str) -> None:
     card = _for_staff(request, turn.now)
     screen = Screen(paragraphs(heading, card.text), card.buttons, result=True)
@@ -213,9 +219,7 @@ async def _tell_staff(turn: Turn, request: Request, heading: str) -> None:
         turn.notify(member.id, screen, bulk=True)
     if request.due_at:
         # On the eve of the deadline, and then each working morning until it is answered.
-        day = max(request.due_at.date() - timedelta(days=1), turn.today + timedelta(days=1))
-        while day.weekday() > 4:
-            day += timedelta(days=1)
+        day = max(_weekday_beside(request.due_at.date(), -1), _weekday_beside(turn.today, 1))
         at, key = datetime.combine(day, MORNING, KYIV), f"{REMINDER}:{request.id}"
         turn.schedule(REMINDER, {"request": request.id}, at, chat_id=SYSTEM_CHAT, key=key)
 

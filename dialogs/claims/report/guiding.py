@@ -14,7 +14,9 @@ from dialogs.reading.story import Car, read_story
 from insurance.claims import trips
 from insurance.claims.claim import TRAVEL
 from insurance.claims.rulebook import rules_for
+from insurance.policies.history import end_of
 from insurance.policies.policy import Policy
+from insurance.policies.standing import policies_of
 from locales import translators
 from locales.markup import bold, lines
 
@@ -38,7 +40,7 @@ def car_labels(policies: Sequence[Policy]) -> dict[str, str]:
 
 
 async def own_cars(turn: Turn) -> dict[str, str]:
-    return car_labels(await turn.store.policies.of_user(turn.person.id))
+    return car_labels(await policies_of(turn.office, turn.person.id))
 
 
 def as_cars(policies: Sequence[Policy]) -> dict[str, Car]:
@@ -65,7 +67,9 @@ async def follow_policy(filling: Filling) -> None:
         _urge_after_a_theft(filling)
         return
     await _follow_trip(filling)
-    policies = await turn.store.policies.of_user(turn.person.id) if is_motor(answers) else []
+    at, timed = answers["when"]
+    moment = min(at if timed else end_of(at.date()), turn.now)
+    policies = await policies_of(turn.office, turn.person.id, moment) if is_motor(answers) else []
     answers["cars"] = car_labels(policies)
     if not ("policy" in draft.trail or "policy" in draft.given or _is_choosing(filling)):
         answers.pop("policy", None)

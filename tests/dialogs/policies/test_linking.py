@@ -133,7 +133,8 @@ async def test_access_taken_away_does_not_return_with_the_same_phone(world, adju
     await customer.shares_contact()
     assert await policies_of(customer) == []
     await customer.says(await issued(adjuster))
-    assert await policies_of(customer) == [CLASSIC]
+    async with world.store() as store:
+        assert await store.policies.holder_of(CLASSIC) == customer.id
 
 
 async def test_erasing_forgets_the_phone_and_links_and_keeps_the_register(

@@ -23,9 +23,11 @@ async def test_a_change_is_due_in_five_working_days_and_ends_with_its_answer(
     assert "другого водія" in adjuster.screen
     await customer.presses(f"p_ask:amendment:{CLASSIC}")
     assert "ще чекає" in customer.screen
-    await world.passes(days=7)
-    assert "⏰" in adjuster.screen
+    await world.passes(days=3)
+    assert "⏰" not in adjuster.screen
     await world.passes(days=1)
+    assert "⏰" in adjuster.screen
+    await world.passes(days=4)
     await adjuster.presses("policy_requests:0")
     assert "🔴" in adjuster.screen
     await adjuster.taps("№ 1", "Відповісти")
