@@ -99,21 +99,22 @@ async def _revisions(
     for key, entry in page:
         last = lasts.get(key)
         base = version_for(histories[key], entry.values, today) if key in histories else last
-        if not (policy := merge(file, entry, base and base.policy)):
+        old = base.policy if base else None
+        if not (policy := merge(file, entry, old)):
             continue
         summary.without_phone += policy.phone is None
         day, place = entry.values.get(EFFECTIVE_FROM), file.terms_above.get(entry.row, 0)
-        is_redated = bool(base) and day not in (None, base and base.effective_from)
+        is_redated = base is not None and day not in (None, base.effective_from)
         revisions = []
-        if is_redated or not base or vars(policy) != vars(base.policy):
+        if is_redated or not old or vars(policy) != vars(old):
             revisions.append(Revision(policy, last, day, place))
-        if last and base and (renewal := _with_contacts(last.policy, base.policy, entry)):
+        if last and old and (renewal := _with_contacts(last.policy, old, entry)):
             revisions.append(Revision(renewal, last, None, place + 1))
         if not revisions:
             summary.unchanged += 1
             continue
         changed[key] += revisions
-        _count_change(summary, file, base and base.policy, policy, has_other_term=place > 0)
+        _count_change(summary, file, old, policy, has_other_term=place > 0)
         summary.dated += is_redated
         if last:
             _count_links(summary, last.policy, revisions[-1].policy)

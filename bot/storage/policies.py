@@ -111,7 +111,7 @@ def keys_held_by(user_id: int) -> Select[str]:
     return select(policies.c.key).where(_BY_PHONE, phones.c.user_id == user_id).correlate(None)
 
 
-def _keys_of(user_id: int) -> CompoundSelect:
+def _keys_of(user_id: int) -> CompoundSelect[str]:
     return union(keys_held_by(user_id), select(grants.c.key).where(grants.c.user_id == user_id))
 
 
@@ -152,7 +152,9 @@ async def users_by_key(work: Work, keys: Select[str]) -> dict[str, list[tuple[in
     return {key: list(users.items()) for key, users in found.items()}
 
 
-async def histories(work: Work, keys: Sequence[str] | CompoundSelect) -> dict[str, list[Version]]:
+async def histories(
+    work: Work, keys: Sequence[str] | CompoundSelect[str]
+) -> dict[str, list[Version]]:
     every = union_all(
         *(
             select(*(table.c[name] for name in _VERSION)).where(table.c.key.in_(keys))

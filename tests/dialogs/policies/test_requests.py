@@ -44,7 +44,7 @@ async def test_a_change_is_due_in_five_working_days_and_ends_with_its_answer(
 
 async def test_a_return_needs_an_account_and_is_due_in_ten_working_days(customer, adjuster):
     await link(customer)
-    await asks(customer, "Повернення страхового", "Договір не набув чинності", "UA00", IBAN)
+    await asks(customer, "Повернення платежу", "Договір не набув чинності", "UA00", IBAN)
     assert "до 29.03.2027 (п. 22.5)" in customer.screen
     assert IBAN in adjuster.screen
 
