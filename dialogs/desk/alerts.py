@@ -10,6 +10,7 @@ from dialogs.desk import card, listing
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen
 from dialogs.engine.turn import Turn
+from insurance.claims import talk
 from insurance.claims.claim import Claim
 from insurance.people import Member, Role
 from locales import translators
@@ -39,7 +40,12 @@ async def sweep(turn: Turn, _payload: dict[str, Any]) -> None:
         turn.schedule(SWEEP, {}, turn.now + timedelta(minutes=1), key=SWEEP)
     news: defaultdict[int, list[Claim]] = defaultdict(list)
     for claim in claims:
-        for member in _concerned(claim, adjusters, turn.now):
+        concerned = _concerned(claim, adjusters, turn.now)
+        if claim.deadline and claim.deadline.code == "objection":
+            concerned = await talk.reviewers(turn.office, claim)
+        elif claim.pending and claim.pending.needs_admin:
+            concerned = list({*concerned, *(each for each in adjusters if each.role is Role.ADMIN)})
+        for member in concerned:
             news[member.id].append(claim)
     for member_id, theirs in news.items():
         turn.notify(member_id, _digest(theirs, turn.now), bulk=True)

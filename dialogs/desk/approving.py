@@ -104,7 +104,7 @@ def _instead(claim: Claim) -> Rows:
     return rows
 
 
-def _outcome(claim: Claim) -> str:
+def outcome(claim: Claim) -> str:
     waits = _("The approval waits for a second person.")
     return waits if claim.pending else _("The payout is approved.")
 
@@ -123,7 +123,7 @@ APPROVING = MoveForm(
         )
     ],
     lambda office, by, claim, answers: decisions.approve(office, by, claim, _amount(answers)),
-    _outcome,
+    outcome,
     Confirmation(_("✅ Yes, approve"), approval_text, _instead),
 )
 routes.form(APPROVING.form)

@@ -51,12 +51,12 @@ def _which(filling: Filling) -> str:
     return paragraphs(_("Which of these?"), *(text for _number, text in filling.answers["found"]))
 
 
-def _number(answers: Answers) -> str:
+def chosen_number(answers: Answers) -> str:
     return str(answers["found"][int(answers.get("choice", 0))][0])
 
 
 async def _attachment(turn: Turn, claim: Claim, answers: Answers) -> str:
-    policy = await turn.store.policies.get(_number(answers))
+    policy = await turn.store.policies.get(chosen_number(answers))
     if policy is None:
         raise Refused("no_such_policy", _("The register has no such policy."))
     doubts = {
@@ -75,27 +75,31 @@ async def _attachment(turn: Turn, claim: Claim, answers: Answers) -> str:
     )
 
 
+# The form is opened with `hints` to offer as searches.
+POLICY_QUESTIONS = [
+    Ask(
+        "query",
+        _("Write the policy's number, the plate, a phone or a surname."),
+        _query_field,
+        _("Search"),
+        after=_look_up,
+    ),
+    Ask(
+        "choice",
+        _which,
+        _choices,
+        _("Policy"),
+        when=lambda answers: len(answers.get("found", ())) > 1,
+    ),
+]
 ATTACHING = MoveForm(
     "desk_attach",
     _("Attaching a policy"),
     Move.ATTACH_POLICY,
-    [
-        Ask(
-            "query",
-            _("Write the policy's number, the plate, a phone or a surname."),
-            _query_field,
-            _("Search"),
-            after=_look_up,
-        ),
-        Ask(
-            "choice",
-            _which,
-            _choices,
-            _("Policy"),
-            when=lambda answers: len(answers.get("found", ())) > 1,
-        ),
-    ],
-    lambda office, by, claim, answers: handling.attach_policy(office, by, claim, _number(answers)),
+    POLICY_QUESTIONS,
+    lambda office, by, claim, answers: handling.attach_policy(
+        office, by, claim, chosen_number(answers)
+    ),
     _("The policy is attached."),
     Confirmation(_("🔗 Yes, attach"), _attachment),
 )

@@ -3,15 +3,13 @@
 from collections.abc import Iterator
 
 from dialogs.claims import wording
-from dialogs.desk import listing
+from dialogs.desk import buttons, listing
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Button, Screen, action_button, arrange, command_button
 from dialogs.engine.turn import Turn
 from dialogs.motor.estimate_texts import headline
 from insurance.claims import access
-from insurance.claims.claim import GRANTED, OPEN, TRAVEL, Claim
-from insurance.claims.lifecycle import Move, allows
-from insurance.claims.rulebook import rules_of
+from insurance.claims.claim import NOBODY, OPEN, TRAVEL, Claim
 from insurance.people import Role
 from insurance.people import allows as role_allows
 from locales import formats, translators
@@ -59,12 +57,13 @@ async def screen(turn: Turn, claim: Claim, note: str = "") -> Screen:
         return _of_own_claim(claim)
     text = paragraphs(
         await _standing(turn, claim),
-        _facts(claim),
+        facts(claim),
         lines(*(f"⚠️ {wording.ground_line(flag)}" for flag in claim.flags)),
         lines(_papers(claim), _money(claim)),
+        f"✋ {shorten(claim.objection.text, DESCRIPTION_LENGTH)}" if claim.objection else "",
         note,
     )
-    moves = arrange(_moves(turn, claim), 2) if await turn.may(Role.ADJUSTER) else []
+    moves = arrange(buttons.likely_moves(turn, claim), 2) if await turn.may(Role.ADJUSTER) else []
     return Screen(text, [*moves, *arrange(_pages(claim), 2)])
 
 
@@ -75,6 +74,8 @@ async def _standing(turn: Turn, claim: Claim) -> str:
         member = await turn.store.staff.member(claim.assignee_id)
         has_left = claim.status in OPEN and not (member and role_allows(member.role, Role.ADJUSTER))
         holder = _("Held by: {name}, who has left") if has_left else _("Held by: {name}")
+    if claim.duplicate_of:
+        holder = _("A duplicate of claim No. {number}").format(number=claim.duplicate_of)
     due, ground = claim.deadline, claim.ground
     return lines(
         f"{wording.title(claim)} · {wording.STATUSES[claim.status]}",
@@ -85,18 +86,16 @@ async def _standing(turn: Turn, claim: Claim) -> str:
     )
 
 
-def _facts(claim: Claim) -> str:
+def facts(claim: Claim) -> str:
     report = claim.report
     policy = copyable(claim.policy_number) if claim.policy_number else report.policy_hint
-    facts = (
+    rows = (
         ("👤", shorten(claim.holder or claim.name, 60), claim.phone),
         ("📄", policy, shorten(claim.vehicle, 40)),
         ("💥", wording.RISKS[claim.risk], formats.day(claim.event_date), shorten(report.place, 60)),
         ("📝", shorten(report.description, DESCRIPTION_LENGTH)),
     )
-    return lines(
-        *(f"{sign} {' · '.join(filter(None, told))}" for sign, *told in facts if any(told))
-    )
+    return lines(*(f"{sign} {' · '.join(filter(None, told))}" for sign, *told in rows if any(told)))
 
 
 def _papers(claim: Claim) -> str:
@@ -110,45 +109,19 @@ def _papers(claim: Claim) -> str:
 
 
 def _money(claim: Claim) -> str:
-    if claim.schedule:
-        approved = _("Approved: {amount}").format(amount=bold(formats.money(claim.approved)))
-        return lines(approved, wording.schedule_lines(claim))
-    if claim.status not in OPEN:
-        return ""
-    if claim.estimate:
-        return _("Estimate: {amount}").format(amount=bold(headline(claim.estimate)))
-    return _("There is no estimate yet.") if claim.risk != TRAVEL or claim.trip else ""
-
-
-def _moves(turn: Turn, claim: Claim) -> Iterator[Button]:
-    if allows(claim, Move.TAKE) and claim.assignee_id != turn.person.id:
-        label = _("🙋 Take the claim over") if claim.assignee_id else _("🙋 Take the claim")
-        yield action_button(label, "desk_take", claim.id, claim.assignee_id or 0)
-    part = None if claim.next_part is None else claim.schedule[claim.next_part]
-    if part and allows(claim, Move.PAY):
-        label = _("💸 Record {amount}").format(amount=formats.money(part.amount))
-        yield action_button(label, "desk_pay", claim.id, claim.next_part or 0)
-        rules = rules_of(turn.office, claim)
-        terms = rules.schedule.get(part.code) if rules else None
-        if not part.due and terms and terms.within:
-            label = _("⏱ Its condition is met")
-            yield action_button(label, "desk_clock", claim.id, claim.next_part or 0)
-    is_motor, is_linked = claim.risk != TRAVEL, claim.policy_number is not None
-    for move, is_useful, label, action in (
-        (
-            Move.ATTACH_POLICY,
-            is_motor and not is_linked,
-            _("🔗 Attach a policy"),
-            "desk_attach",
-        ),
-        (Move.COMPLETE, not claim.missing_papers, _("📥 All documents are in"), "desk_complete"),
-        (Move.APPROVE, claim.status not in GRANTED, _("✅ Approve"), "desk_approve"),
-        (Move.REFUSE, True, _("🚫 Refuse"), "desk_refuse"),
-        (Move.POSTPONE, True, _("⏸ Postpone"), "desk_postpone"),
-        (Move.CORRECT, is_motor or is_linked, _("✏️ Correct"), "desk_correct"),
-    ):
-        if is_useful and allows(claim, move):
-            yield action_button(label, action, claim.id)
+    told = []
+    if claim.approved:
+        told.append(_("Approved: {amount}").format(amount=bold(formats.money(claim.approved))))
+    elif claim.estimate and claim.status in OPEN:
+        told.append(_("Estimate: {amount}").format(amount=bold(headline(claim.estimate))))
+    elif claim.status in OPEN and (claim.risk != TRAVEL or claim.trip):
+        told.append(_("There is no estimate yet."))
+    if pending := claim.pending:
+        waits = _("⏳ {name} has approved {amount}. It waits for a colleague.")
+        if pending.needs_admin:
+            waits = _("⏳ {name} has approved {amount}. It waits for an admin.")
+        told.append(waits.format(name=pending.by_name, amount=formats.money(pending.amount)))
+    return lines(*told, wording.schedule_lines(claim))
 
 
 def _pages(claim: Claim) -> Iterator[Button]:
@@ -159,10 +132,30 @@ def _pages(claim: Claim) -> Iterator[Button]:
         yield action_button(label, "desk_files", claim.id).keeping_message()
     if claim.estimate:
         yield action_button(_("🧮 Calculation"), "desk_estimate", claim.id, 0)
+    if claim.ledger:
+        yield action_button(_("💰 Money"), "desk_ledger", claim.id, 0)
     yield action_button(_("📝 Details"), "desk_details", claim.id)
     yield action_button(_("🕘 History"), "desk_log", claim.id, 0)
-    yield action_button(_("💬 Write"), "chat_with", claim.owner_id).keeping_message()
+    yield action_button(_("💬 Write"), "desk_reply", claim.id)
+    yield show_more.button(_("⋯ More"), claim.id)
+    yield action_button(_("⏭ Next claim"), "desk_next", claim.id)
     yield QUEUE
+
+
+@routes.action("desk_more", Role.AGENT)
+async def show_more(turn: Turn, claim_id: int) -> None:
+    if (claim := await found(turn, claim_id)) is None:
+        return
+    offered = [action_button(_("🔒 Note"), "desk_note", claim.id)]
+    if claim.owner_id != NOBODY:
+        offered.append(action_button(_("💬 Live chat"), "chat_with", claim.owner_id))
+    if claim.estimate:
+        offered.append(action_button(_("🧾 Facts and sources"), "desk_facts", claim.id))
+    offered.append(action_button(_("📄 Issued papers"), "desk_documents", claim.id))
+    if await turn.may(Role.ADJUSTER):
+        offered += buttons.other_moves(claim)
+    text = lines(wording.heading(claim), shorten(claim.holder or claim.name, 60))
+    turn.show(Screen(text, [*arrange(offered, 2), [back_button(claim_id)]]))
 
 
 def event_files(claim: Claim) -> list[int]:

@@ -27,7 +27,7 @@ _, ngettext = translators("desk")
 routes = Routes()
 
 
-def _before_and_after(before: Estimate | None, after: Estimate | None) -> str:
+def before_and_after(before: Estimate | None, after: Estimate | None) -> str:
     changes = changed_facts(before, after) if before and after else []
     was, now = (headline(each) if each else "—" for each in (before, after))
     payout = _("Payout: {before} → {after}") if was != now else _("The payout stays: {after}")
@@ -45,7 +45,7 @@ async def _save(filling: Filling, estimate: Estimate) -> None:
         )
     ):
         saved = await done_note(turn, claim, _("The correction is saved."))
-        note = lines(saved, _before_and_after(before.estimate, claim.estimate))
+        note = lines(saved, before_and_after(before.estimate, claim.estimate))
         turn.show(await card.screen(turn, claim, note))
 
 
@@ -69,7 +69,7 @@ async def _review(filling: Filling) -> Screen:
         draft = None
     unsaved, hidden = "", {filling.button("", "cancel").data}
     if draft and differences(answers["opened_with"], draft.facts):
-        unsaved = lines(bold(_("✏️ Not saved yet")), _before_and_after(claim.estimate, draft))
+        unsaved = lines(bold(_("✏️ Not saved yet")), before_and_after(claim.estimate, draft))
     else:
         hidden.add(filling.finish_button("").data)
     rows = [[button for button in row if button.data not in hidden] for row in screen.buttons]

@@ -13,6 +13,8 @@ _, ngettext = translators("desk")
 
 NAME_LENGTH = 32
 LABEL_LENGTH = 15
+# Suspicions stay out of lists, since a list may hold its reader's own claim.
+_SUSPICIONS = ("fresh_cover", "shared_file", "shared_iban", "payee_changed", "payee_not_holder")
 
 
 def papers_to_check(claim: Claim) -> int:
@@ -36,12 +38,13 @@ def entry(claim: Claim, now: datetime) -> str:
         urgency(claim.deadline.at, now) if claim.deadline else "",
         f"📨 {waiting}" if waiting else "",
     )
+    flags = [flag for flag in claim.flags if flag.code not in _SUSPICIONS]
     event = (wording.RISKS[claim.risk], formats.day(claim.event_date), claim.plate)
     return lines(
         f"{bold(claim.number)} · {shorten(claim.holder or claim.name, NAME_LENGTH)}",
         " · ".join(filter(None, event)),
         " · ".join(filter(None, state)),
-        f"⚠️ {shorten(claim.flags[0].text, NAME_LENGTH)}" if claim.flags else None,
+        f"⚠️ {shorten(flags[0].text, NAME_LENGTH)}" if flags else None,
     )
 
 

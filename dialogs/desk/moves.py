@@ -131,13 +131,24 @@ class MoveForm:
         )
 
     def declare(
-        self, routes: Routes, given: Callable[[Claim], Answers] = lambda _claim: {}
+        self,
+        routes: Routes,
+        given: Callable[[Claim], Answers] = lambda _claim: {},
+        check: Callable[[Office, Actor, Claim], Awaitable[None]] | None = None,
     ) -> Action[int]:
-        """Add the form, and a button of the same name that opens it for a claim."""
+        """Add the form, and a button of the same name that opens it. Either callback may refuse."""
 
         async def start(turn: Turn, claim_id: int) -> None:
-            if claim := await ready_for(turn, claim_id, self._move):
-                await self.open(turn, claim, given(claim))
+            if (claim := await ready_for(turn, claim_id, self._move)) is None:
+                return
+            try:
+                if check:
+                    await check(turn.office, await turn.actor(), claim)
+                answers = given(claim)
+            except Refused as refusal:
+                turn.show(await declined(turn, claim, refusal.reason))
+            else:
+                await self.open(turn, claim, answers)
 
         routes.form(self.form)
         return routes.action(self.form.name, self.form.role)(start)

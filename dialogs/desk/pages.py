@@ -74,7 +74,7 @@ async def show_estimate(turn: Turn, claim_id: int, detailed: int) -> None:
         turn.show(await card.screen(turn, claim))
         return
     if detailed:
-        text, other = details_text(claim.estimate), _("🧮 Calculation")
+        text, other = details_text(claim.estimate, for_staff=True), _("🧮 Calculation")
     else:
         text, other = estimate_text(claim.estimate, for_staff=True), _("🔍 What it rests on")
     rows = [

@@ -1,11 +1,10 @@
 """The checklist of papers: asking for them, checking each, and finding them complete."""
 
-from itertools import groupby
-
 from dialogs.claims import wording
 from dialogs.claims.screens import paper_line
-from dialogs.desk import card
-from dialogs.desk.moves import Confirmation, MoveForm, done_note, heading, made, ready_for
+from dialogs.desk import card, reviewing
+from dialogs.desk.moves import Confirmation, MoveForm, heading, made, ready_for
+from dialogs.desk.paper import files_of, show_paper
 from dialogs.engine.fields import FreeText, Ticks
 from dialogs.engine.forms import Ask, Filling
 from dialogs.engine.routes import Routes
@@ -13,7 +12,7 @@ from dialogs.engine.screens import Button, Screen
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
 from insurance.claims import clocks, papers
-from insurance.claims.claim import Claim, ClaimFile, ClaimPaper
+from insurance.claims.claim import Claim, ClaimPaper
 from insurance.claims.lifecycle import Move, allows
 from insurance.claims.rulebook import rules_of
 from insurance.office import Office, Refused
@@ -31,23 +30,21 @@ MOST_BUTTONS = 40
 TICKS_A_ROW = 4
 
 
-def _files_of(claim: Claim, code: str) -> list[ClaimFile]:
-    return [file for file in claim.files if file.paper == code]
-
-
 @routes.action("desk_papers", Role.AGENT)
 async def show_checklist(turn: Turn, claim_id: int) -> None:
     if claim := await card.found(turn, claim_id):
         await _checklist(turn, claim)
 
 
-async def _checklist(turn: Turn, claim: Claim, note: str = "") -> None:
+async def _checklist(turn: Turn, claim: Claim) -> None:
     # Those that are needed only in some cases are offered when asking.
     listed = [paper for paper in claim.papers if paper.state != "needed" or paper.is_missing]
-    sent = [paper for paper in listed if _files_of(claim, paper.code)]
+    sent = [paper for paper in listed if files_of(claim, paper.code)]
     sent.sort(key=lambda paper: paper.state != "sent")
     rows = [[_paper_button(claim, paper)] for paper in sent[:MOST_BUTTONS]]
     if await turn.may(Role.ADJUSTER):
+        if reviewing.unchecked(claim) and allows(claim, Move.REVIEW_PAPER):
+            rows.append([reviewing.review_all.button(_("📨 Check them all at once"), claim.id)])
         if allows(claim, Move.ASK_PAPERS):
             rows.append([start_asking.button(_("➕ Ask for documents"), claim.id)])
         if allows(claim, Move.COMPLETE):
@@ -57,40 +54,29 @@ async def _checklist(turn: Turn, claim: Claim, note: str = "") -> None:
         lines(bold(_("Documents")), heading(claim)),
         lines(*map(paper_line, listed)) or _("No documents are awaited."),
         italic(legend) if listed else None,
-        note,
     )
     turn.show(Screen(text, [*rows, [card.back_button(claim.id)]]))
 
 
 def _paper_button(claim: Claim, paper: ClaimPaper) -> Button:
     label = f"{wording.PAPER_MARKS[paper.state]} {shorten(paper.name, LABEL_LENGTH)}"
-    return show_paper.button(label, claim.id, paper.code).keeping_message()
+    return open_paper.button(label, claim.id, paper.code).keeping_message()
 
 
 @routes.action("desk_paper", Role.AGENT)
-async def show_paper(turn: Turn, claim_id: int, code: str) -> None:
+async def open_paper(turn: Turn, claim_id: int, code: str) -> None:
     claim = await card.found(turn, claim_id)
     if claim is None:
         return
-    paper, files = claim.paper(code), _files_of(claim, code)
-    if paper is None:
+    if paper := claim.paper(code):
+        await show_paper(turn, claim, paper)
+    else:
         await _checklist(turn, claim)
-        return
-    # Dated, so that a rejected copy is not taken for the one that replaced it.
-    for received, batch in groupby(files, lambda file: formats.moment(file.received_at)):
-        await turn.send_files(turn.person.id, [file.id for file in batch], received)
-    rows = [[show_checklist.button(_("‹ To the documents"), claim_id)]]
-    may_check = allows(claim, Move.REVIEW_PAPER) and await turn.may(Role.ADJUSTER)
-    if paper.state == "sent" and may_check:
-        verdicts = ((accept, _("✅ Accept")), (start_rejecting, _("❌ Reject")))
-        rows.insert(0, [each.button(label, claim_id, len(files), code) for each, label in verdicts])
-    text = lines(heading(claim), wording.cited(paper_line(paper), paper.clause))
-    turn.send(Screen(text, rows))
 
 
 async def _require_all_seen(office: Office, claim_id: int, code: str, files_seen: int) -> None:
     claim = await office.records.claims.lock(claim_id)
-    if claim and len(_files_of(claim, code)) != files_seen:
+    if claim and len(files_of(claim, code)) != files_seen:
         text = _("More files have come for this document. Please look at it again.")
         raise Refused("changed", text)
 
@@ -103,7 +89,7 @@ async def _accept(turn: Turn, claim_id: int, code: str, files_seen: int) -> Clai
 @routes.action("desk_accept", Role.ADJUSTER)
 async def accept(turn: Turn, claim_id: int, files_seen: int, code: str) -> None:
     if claim := await made(turn, claim_id, _accept(turn, claim_id, code, files_seen)):
-        await _checklist(turn, claim, await done_note(turn, claim, _("The document is accepted.")))
+        await reviewing.go_on(turn, claim, [code])
 
 
 async def _reject(office: Office, by: Actor, claim_id: int, answers: Answers) -> Claim:

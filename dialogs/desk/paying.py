@@ -148,8 +148,14 @@ async def start_paying(turn: Turn, claim_id: int, part: int) -> None:
         await PAYING.open(turn, claim, given | {"part": part, "paid": claim.paid})
 
 
+def _penalty_owed(claim: Claim) -> Answers:
+    if claim.penalty_owed <= 0:
+        raise Refused("changed", RECORDED)
+    return _opening(claim, claim.penalty_owed, claim.penalty_owed)
+
+
 async def _penalty(_turn: Turn, claim: Claim, answers: Answers) -> str:
-    if answers["amount"] > claim.penalty_owed or not answers["amount"]:
+    if answers["amount"] > claim.penalty_owed:
         raise Refused("changed", RECORDED)
     return paragraphs(_sent_lines(answers["amount"], answers), payee_line(claim))
 
@@ -164,7 +170,7 @@ MoveForm(
     ),
     _("The payment is recorded."),
     Confirmation(_("💸 Yes, record it"), _penalty),
-).declare(routes, lambda claim: _opening(claim, claim.penalty_owed, claim.penalty_owed))
+).declare(routes, _penalty_owed)
 
 
 async def _clock(_turn: Turn, claim: Claim, answers: Answers) -> str:

@@ -1,9 +1,10 @@
 """/queue: the open claims by their nearest deadline, and the way to all other work."""
 
-from dialogs.desk import listing
+from dialogs.desk import card, listing
 from dialogs.engine.drawing import MENU
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import (
+    Button,
     Screen,
     action_button,
     arrange,
@@ -12,6 +13,8 @@ from dialogs.engine.screens import (
     pager,
 )
 from dialogs.engine.turn import Turn
+from insurance.claims import access
+from insurance.claims.claim import Claim, Status
 from insurance.claims.lists import Queue, Viewer
 from insurance.people import Role
 from locales import formats, translators
@@ -31,6 +34,8 @@ TABS = {
     Queue.OBJECTIONS: _("Objections"),
     Queue.OPEN: _("All"),
 }
+_ONLY_WHEN_ANY = (Queue.TO_PAY, Queue.APPROVALS, Queue.OBJECTIONS)
+LOOK_AHEAD = 100
 TITLES = {
     Queue.NEW: _("New claims: {count}"),
     Queue.MINE: _("My claims: {count}"),
@@ -59,8 +64,8 @@ async def queue_command(turn: Turn, _argument: str) -> None:
 @routes.action("desk_queue", Role.AGENT)
 async def show_queue(turn: Turn, name: str, page: int) -> None:
     store = turn.store
-    adjusters = [member.id for member in await store.staff.members(Role.ADJUSTER)]
-    viewer = Viewer(turn.person.id, adjusters, turn.now, await turn.may(Role.ADMIN))
+    viewer = await _viewer(turn)
+    adjusters = viewer.adjusters
     counts = await store.claim_lists.counts(viewer)
     if viewer.id in adjusters:
         usual = next((each for each in (Queue.MINE, Queue.NEW) if counts[each]), Queue.OPEN)
@@ -80,6 +85,7 @@ async def show_queue(turn: Turn, name: str, page: int) -> None:
     tabs = (
         show_queue.button(f"{'• ' * (each is queue)}{TABS[each]} {count}", each, 0)
         for each, count in counts.items()
+        if count or each is queue or each not in _ONLY_WHEN_ANY
     )
     applications = _("✈️ Applications {count}").format(count=await store.applications.count_open())
     chats = _("💬 Chats {count}").format(count=await store.chats.count_open())
@@ -91,6 +97,44 @@ async def show_queue(turn: Turn, name: str, page: int) -> None:
             action_button(applications, "applications_queue", 0),
             action_button(chats, "chats_queue", 0),
         ],
+        _of_adjusters(counts) if viewer.id in adjusters else [],
         [command_button(_("🔎 Find"), "find"), MENU],
     ]
     turn.show(Screen(text, rows))
+
+
+async def _viewer(turn: Turn) -> Viewer:
+    adjusters = [member.id for member in await turn.store.staff.members(Role.ADJUSTER)]
+    return Viewer(turn.person.id, adjusters, turn.now, await turn.may(Role.ADMIN))
+
+
+def _of_adjusters(counts: dict[Queue, int]) -> list[Button]:
+    row = [action_button(_("☎️ By phone"), "desk_phoned")]
+    if counts[Queue.MINE]:
+        row.append(action_button(_("🤝 Hand all over"), "desk_hand_over_all"))
+    return row
+
+
+def _waits_for_staff(claim: Claim) -> bool:
+    if claim.objection or claim.proposed or listing.papers_to_check(claim):
+        return True
+    if claim.status is Status.AWAITING_DOCUMENTS:
+        return not claim.missing_papers
+    return (
+        claim.status is Status.REPORTED or bool(claim.deadline) or claim.status is Status.IN_REVIEW
+    )
+
+
+@routes.action("desk_next", Role.AGENT)
+async def open_next(turn: Turn, after_id: int) -> None:
+    """One's own claims and then the new ones, skipping those that wait for the customer."""
+    viewer, claims = await _viewer(turn), []
+    for queue in (Queue.MINE, Queue.NEW):
+        claims += await turn.store.claim_lists.queue(queue, viewer, 0, LOOK_AHEAD)
+    place = next((place for place, claim in enumerate(claims) if claim.id == after_id), -1)
+    for claim in claims[place + 1 :] + claims[: max(place, 0)]:
+        if _waits_for_staff(claim) and not await access.has_interest(turn.store, claim, viewer.id):
+            turn.show(await card.screen(turn, claim))
+            return
+    turn.toast(_("No other claim waits for you."))
+    await show_queue.handler(turn, "", 0)

@@ -84,24 +84,6 @@ def details_text(estimate: Estimate, for_staff: bool = False) -> str:
     )
 
 
-def changed_facts(before: Estimate | None, after: Estimate) -> list[str]:
-    """`Parts: 60 000 грн → 55 000 грн` for each fact that differs, for a claim's log."""
-    old, new = _values(before) if before else {}, _values(after)
-    earlier = before.facts if before else {}
-    changes = []
-    for key in old | new:
-        if earlier.get(key) != after.facts.get(key):
-            label = (new.get(key) or old[key])[0]
-            was = f"{old[key][1]} → " if key in old else ""
-            now = new[key][1] if key in new else "—"
-            changes.append(f"{label}: {was}{now}")
-    return changes
-
-
-def _values(estimate: Estimate) -> dict[str, list[str]]:
-    return {each.code: each.text.split(": ", 1) for each in (*estimate.told, *estimate.defaults)}
-
-
 def _ends(estimate: Estimate) -> list[Outcome]:
     return [outcome for outcome in (estimate.outcome, estimate.highest) if outcome]
 

@@ -1,9 +1,10 @@
 """Staff ask for papers, check them and find them complete."""
 
 from collections.abc import Sequence
+from decimal import Decimal
 
 from insurance.claims import clocks, schedule
-from insurance.claims.assessment import refresh
+from insurance.claims.assessment import assess, refresh
 from insurance.claims.checklist import standard_papers
 from insurance.claims.claim import UNDECIDED, Claim, ClaimPaper, Status
 from insurance.claims.lifecycle import Move, begin, checked_reason, record
@@ -16,6 +17,8 @@ from locales.markup import shorten
 _, ngettext = translators("insurance")
 
 LONGEST_NAME = 200
+REPAIR_PROOF = schedule.REPAIR_PROOF
+REPAIR_PROVED = {"event.repair_proved": True}
 
 
 def _known(office: Office, claim: Claim) -> dict[str, ClaimPaper]:
@@ -71,6 +74,14 @@ async def accept(office: Office, by: Actor, claim_id: int, *codes: str) -> Claim
     started = schedule.follow_repair_proof(claim, rules_of(office, claim))
     details = {"accepted": [paper.name for paper in accepted], "started": started}
     return await record(office, by, claim, Move.REVIEW_PAPER, details)
+
+
+async def with_vat(office: Office, claim: Claim) -> Decimal | None:
+    """The payout if a workshop that pays VAT did the repair, where that is more than it is now."""
+    proved = claim.model_copy(update={"corrected": claim.corrected | REPAIR_PROVED})
+    now, then = claim.estimate, (await assess(office, proved)).estimate
+    is_more = now and then and (then.amount or 0) > (now.amount or 0)
+    return then.amount if then and is_more else None
 
 
 async def reject(office: Office, by: Actor, claim_id: int, code: str, reason: str) -> Claim:

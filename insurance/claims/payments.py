@@ -143,6 +143,10 @@ def _kept(claim: Claim) -> Decimal:
     return claim.paid - ledger.total(claim.ledger, Kind.RECOURSE)
 
 
+def recoverable(claim: Claim) -> Decimal:
+    return -claim.balance if claim.balance < 0 else max(_kept(claim), ZERO)
+
+
 async def recover(
     office: Office,
     by: Actor,
@@ -153,16 +157,14 @@ async def recover(
     reference: str = "",
 ) -> Claim:
     """Money back settles what is owed to the insurer. With nothing owed it leaves the payout
-    standing, as when the culprit pays, or a stolen car's owner takes it back.
+    standing, as when the culprit pays.
     """
     claim = await begin(office, by, claim_id, Move.RECOVER)
     reason = checked_reason(reason)
+    kind, text = Kind.RECOURSE, _("Only {amount} of what was paid can come back.")
     if claim.balance < 0:
-        kind = Kind.RECOVERY
-        _ensure_within(amount, -claim.balance, _("Only {amount} is owed to the insurer."))
-    else:
-        kind = Kind.RECOURSE
-        _ensure_within(amount, _kept(claim), _("Only {amount} of what was paid can come back."))
+        kind, text = Kind.RECOVERY, _("Only {amount} is owed to the insurer.")
+    _ensure_within(amount, recoverable(claim), text)
     ensure_day(office, received_on, first_approved_on(claim))
     entry = await book(
         office, by, claim, kind, amount, day=received_on, reason=reason, reference=reference

@@ -6,8 +6,9 @@ from decimal import Decimal
 
 import pytest
 
-from dialogs.motor.estimate_texts import changed_facts, details_text, estimate_text, headline
+from dialogs.motor.estimate_texts import details_text, estimate_text, headline
 from dialogs.motor.estimating import make_estimate
+from insurance.claims.sources import changed_facts
 from insurance.estimates.estimate import Estimate
 from insurance.estimates.outcomes import NoEstimate
 from tests.dialogs.motor.typist import CALCULATOR, DAMAGE_WITH_WEAR
