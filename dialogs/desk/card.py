@@ -63,8 +63,11 @@ async def screen(turn: Turn, claim: Claim, note: str = "") -> Screen:
         f"✋ {shorten(claim.objection.text, DESCRIPTION_LENGTH)}" if claim.objection else "",
         note,
     )
-    moves = arrange(buttons.likely_moves(turn, claim), 2) if await turn.may(Role.ADJUSTER) else []
-    return Screen(text, [*moves, *arrange(_pages(claim), 2)])
+    moves, onward = [], [QUEUE]
+    if await turn.may(Role.ADJUSTER):
+        moves = arrange(buttons.likely_moves(turn, claim), 2)
+        onward.append(action_button(_("⏭ Next claim"), "desk_next", claim.id))
+    return Screen(text, [*moves, *arrange(_pages(claim), 2), onward])
 
 
 async def _standing(turn: Turn, claim: Claim) -> str:
@@ -138,8 +141,6 @@ def _pages(claim: Claim) -> Iterator[Button]:
     yield action_button(_("🕘 History"), "desk_log", claim.id, 0)
     yield action_button(_("💬 Write"), "desk_reply", claim.id)
     yield show_more.button(_("⋯ More"), claim.id)
-    yield action_button(_("⏭ Next claim"), "desk_next", claim.id)
-    yield QUEUE
 
 
 @routes.action("desk_more", Role.AGENT)

@@ -27,9 +27,8 @@ FOR_STAFF = _("Why? Only staff will read this.")
 
 
 async def _as_if(turn: Turn, claim: Claim, **changes: object) -> str:
-    now, then = (
-        await assess(turn.office, each) for each in (claim, claim.model_copy(update=changes))
-    )
+    now = await assess(turn.office, claim)
+    then = await assess(turn.office, claim.model_copy(update=changes))
     return before_and_after(now.estimate, then.estimate)
 
 

@@ -125,7 +125,7 @@ def _waits_for_staff(claim: Claim) -> bool:
     )
 
 
-@routes.action("desk_next", Role.AGENT)
+@routes.action("desk_next", Role.ADJUSTER)
 async def open_next(turn: Turn, after_id: int) -> None:
     """One's own claims and then the new ones, skipping those that wait for the customer."""
     viewer, claims = await _viewer(turn), []

@@ -99,8 +99,8 @@ class Term:
         """When the sum insured last went up before that moment."""
         held = self.versions[: self._place_at(moment) + 1]
         rises = (
-            holds_from(new).date()
-            for old, new in pairwise(held)
+            min(map(holds_from, held[place:])).date()
+            for place, (old, new) in enumerate(pairwise(held), 1)
             if new.policy.sum_insured > old.policy.sum_insured
         )
         return max(rises, default=None)

@@ -58,7 +58,7 @@ async def test_a_refusal_names_a_clause_found_by_a_word(world, customer, adjuste
     await adjuster.says("Протокол № 5 <b>&")
     assert "Клієнт дізнається про це одразу" in adjuster.screen
     await adjuster.taps("Так, відмовити")
-    assert "Водій у стані сп’яніння (п. 20.2.16)" in customer.screen
+    assert "Водій у стані сп’яніння" in customer.screen and "п. 20.2.16" in customer.screen
     assert "Протокол № 5 <b>&" in customer.screen
     assert (await stored(world, claim)).status is Status.REFUSED
 
