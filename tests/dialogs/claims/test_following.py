@@ -97,7 +97,7 @@ async def test_a_question_reaches_staff_with_its_claim(customer, agent):
 async def test_no_button_opens_or_changes_someone_elses_claim(world, customer, stranger, adjuster):
     await link(customer)
     before = await stored(world, await report(customer))
-    names = ROUTES.actions.keys() - {"claim_for", "claims_page"}
+    names = ROUTES.actions.keys() - {"claim_for", "claims_page", "report_which_event"}
     assert len(names) >= 13
     for name in sorted(names):
         shapes = (f"{name}:1:0", f"{name}:1:show_vehicle", f"{name}:1")

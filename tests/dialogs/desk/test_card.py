@@ -69,6 +69,7 @@ async def test_papers_are_asked_for_rejected_accepted_and_completed(world, custo
     await adjuster.presses(stale)
     assert "надійшли нові файли" in adjuster.screen
     await adjuster.taps("Документи", "📨 Посвідчення водія", "Прийняти")
+    await adjuster.taps("Документи")
     assert "✅ Посвідчення водія" in adjuster.screen
 
     await adjuster.taps("Усі документи зібрано")
@@ -150,7 +151,19 @@ async def test_what_people_typed_stays_text_on_every_screen(world, customer, adj
         await adjuster.taps("До справи")
 
 
-READING = {"desk_open", "desk_papers", "desk_paper", "desk_files", "desk_estimate", "desk_log"}
+WRITING = {"desk_reply", "desk_note"}
+OF_NO_CLAIM = ("desk_next", "desk_phoned", "desk_hand_over_all")
+READING = {
+    "desk_more",
+    "desk_ledger",
+    "desk_facts",
+    "desk_open",
+    "desk_papers",
+    "desk_paper",
+    "desk_files",
+    "desk_estimate",
+    "desk_log",
+}
 READING |= {"desk_find", "desk_queue", "desk_stats", "desk_details"}
 
 
@@ -171,9 +184,9 @@ async def test_customers_get_nothing_and_agents_only_read(world, customer, agent
         assert customer.toast and not customer.screen, name
         await agent.says("/cancel")
         await agent.presses(forged(action, claim.id))
-        assert bool(agent.screen) == (name in READING), name
+        assert bool(agent.screen) == (name in READING | WRITING), name
     await opens(agent, claim)
-    assert {data.partition(":")[0] for data in agent.buttons.values()} <= READING | {
+    assert {data.partition(":")[0] for data in agent.buttons.values()} <= READING | WRITING | {
         "+policy_card",
         "+chat_with",
         "go",
@@ -183,7 +196,7 @@ async def test_customers_get_nothing_and_agents_only_read(world, customer, agent
 
 async def test_a_button_for_a_claim_that_does_not_exist_is_answered(adjuster):
     for name, action in ROUTES.actions.items():
-        if name not in ("desk_find", "desk_queue", "desk_stats"):
+        if name not in ("desk_find", "desk_queue", "desk_stats", *OF_NO_CLAIM):
             await adjuster.says("/cancel")
             await adjuster.presses(forged(action, 404))
             assert "Такої справи немає" in adjuster.screen, name

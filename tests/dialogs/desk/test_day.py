@@ -25,7 +25,9 @@ async def sends(customer, claim, *codes):
     async def step(turn):
         by = Actor(customer.id, "Олена")
         for code in codes or [paper.code for paper in claim.missing_papers]:
-            file = await turn.store.files.add(by.id, Attachment("document", code, name="scan.pdf"), turn.now)
+            file = await turn.store.files.add(
+                by.id, Attachment("document", code, name="scan.pdf"), turn.now
+            )
             await turn.store.files.save_content(file, f"{claim.id} {code}".encode())
             sent = await filing.add_files(turn.office, by, claim.id, code, [file])
         await filing.receipt_files(turn.office, by, sent)
