@@ -168,7 +168,7 @@ READING |= {"desk_find", "desk_queue", "desk_stats", "desk_details"}
 
 
 def forged(action, claim_id):
-    for tail in ("", ":0", ":0:licence"):
+    for tail in ("", ":0", ":0:0", ":0:licence"):
         if action.parse(data := f"{action.name}:{claim_id}{tail}") is not None:
             return data
     raise AssertionError(action.name)
