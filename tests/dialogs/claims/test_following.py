@@ -85,19 +85,19 @@ async def test_withdrawing_takes_a_confirmation(world, customer, adjuster):
     assert not (await stored(world)).files
 
 
-async def test_a_question_reaches_staff_with_its_claim(customer, agent):
+async def test_a_question_reaches_staff_with_its_claim(customer, adjuster):
     await link(customer)
     await report(customer)
     await customer.says("/claims")
     await customer.taps("Написати")
     await customer.says("Коли приїде експерт?")
-    assert "Справа № 2027-000001\nКоли приїде експерт?" in last(agent)
+    assert "Справа № 2027-000001\n💬 Клієнт: Коли приїде експерт?" in last(adjuster)
 
 
 async def test_no_button_opens_or_changes_someone_elses_claim(world, customer, stranger, adjuster):
     await link(customer)
     before = await stored(world, await report(customer))
-    names = ROUTES.actions.keys() - {"claim_for", "claims_page", "report_which_event"}
+    names = ROUTES.actions.keys() - {"claim_for", "claims_page", "report_which_event", "trip_claim"}
     assert len(names) >= 13
     for name in sorted(names):
         shapes = (f"{name}:1:0", f"{name}:1:show_vehicle", f"{name}:1")
