@@ -11,7 +11,7 @@ from insurance.office import Office, Refused
 from insurance.people import Actor
 from locales import translators
 
-_, ngettext = translators("insurance")
+_, ngettext = translators("desk")
 
 
 async def estimate_for(office: Office, claim: Claim) -> Estimate | None:
