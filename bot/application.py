@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from datetime import date, datetime
 from decimal import Decimal
 
+from bot.documents.claim_jobs import JOBS as CLAIM_JOBS
 from bot.documents.jobs import JOBS as DOCUMENT_JOBS
 from bot.insurer import commands_not_on_offer, load_calculator, load_insurer
 from bot.invoices.jobs import JOBS as INVOICE_JOBS
@@ -40,7 +41,14 @@ from dialogs.routes import ROUTES
 from insurance.office import Limits
 from locales.formats import KYIV
 
-JOBS = {DOWNLOAD: keep_copy, **DOCUMENT_JOBS, **INVOICE_JOBS, **REGISTER_JOBS, **REPORT_JOBS}
+JOBS = {
+    DOWNLOAD: keep_copy,
+    **CLAIM_JOBS,
+    **DOCUMENT_JOBS,
+    **INVOICE_JOBS,
+    **REGISTER_JOBS,
+    **REPORT_JOBS,
+}
 
 
 def kyiv_now() -> datetime:

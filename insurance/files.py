@@ -47,4 +47,6 @@ class Files(Protocol):
     async def keep(self, file_ids: Sequence[int], claim_id: int | None = None) -> None:
         """Make them part of a record. All other files are purged with the drafts."""
 
+    async def save_content(self, file_id: int, content: bytes) -> None: ...
+
     async def erase_unkept(self, owner_id: int) -> None: ...

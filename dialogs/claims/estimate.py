@@ -1,23 +1,42 @@
 """A claim's estimate as its owner sees it, and adding figures to it."""
 
 from dataclasses import replace
+from typing import Any
 
-from dialogs.claims import loose_files, wording
-from dialogs.claims.screens import customer, object_button, open_button, own_claim, show_refusal
-from dialogs.engine.forms import Filling
+from dialogs.claims import files, loose_files, wording
+from dialogs.claims.paperwork import invoices
+from dialogs.claims.screens import (
+    customer,
+    lacks_cost,
+    object_button,
+    open_button,
+    own_claim,
+    show_refusal,
+)
+from dialogs.engine import flow
+from dialogs.engine.drawing import resume_button
+from dialogs.engine.events import Event
+from dialogs.engine.forms import Filling, Several, Stay
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Button, Screen, action_button
+from dialogs.engine.session import Draft
 from dialogs.engine.turn import Turn
+from dialogs.motor import invoice
 from dialogs.motor.estimate_form import estimate_form, open_estimate
 from dialogs.motor.estimate_texts import details_text, estimate_text
 from dialogs.motor.working import money_lines, note_lines
+from dialogs.reading.errors import Unclear
 from insurance.claims import filing, trip_bills
 from insurance.claims.assessment import assess
+from insurance.claims.checklist import INVOICE
 from insurance.claims.claim import GRANTED, TRAVEL, UNDECIDED, Claim
+from insurance.claims.filing import UNLISTED
+from insurance.claims.invoices import Unread, outcome_of
 from insurance.claims.lifecycle import Move, allows
-from insurance.claims.sources import differences
+from insurance.claims.sources import differences, unconfirmed
 from insurance.estimates.estimate import Estimate
-from insurance.estimates.facts import REPAIR, repair_basis
+from insurance.estimates.facts import REPAIR
+from insurance.files import Attachment
 from insurance.office import Refused
 from locales import translators
 from locales.markup import bold, lines, paragraphs, plain
@@ -27,6 +46,9 @@ _, ngettext = translators("claims")
 routes = Routes()
 
 TRIP_BILLS = "claim_trip_bills"
+READ = "claim_figures_read"
+# Such a file is kept, but does not count as the invoice.
+_NO_PAPER = (Unread.NOT_AN_INVOICE, Unread.PASSWORD, Unread.DAMAGED)
 
 
 def _text(claim: Claim) -> str:
@@ -40,7 +62,7 @@ def _text(claim: Claim) -> str:
             _("Your claim stands all the same: an adjuster will review it and decide."),
         )
     if claim.status in UNDECIDED or estimate.result is None:
-        return estimate_text(estimate)
+        return estimate_text(estimate, typed=[each.code for each in unconfirmed(claim, estimate)])
     return paragraphs(
         wording.estimate_line(claim), money_lines(estimate.result), wording.schedule_lines(claim)
     )
@@ -51,13 +73,13 @@ def _details(claim: Claim) -> str:
 
 
 def as_told(claim: Claim) -> str:
-    return plain(paragraphs(_text(claim), _details(claim)))
+    return plain(_details(claim))
 
 
 def _lacks_figures(claim: Claim) -> bool:
     if claim.trip:
         return not claim.trip.bills
-    return claim.estimate is not None and repair_basis(claim.estimate.facts) == "unknown"
+    return lacks_cost(claim)
 
 
 def _figures_rows(claim: Claim) -> list[list[Button]]:
@@ -130,7 +152,71 @@ _FORM = estimate_form(
     save_label=_("💾 Save to the claim"),
     fixed=("event.date",),
 )
-FIGURES = routes.form(replace(_FORM, absorb=loose_files.divert))
+
+
+async def _absorb(event: Event, filling: Filling) -> Several | Stay | None:
+    if not isinstance(event, Attachment):
+        return await _FORM.absorb(event, filling) if _FORM.absorb else None
+    if event.album or not (invoice.is_pdf(event) and invoice.asks_for_cost(filling)):
+        return await loose_files.divert(event, filling)
+    turn, draft = filling.turn, filling.draft
+    if claim := await own_claim(turn, draft.answers["claim"], Move.SEND_FILES):
+        files.check_fits(event, len(claim.files))
+        invoice.read(
+            turn, await turn.save_file(event), READ, {"claim": claim.id, "draft": draft.id}
+        )
+        turn.toast(invoice.READING)
+    return Stay(quiet=True)
+
+
+FIGURES = routes.form(replace(_FORM, absorb=_absorb))
+
+
+def _left_open(turn: Turn, draft_id: str) -> Draft | None:
+    draft = turn.session.drafts.get(FIGURES.name)
+    return draft if draft and draft.id == draft_id else None
+
+
+@routes.signal(READ)
+async def take_outcome(turn: Turn, payload: dict[str, Any]) -> None:
+    given, outcome = payload["passthrough"], outcome_of(payload)
+    code = UNLISTED if outcome in _NO_PAPER else INVOICE
+    claim = await loose_files.add_to_claim(turn, given["claim"], code, [payload["file"]])
+    if claim is None:
+        return
+    turn.send(Screen(await files.take_receipt(turn, claim)))
+    draft = _left_open(turn, given["draft"]) if turn.session.active == FIGURES.name else None
+    if draft is None:
+        await invoices.take_outcome(turn, payload | {"passthrough": given | {"guided": False}})
+    elif isinstance(outcome, Unread):
+        problem = Unclear(invoice.WHY_UNREAD[outcome])
+        await flow.draw(flow.activate(turn, FIGURES, draft), problem=problem)
+    else:
+        back = resume_button(invoices.TYPE_INSTEAD, draft)
+        given |= {"back": [back.label, back.data]}
+        await flow.start(turn, CONFIRMING, invoice.answers_of(outcome) | given)
+
+
+async def _take_invoice(confirmed: Filling) -> None:
+    """The form goes on only if it holds other answers that are not saved yet."""
+    turn, answers = confirmed.turn, confirmed.answers
+    if (claim := await invoices.save(turn, answers)) is None:
+        return
+    draft, facts = _left_open(turn, answers["draft"]), invoice.split_of(answers).facts
+    if draft is None or set(draft.trail) <= facts.keys():
+        if draft:
+            del turn.session.drafts[FIGURES.name]
+        await invoices.show_saved(turn, claim, answers)
+        return
+    draft.answers["opened_with"] |= facts
+    await invoice.go_on_with(flow.activate(turn, FIGURES, draft), facts)
+
+
+CONFIRMING = routes.form(
+    invoice.confirming_form(
+        "claim_figures_invoice", _take_invoice, lambda filling: Button(*filling.answers["back"])
+    )
+)
 
 
 @routes.action("claim_figures")

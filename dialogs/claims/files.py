@@ -6,6 +6,7 @@ from dialogs.claims import wording
 from dialogs.claims.screens import customer, missing_count, open_button, send_rows
 from dialogs.engine.screens import Rows, Screen
 from dialogs.engine.turn import Turn
+from dialogs.motor.fitting import Part, first_of, fitted
 from dialogs.reading.errors import Unclear
 from insurance.claims import filing
 from insurance.claims.claim import Claim, ClaimFile
@@ -17,6 +18,8 @@ _, ngettext = translators("claims")
 
 MOST_FILES = 200
 MOST_CAPTIONS = 10
+# Of a phone's 22, leaving room for what is said around a receipt.
+RECEIPT_LINES = 16
 
 
 def check_fits(attachment: Attachment, already: int) -> None:
@@ -40,22 +43,31 @@ async def caption_lines(turn: Turn, claim: Claim, files: Sequence[ClaimFile]) ->
     return lines(*map(wording.caption_line, untold[:MOST_CAPTIONS]))
 
 
-async def give_receipt(turn: Turn, claim: Claim, first_rows: Rows = ()) -> None:
-    """For all that has come since the last receipt. The claim must be locked."""
+async def take_receipt(turn: Turn, claim: Claim) -> str:
+    """For all that has come since the last receipt, if anything has. The claim must be locked."""
     new = await filing.receipt_files(turn.office, customer(turn), claim)
     if not new:
-        return
+        return ""
     names = ", ".join(dict.fromkeys(wording.paper_name(claim, file.paper) for file in new))
-    text = lines(
+    heading = _("🧾 Receipt of {when}").format(when=formats.moment(new[-1].received_at))
+    told = lines(
+        bold(heading),
+        _("Claim No. {number}").format(number=claim.number),
         _("Received: {what}").format(what=names),
         wording.files_line(new),
-        await caption_lines(turn, claim, new),
     )
-    all_in = any(file.paper for file in new) and not claim.missing_papers
-    heading = _("🧾 Receipt of {when}").format(when=formats.moment(new[-1].received_at))
-    receipt = paragraphs(
-        lines(bold(heading), _("Claim No. {number}").format(number=claim.number), text),
-        _("That is all we need for now. An adjuster will check the documents.") if all_in else "",
-        missing_count(claim),
-    )
-    turn.show(Screen(receipt, [*first_rows, *send_rows(claim), [open_button(claim)]], result=True))
+    captions = (await caption_lines(turn, claim, new)).splitlines()
+    wordings = [lines(told, some) for some in first_of(captions)]
+    return fitted(Part(wordings), room=RECEIPT_LINES)
+
+
+def papers_left(claim: Claim) -> str:
+    all_in = _("That is all we need for now. An adjuster will check the documents.")
+    is_checked = all(paper.state != "sent" for paper in claim.papers)
+    return missing_count(claim) or ("" if is_checked else all_in)
+
+
+async def give_receipt(turn: Turn, claim: Claim, first_rows: Rows = (), lead: str = "") -> None:
+    if receipt := await take_receipt(turn, claim):
+        rows = [*first_rows, *send_rows(claim), [open_button(claim)]]
+        turn.show(Screen(paragraphs(lead, receipt, papers_left(claim)), rows, result=True))

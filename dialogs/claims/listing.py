@@ -2,6 +2,7 @@
 
 from calc.rules.handling import Duty, Place
 from dialogs.claims import estimate, files, story, talking, wording
+from dialogs.claims.paperwork.routes import card_rows as paperwork_rows
 from dialogs.claims.screens import (
     customer,
     missing_count,
@@ -111,7 +112,7 @@ async def _show_card(turn: Turn, claim: Claim, last_rows: list[list[Button]]) ->
         _standing(turn, claim),
     )
     rows = [[show_checklist.button(_("📎 Documents and photos"), claim.id)]] if is_open else []
-    rows += estimate.card_rows(claim)
+    rows += [*estimate.card_rows(claim), *paperwork_rows(claim)]
     if claim.duties or _duties(turn, claim):
         rows.append([show_duties.button(_("📌 What to do next"), claim.id)])
     more = [

@@ -27,6 +27,8 @@ UNDELIVERED = "claim_undelivered"
 MOST_LINES, LONGEST_NEWS = 7, 340
 # The holder and a driver are not told of each other's routine.
 _ROUTINE = {Move.SEND_FILES, Move.STATE_FACTS, Move.MEET_DUTY, Move.WRITE}
+# These have news of their own, with buttons to answer by.
+_OF_INSPECTION = {Move.ARRANGE, Move.INSPECT}
 _WORDS = {Move.REPLY, Move.ANSWER}
 _OF_ESTIMATE = {Move.CORRECT, Move.ATTACH_POLICY, Move.TAKE_TERMS}
 _OF_SCHEDULE = {Move.APPROVE, Move.PAY, Move.REVERSE, Move.START_CLOCK, Move.OPEN_CASE}
@@ -48,7 +50,7 @@ async def spread(turn: Turn, event: Event) -> None:
 
 async def _to_customers(turn: Turn, claim: Claim, entry: LogEntry) -> None:
     move, text = entry.move, story.for_customers(entry, claim)
-    if not text or move in _ROUTINE or (move == Move.REASSESS and claim.approved):
+    if not text or move in _ROUTINE | _OF_INSPECTION or (move == Move.REASSESS and claim.approved):
         return
     if move == Move.TRANSFER:
         _of_transfer(turn, claim, entry, text)
@@ -74,6 +76,7 @@ def _cut(text: str) -> str:
 def _what_follows(claim: Claim, entry: LogEntry) -> tuple[str, Rows]:
     move, details = entry.move, entry.details
     calculation = action_button(_("🧮 The calculation"), "claim_estimate", claim.id)
+    payee = action_button(_("💳 Where to pay"), "claim_payee", claim.id)
     of_estimate = [[calculation]] if claim.estimate else []
     decision = lines(*(wording.by(each) for each in claim.deadlines if each.code == "decision"))
     if move == Move.FILE:
@@ -87,12 +90,15 @@ def _what_follows(claim: Claim, entry: LogEntry) -> tuple[str, Rows]:
         return wording.estimate_line(claim), of_estimate
     if move == Move.APPROVE:
         duties = action_button(_("📌 What to do next"), "claim_duties", claim.id)
-        return wording.schedule_lines(claim), [*of_estimate, [duties], [object_button(claim)]]
+        rows = [*([] if claim.payee else [[payee]]), *of_estimate, [duties], [object_button(claim)]]
+        return wording.schedule_lines(claim), rows
     if move in _OF_SCHEDULE or details.get("started"):
         return wording.schedule_lines(claim) if claim.balance > 0 else "", ()
     if move == Move.REFUSE:
         rights = _("If you disagree, tell us. You may also turn to the National Bank or a court.")
         return rights, [[object_button(claim)]]
+    if move == Move.CONSENT:
+        return "", [[payee]]
     if move in _WORDS or move == Move.PAYEE:
         return "", [[action_button(_("💬 Write"), "claim_write", claim.id)]]
     return "", [[object_button(claim)]] if move in _DISPUTABLE else ()

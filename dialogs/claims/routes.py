@@ -11,6 +11,7 @@ from dialogs.claims import (
     talking,
     trips,
 )
+from dialogs.claims.paperwork.routes import ROUTES as PAPERWORK
 from dialogs.claims.report import openings
 from dialogs.engine.routes import Routes
 
@@ -19,6 +20,7 @@ ROUTES = Routes.joining(
     listing.routes,
     talking.routes,
     news.routes,
+    PAPERWORK,
     estimate.routes,
     trips.routes,
     sending.routes,

@@ -4,9 +4,10 @@ from dialogs.claims import wording
 from dialogs.engine.screens import Button, Rows, Screen, action_button, command_button
 from dialogs.engine.turn import Turn
 from insurance.claims import access
-from insurance.claims.claim import Claim, ClaimPaper
+from insurance.claims.claim import UNDECIDED, Claim, ClaimPaper
 from insurance.claims.lifecycle import Move, ensure_lawful, no_such_claim
 from insurance.claims.papers import LONGEST_NAME
+from insurance.estimates.facts import repair_basis
 from insurance.office import Refused
 from insurance.people import Actor
 from locales import formats, translators
@@ -48,7 +49,21 @@ def object_button(claim: Claim) -> Button:
 
 def send_rows(claim: Claim) -> Rows:
     button = action_button(_("📎 Send documents"), "claim_papers", claim.id)
-    return [[button]] if claim.missing_papers else []
+    return [*guide_rows(claim), [button]] if claim.missing_papers else []
+
+
+def guide_rows(claim: Claim) -> Rows:
+    button = action_button(_("▶️ Guide me step by step"), "claim_guide", claim.id)
+    return [[button]] if len(claim.missing_papers) > 1 else []
+
+
+def lacks_cost(claim: Claim) -> bool:
+    return claim.estimate is not None and repair_basis(claim.estimate.facts) == "unknown"
+
+
+def figures_rows(claim: Claim) -> Rows:
+    button = action_button(_("🧾 Add the repair's cost"), "claim_figures", claim.id)
+    return [[button]] if lacks_cost(claim) and claim.status in UNDECIDED else []
 
 
 def paper_line(paper: ClaimPaper) -> str:

@@ -111,6 +111,14 @@ def _payee(details: Details, _claim: Claim) -> str:
     return text.format(name=details["name"], digits=details["iban"][-4:])
 
 
+def _inspection(details: Details, _claim: Claim) -> str:
+    if details["state"] == "done":
+        return _("The car has been inspected.")
+    is_agreed = details["state"] == "agreed"
+    text = _("The inspection is agreed:") if is_agreed else _("An inspection is proposed:")
+    return f"{text} {formats.moment(details['at'])}, {details['place']}"
+
+
 def _limit_met(details: Details, _claim: Claim) -> str:
     if details["limit"] == "repair_approval":
         return _("The repair is agreed, and may begin.")
@@ -170,6 +178,9 @@ _FOR_CUSTOMERS: dict[str, tuple[Teller, ...]] = {
     Move.OPEN_CASE: (_says(_("The criminal case was opened on {day}.")),),
     Move.START_CLOCK: (_says(_("The condition for paying {amount} was met on {day}.")),),
     Move.PAYEE: (_payee, _says(_("If that is not what you asked for, tell us at once."))),
+    Move.CONSENT: (_says(_("The beneficiary, {name}, has agreed to another payee.")),),
+    Move.ARRANGE: (_inspection,),
+    Move.INSPECT: (_inspection,),
     Move.PAY: (_says(_("{amount} was paid on {day}.")), _penalty),
     Move.PAY_PENALTY: (_says(_("A penalty of {amount} was paid on {day}.")),),
     Move.REVERSE: tuple(map(_unless_recourse, _REVERSED)),
@@ -199,6 +210,7 @@ _FOR_STAFF: dict[str, tuple[Teller, ...]] = {
     Move.APPROVE: (_seconded,),
     Move.NAME_PAYEE: (_voided,),
     Move.PAYEE: (_voided,),
+    Move.CONSENT: (_reason, _voided),
     Move.REVERSE: tuple(map(_if_recourse, _REVERSED)),
     Move.RECOVER: tuple(map(_if_recourse, _RECOVERED)),
     Move.NOTE: (_says(_("🔒 Internal note: {text}")),),

@@ -11,6 +11,7 @@ from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Rows, action_button, command_button
 from dialogs.engine.turn import Turn
 from dialogs.motor.estimate_form import estimate_form, open_estimate
+from dialogs.motor.estimate_invoice import taking_invoices
 from dialogs.motor.own_policy import with_own_policy
 from dialogs.policies.card import policy_label
 from dialogs.reading.motor import asks_for_payout, read_wish
@@ -45,7 +46,9 @@ async def _terms_on(filling: Filling, policy: Policy) -> Facts:
     return {key: value for key, value in facts.items() if is_from_register(key, facts)}
 
 
-ESTIMATE = routes.form(estimate_form("estimate", TITLE, next_steps=_next_steps, on_day=_terms_on))
+ESTIMATE = taking_invoices(
+    routes, estimate_form("estimate", TITLE, next_steps=_next_steps, on_day=_terms_on)
+)
 
 
 @routes.action("estimate_for")

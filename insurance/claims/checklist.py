@@ -14,8 +14,10 @@ _, ngettext = translators("insurance")
 
 # The rulebooks' codes for the duty to tell the insurer, which a report in the bot fulfils.
 NOTICE_DUTIES = ("call_insurer", "notify_insurer")
+# The rulebooks' codes for the papers that the bot can draw up, and for the one that it can read.
+NOTICE, APPLICATION, INVOICE = "notice", "application", "repair_estimate"
 # Duties that are met by sending a paper: the first of these that the rulebook lists.
-_MET_BY = {"written_notice": ("notice", "application"), "hand_over_keys": ("keys",)}
+_MET_BY = {"written_notice": (NOTICE, APPLICATION), "hand_over_keys": ("keys",)}
 # The duty whose deadline holds for every paper.
 _ALL_PAPERS = "send_papers"
 

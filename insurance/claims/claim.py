@@ -4,6 +4,7 @@ from datetime import date, datetime
 from decimal import Decimal
 from enum import StrEnum
 from typing import Annotated, Any, Literal
+from zlib import crc32
 
 from pydantic import BaseModel, BeforeValidator, Field, PlainSerializer, PlainValidator
 
@@ -153,6 +154,27 @@ class Payee(BaseModel):
     typed_by: int = NOBODY
 
 
+class Issued(BaseModel):
+    """A document that the bot drew up. `key` finds it among the issued ones."""
+
+    kind: str
+    key: str
+    at: datetime
+    signed_by: int = NOBODY
+
+
+class Inspection(BaseModel):
+    place: str
+    at: datetime
+    # Which side proposed this place and time.
+    by_staff: bool
+    state: Literal["proposed", "agreed", "done"] = "proposed"
+
+    @property
+    def revision(self) -> str:
+        return f"{crc32(f'{self.at.timestamp()} {self.place}'.encode()):x}"
+
+
 class Proposal(BaseModel):
     """An approval that waits for a second person."""
 
@@ -249,7 +271,16 @@ class Claim(BaseModel):
     pending: Proposal | None = None
     objection: Objection | None = None
     duplicate_of: str | None = None
+    # As it was named. `payees.payee_of` says whom to pay.
     payee: Payee | None = None
+    # The beneficiary who has agreed to another payee.
+    waived_by: str = ""
+    # As far as its invoice tells.
+    workshop: Payee | None = None
+    inspection: Inspection | None = None
+    issued: list[Issued] = Field(default_factory=list)
+    # The keys of the forms that wait for a signature.
+    unsigned: list[str] = Field(default_factory=list)
     payee_changed_at: datetime | None = None
     schedule: list[Part] = Field(default_factory=list)
     # Stored in a table of its own.

@@ -38,6 +38,7 @@ class Move(StrEnum):
     NAME_PAYEE = "name_payee"
     WRITE = "write"
     OBJECT = "object"
+    ARRANGE = "arrange_inspection"
 
     TAKE = "take"
     HAND_OVER = "hand_over"
@@ -62,6 +63,8 @@ class Move(StrEnum):
     OPEN_CASE = "open_case"
     START_CLOCK = "start_clock"
     PAYEE = "payee"
+    CONSENT = "beneficiary_consent"
+    INSPECT = "inspection"
     PAY = "pay"
     PAY_PENALTY = "pay_penalty"
     REVERSE = "reverse"
@@ -83,6 +86,7 @@ _OWNERS_MOVES = {
     Move.NAME_PAYEE: _LIVE,
     Move.WRITE: _ANY,
     Move.OBJECT: _ANY,
+    Move.ARRANGE: OPEN,
 }
 _LAWFUL_IN = _OWNERS_MOVES | {
     Move.TAKE: _ANY,
@@ -107,6 +111,8 @@ _LAWFUL_IN = _OWNERS_MOVES | {
     Move.OPEN_CASE: OPEN,
     Move.START_CLOCK: PAYING,
     Move.PAYEE: _LIVE,
+    Move.CONSENT: _LIVE,
+    Move.INSPECT: OPEN,
     Move.PAY: PAYING,
     Move.PAY_PENALTY: _ANY,
     Move.REVERSE: _ANY,

@@ -1,0 +1,126 @@
+"""From the receipt to a complete set of papers."""
+
+import json
+import logging
+from decimal import Decimal
+from hashlib import sha256
+
+import pytest
+
+from tests.bot.register.sample import link
+from tests.dialogs.claims.paperwork.papers import (
+    IBAN,
+    INVOICE,
+    TAX_ID,
+    code_in,
+    read_in_this_process,
+    text_of,
+    too_tall,
+)
+from tests.dialogs.claims.steps import report, stored
+
+PHOTOGRAPHED = ["identity", "registration", "ownership", "licence", "police_report"]
+
+
+@pytest.fixture(autouse=True)
+async def reported(customer, monkeypatch):
+    read_in_this_process(monkeypatch)
+    await link(customer, with_wear=False, value=800_000)
+    await report(customer)
+
+
+@pytest.fixture
+def inputs(world, reported, monkeypatch):
+    counted, before_input = [], world.before_input
+    monkeypatch.setattr(world, "before_input", lambda: counted.append(before_input()))
+    return counted
+
+
+async def to_the_invoice(customer):
+    await customer.taps("крок за кроком")
+    await customer.sends_album(2)
+    for _paper in PHOTOGRAPHED[1:]:
+        await customer.sends_photo()
+    assert "6/6. Рахунок СТО" in customer.screen
+
+
+async def test_a_workshop_is_paid_with_nothing_typed_but_the_code(
+    world, customer, adjuster, inputs
+):
+    await to_the_invoice(customer)
+    await customer.sends_document("рахунок.pdf", INVOICE)
+    assert "Разом: 77 591,75 грн\nУ тому числі ПДВ: 12 931,96 грн" in customer.screen
+    await customer.taps("усе правильно")
+    # 77 591.75 − 4 000, and to an account 64 659.79 − 4 000.
+    assert "На СТО: 73 591,75 грн" in customer.screen
+    assert "рахунок: 60 659,79 грн" in customer.screen
+    await customer.taps("На СТО з рахунку")
+    notice, application = (file.content for file in customer.files)
+    await customer.says(code_in(customer))
+    assert len(inputs) == 10
+
+    claim = await stored(world)
+    assert not claim.missing_papers
+    assert [file.paper for file in claim.files[1:6]] == PHOTOGRAPHED
+    assert (claim.payee.kind, claim.estimate.amount) == ("workshop", Decimal("73591.75"))
+    assert "event.repair.parts" in claim.documented
+    assert claim.payee.iban in text_of(application)
+    assert "Хрещатик, 20" in text_of(notice)
+    assert "Пошкоджено бампер і крило" in text_of(notice)
+    # Five working days from Monday 15.03 (28.2).
+    assert {each.code: each.at.day for each in claim.deadlines}["decision"] == 22
+    assert not too_tall(customer)
+
+    await adjuster.presses("desk_paper:1:application")
+    assert adjuster.files[0].content == application
+    assert "Підписано одноразовим кодом 15.03.2027" in adjuster.screen
+    await adjuster.presses("desk_documents:1")
+    assert sha256(application).hexdigest() in text_of(adjuster.files[1].content)
+
+
+async def test_an_account_and_photos_alone_fit_too(world, customer, inputs, caplog):
+    caplog.set_level(logging.DEBUG, "bot")
+    await to_the_invoice(customer)
+    await customer.sends_photo()
+    assert "спершу надійде менше" in customer.screen
+    await customer.taps("На мій рахунок")
+    await customer.says(IBAN)
+    assert "PrivatBank" in customer.screen
+    await customer.says(TAX_ID)
+    await customer.says(code_in(customer))
+    assert len(inputs) == 11
+
+    claim = await stored(world)
+    assert not claim.missing_papers
+    assert (claim.payee.name, claim.stated["event.payee"]) == (claim.holder, "account")
+    assert not too_tall(customer)
+    async with world.store() as store:
+        kept = f"{await store.claims.log(1)} {await store.events.feed(0, 100)} {caplog.text}"
+    assert "name_payee" in kept
+    assert IBAN not in kept
+    assert TAX_ID not in kept
+
+    await customer.says("/privacy")
+    await customer.taps("копію")
+    (exported,) = json.loads(customer.files[0].content)["claims"]
+    assert exported["payee"] == {"name": claim.holder, "iban": IBAN, "tax_id": TAX_ID}
+    assert ["signed_at" in each for each in exported["documents"]] == [True, True]
+    await customer.taps("фото")
+    assert any(IBAN in text_of(each.content) for each in customer.files if ".pdf" in each.name)
+
+
+async def test_papers_can_wait_and_the_notice_is_signed_alone(world, customer):
+    await customer.taps("крок за кроком")
+    await customer.sends_photo()
+    await customer.taps("Ще сторінка")
+    await customer.sends_photo()
+    await customer.says("поки немає", "надішлю пізніше")
+    await customer.taps("Пізніше", "Пізніше", "Пізніше", "лише повідомлення")
+    assert len(customer.files) == 1
+    await customer.says(code_in(customer))
+    claim = await stored(world)
+    assert [file.paper for file in claim.files] == ["identity", "identity", "notice"]
+    assert "application" in [paper.code for paper in claim.missing_papers]
+
+    await customer.taps("крок за кроком")
+    assert "1/5. Свідоцтво" in customer.screen
