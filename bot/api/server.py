@@ -5,6 +5,7 @@ import logging
 import math
 import re
 from collections.abc import Awaitable, Callable
+from decimal import localcontext
 from functools import partial
 from time import monotonic
 from typing import Any
@@ -22,6 +23,7 @@ from bot.application import Application
 from bot.storage.api import SqlTokens, digest
 from bot.storage.database import is_outage
 from bot.storage.work import Work
+from calc.exact import WIDE
 from calc.requests.errors import explained
 from calc.requests.fields import Fields
 from insurance.people import Actor
@@ -112,7 +114,8 @@ class Api:
 
 def _checked(read: Callable[[Any], Any], told: dict[str, Any]) -> Any:
     try:
-        return read(told)
+        with localcontext(WIDE):
+            return read(told)
     except ValidationError as failure:
         raise invalid_fields(explained(failure)) from None
 

@@ -5,12 +5,14 @@ import re
 from collections import Counter
 from contextlib import suppress
 from datetime import date, timedelta
-from itertools import count
+from itertools import count, cycle
 from random import Random
 
+import aiohttp
 import pytest
 
 from insurance.people import Role
+from tests.bot.api.client import POLICY, Client, money, new_token
 from tests.bot.runtime.notebook import heard
 from tests.dialogs.desk.sample_claims import TO_ACCOUNT, approved, moves_logged, policy_of, stored
 from tests.dialogs.travel.buying.steps import HOLDER, OLENA, TEST_TOKEN
@@ -36,6 +38,32 @@ async def reply(chat, *words):
         pytest.fail(f"no {words} after {heard(chat)[-3:]}")
 
 
+class Persistent(Client):
+    """Repeats a request with its key, on one worker after another, until it is answered."""
+
+    def __init__(self, live, token):
+        super().__init__(live.http, None, token)
+        self.repeats = Counter()
+        self._urls, self._keys = cycle(worker.url for worker in live.workers), count()
+
+    async def ask(self, *request, key=None, **options):
+        key, ask = str(next(self._keys)), super().ask
+
+        async def attempt():
+            self.url = next(self._urls)
+            try:
+                return await ask(*request, key=key, **options)
+            except aiohttp.ClientConnectorError:
+                return None
+            except aiohttp.ClientError:
+                self.repeats["requests cut off"] += 1
+                return None
+
+        reply = await until(attempt, PATIENCE_SECONDS)
+        self.repeats["answers replayed"] += "Idempotent-Replayed" in reply.headers
+        return reply
+
+
 class Load:
     """People who go on until told to stop. Most type ahead, so only the right order works."""
 
@@ -45,6 +73,7 @@ class Load:
         self.reporters = []
         self.paid = []
         self.buyers = []
+        self.booked = []
         self.done = Counter()
         self._policies = count(1)
 
@@ -107,6 +136,40 @@ class Load:
                 chat.person.press("Так, записати", confirmation)
             await reply(chat, claim.number, "Виплачено частково")
             self.paid.append(claim)
+
+    async def book(self):
+        """A payment by the API, its reversal and another. A double would fit in the balance."""
+        api = self.api = Persistent(
+            self.live, await new_token(self.live.database, "books", "admin")
+        )
+        today, term = date.today().isoformat(), {name: str(day) for name, day in TERM.items()}
+        while not self.stopping:
+            number = f"080-{next(self._policies)}"
+            await api.put(number, **POLICY | term | {"phone": None, "plate": None})
+            claim = await api.approved(policy_number=number, happened_at=today)
+            claim = await api.pay(claim, "30000", today)
+            await api.move(claim, "reverse", entry=claim["ledger"][-1]["id"], reason="Повернення")
+            self.booked.append(await api.pay(claim, "20000", today))
+
+    async def check_books(self):
+        events = []
+        while page := (await self.api.get("/events", after=len(events)))["events"]:
+            events += page
+        assert [event["id"] for event in events] == list(range(1, len(events) + 1))
+        for claim in self.booked:
+            listed = await self.api.get("/claims", policy=claim["policy_number"])
+            assert listed["claims"] == [claim]
+            assert money(claim) == ("80000.00", "20000.00", "60000.00")
+            kinds = [entry["kind"] for entry in claim["ledger"]]
+            assert kinds == ["approval", "payment", "reversal", "payment"]
+            moves = (
+                each["type"] for each in events if each["data"].get("number") == claim["number"]
+            )
+            assert (
+                " ".join(moves).replace("claim.", "")
+                == "file correct complete approve pay reverse pay"
+            )
+        self.done.update({"API claims": len(self.booked)})
 
     async def buy(self):
         while not self.stopping:
@@ -176,6 +239,7 @@ async def test_kills_lose_nothing_and_double_nothing(request, live):
             *[load.report] * 3,
             load.talk,
             load.pay,
+            load.book,
             load.buy,
             load.buy,
         ]:
@@ -184,7 +248,9 @@ async def test_kills_lose_nothing_and_double_nothing(request, live):
         load.stopping = True
     await until(live.is_quiet, PATIENCE_SECONDS)
     await load.check_records()
-    assert len(+load.done) == 5
+    await load.check_books()
+    assert len(+load.done) == 6
     assert "step failed" not in live.log
+    assert "request failed" not in live.log
     assert live.telegram.unanswered == {}
-    print(f"{option('--kills')} kills: {dict(load.done)}")
+    print(f"{option('--kills')} kills: {dict(load.done)}, {dict(load.api.repeats)}")

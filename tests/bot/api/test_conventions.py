@@ -45,6 +45,7 @@ WRONG = [
             ("event.repair.paint", "1"),
             ("event.repair", {"parts": "1"}),
             ("event.repair.parts", "-1"),
+            ("event.repair.parts", "100000000." + "0" * 20 + "1"),
             ("event.date", None),
             ("event.date", "0001-01-01"),
             ("event.risk", "travel"),
