@@ -9,7 +9,7 @@ import click
 from bot.errors import OperatorError
 from bot.settings import load_settings
 from bot.storage.copying import copy_database
-from bot.storage.migrate import open_database
+from bot.storage.migrate import format_of, open_database
 
 
 @click.command("backup")
@@ -17,7 +17,8 @@ from bot.storage.migrate import open_database
 def backup_command(file: Path | None) -> None:
     """Write one moment of the database, files included, to a SQLite FILE. The bot may run.
 
-    By default, or if FILE is a folder, the name is made from the time.
+    By default, or if FILE is a folder, the name is made from the time. FILE has the
+    database's format, so a backup made before an upgrade opens in the earlier release too.
     """
     if file is None or file.is_dir():
         file = (file or Path()) / f"parasolka-{datetime.now(UTC):%Y%m%dT%H%M%SZ}.db"
@@ -37,6 +38,6 @@ def backup_command(file: Path | None) -> None:
 async def _write(url: str, file: Path) -> None:
     async with (
         open_database(url, create=False) as source,
-        open_database(f"sqlite:///{file}") as target,
+        open_database(f"sqlite:///{file}", revision=await format_of(source)) as target,
     ):
         await copy_database(source, target)

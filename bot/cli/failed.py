@@ -6,7 +6,7 @@ import click
 from bot.errors import OperatorError
 from bot.settings import load_settings
 from bot.storage import upkeep
-from bot.storage.migrate import open_database
+from bot.storage.migrate import FIRST_FORMAT, format_of, open_database
 
 
 @click.command("failed")
@@ -17,13 +17,15 @@ def failed_command(retry: tuple[str, ...]) -> None:
 
 
 async def _list_or_retry(url: str, wanted: set[str]) -> None:
-    async with open_database(url, create=False) as database, database.write() as connection:
-        failures = await upkeep.failures(connection)
-        if unknown := wanted - {"all", *(failure.reference for failure in failures)}:
-            raise OperatorError(f"no such failure: {', '.join(sorted(unknown))}")
-        chosen = [each for each in failures if wanted & {"all", each.reference}]
-        for failure in chosen:
-            await upkeep.retry(connection, failure, datetime.now(UTC))
+    async with open_database(url, create=False) as database:
+        is_first = await format_of(database) == FIRST_FORMAT
+        async with database.write() as connection:
+            failures = await upkeep.failures(connection, with_calls=not is_first)
+            if unknown := wanted - {"all", *(failure.reference for failure in failures)}:
+                raise OperatorError(f"no such failure: {', '.join(sorted(unknown))}")
+            chosen = [each for each in failures if wanted & {"all", each.reference}]
+            for failure in chosen:
+                await upkeep.retry(connection, failure, datetime.now(UTC))
     if wanted:
         click.echo(f"Queued again: {len(chosen)}.")
     else:

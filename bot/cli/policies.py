@@ -3,7 +3,7 @@
 import asyncio
 import io
 import sys
-from datetime import datetime
+from contextlib import AsyncExitStack
 from pathlib import Path
 from typing import TextIO
 
@@ -12,6 +12,7 @@ from rich.console import Console
 from rich.progress import Progress
 from sqlalchemy.exc import DBAPIError
 
+from bot.cli.exports import log_export
 from bot.errors import OperatorError
 from bot.insurer import load_calculator
 from bot.register.importing import import_register
@@ -20,14 +21,9 @@ from bot.register.products import motor_products
 from bot.register.reading import content_of
 from bot.register.writing import Export, template
 from bot.settings import Settings, load_settings
-from bot.storage.events import SqlEvents
-from bot.storage.migrate import open_database
+from bot.storage.migrate import FORMAT, NoDatabase, format_of, open_database
 from bot.storage.policies_bulk import every_policy
-from bot.storage.work import Work
 from dialogs.policies.import_summary import ImportSummary
-from insurance.events import Event
-from insurance.people import SYSTEM
-from locales.formats import KYIV
 
 
 @click.group("policies")
@@ -88,17 +84,20 @@ def export_command() -> None:
 
 
 async def _export(settings: Settings, output: TextIO) -> None:
-    async with open_database(settings.database_url) as database, database.snapshot() as connection:
+    async with AsyncExitStack() as stack:
+        url = settings.database_url
+        try:
+            # The earlier release may still be running on it.
+            database = await stack.enter_async_context(open_database(url, create=False))
+        except NoDatabase:
+            database = await stack.enter_async_context(open_database(url))
+        connection = await stack.enter_async_context(database.snapshot())
         most_instalments = rows = 0
         async for page in every_policy(connection):
             most_instalments = max(most_instalments, *(len(each.instalments) for each in page))
             rows += len(page)
-        # Before any row goes out, so that an export that is cut short is logged too.
-        async with database.write() as writing:
-            logged = Event(
-                "audit.export", datetime.now(KYIV), SYSTEM, {"what": "policies", "rows": rows}
-            )
-            await SqlEvents(Work(writing)).add(logged)
+        if await format_of(database) == FORMAT:
+            await log_export(database, {"what": "policies", "rows": rows})
         export = Export(output, most_instalments)
         async for page in every_policy(connection):
             export.write(page)

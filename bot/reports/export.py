@@ -6,7 +6,7 @@ from decimal import Decimal
 from tempfile import TemporaryDirectory
 from typing import BinaryIO, TextIO
 
-from bot.reports import sales
+from bot.reports import ledger, sales
 from bot.reports.sheets import Cell, CsvSheet, Heading, Row, XlsxSheet
 from bot.storage.claim_lists import Brief, SqlClaimLists
 from bot.storage.database import Database
@@ -66,26 +66,36 @@ def _row(brief: Brief) -> Row:
     return [*(cell(brief.claim) for cell in COLUMNS.values()), brief.lowest, brief.highest]
 
 
-async def _fill(database: Database, sheet: CsvSheet | XlsxSheet) -> int:
+async def _fill(work: Work, sheet: CsvSheet | XlsxSheet) -> int:
     count = 0
-    async with database.snapshot() as connection:
-        async for page in SqlClaimLists(Work(connection)).pages():
-            rows = await asyncio.to_thread(list, map(_row, page))
-            await asyncio.to_thread(sheet.write, rows)
-            count += len(rows)
+    async for page in SqlClaimLists(work).pages():
+        rows = await asyncio.to_thread(list, map(_row, page))
+        await asyncio.to_thread(sheet.write, rows)
+        count += len(rows)
     return count
 
 
 async def write_csv(database: Database, output: TextIO) -> int:
     """Returns the number of claims."""
-    return await _fill(database, CsvSheet(output, HEADINGS))
+    async with database.snapshot() as connection:
+        return await _fill(Work(connection), CsvSheet(output, HEADINGS))
+
+
+async def write_ledger_csv(database: Database, output: TextIO) -> int:
+    """Returns the number of entries."""
+    async with database.snapshot() as connection:
+        return await ledger.fill(Work(connection), CsvSheet(output, ledger.HEADINGS))
 
 
 async def write_xlsx(database: Database, output: BinaryIO) -> int:
     """Returns the number of claims."""
     with TemporaryDirectory() as scratch:
         sheet = XlsxSheet(output, _("Claims"), HEADINGS, scratch)
-        count = await _fill(database, sheet)
+        # One moment for both sheets, so that their totals agree.
+        async with database.snapshot() as connection:
+            count = await _fill(Work(connection), sheet)
+            sheet.turn_to(ledger.TITLE, ledger.HEADINGS)
+            await ledger.fill(Work(connection), sheet)
         await sales.add_sheet(database, sheet)
         await asyncio.to_thread(sheet.close)
     return count

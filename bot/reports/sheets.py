@@ -20,6 +20,8 @@ _NUMBER_FORMATS = {
     "day": "dd.mm.yyyy",
     "moment": "dd.mm.yyyy hh:mm",
 }
+# Excel's limit, less the headings. A longer table goes on in another worksheet.
+MOST_ROWS = 1_048_575
 _FORMULA_STARTS = ("=", "+", "-", "@", "＝", "＋", "－", "＠")
 
 
@@ -74,8 +76,9 @@ class XlsxSheet:
         self._finish()
         self._start(name, headings)
 
-    def _start(self, name: str, headings: Sequence[Heading]) -> None:
-        self._sheet = self._book.add_worksheet(name)
+    def _start(self, name: str, headings: Sequence[Heading], part: int = 1) -> None:
+        self._table = name, headings, part
+        self._sheet = self._book.add_worksheet(name if part == 1 else f"{name} {part}")
         self._formats = [
             self._book.add_format({"num_format": _NUMBER_FORMATS[heading.kind]})
             for heading in headings
@@ -92,6 +95,10 @@ class XlsxSheet:
 
     def write(self, rows: Iterable[Row]) -> None:
         for row in rows:
+            if self._last_row == MOST_ROWS:
+                name, headings, part = self._table
+                self._finish()
+                self._start(name, headings, part + 1)
             self._last_row += 1
             for place, cell in enumerate(row):
                 if cell is not None and cell != "":
@@ -106,8 +113,7 @@ class XlsxSheet:
             write = (
                 self._sheet.write_datetime if isinstance(cell, date) else self._sheet.write_number
             )
-        if write(self._last_row, place, cell, self._formats[place]) == -1:
-            raise OverflowError("a worksheet cannot hold so many rows")
+        write(self._last_row, place, cell, self._formats[place])
 
     def _finish(self) -> None:
         self._sheet.autofilter(0, 0, self._last_row, len(self._formats) - 1)

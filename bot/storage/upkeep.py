@@ -48,7 +48,8 @@ async def backlogs(connection: AsyncConnection) -> dict[str, Backlog]:
     return found
 
 
-async def failures(connection: AsyncConnection) -> list[Failure]:
+async def failures(connection: AsyncConnection, *, with_calls: bool = True) -> list[Failure]:
+    """Format 1 kept no failed calls."""
     updates = select(inbox.c.id, inbox.c.chat_id, inbox.c.received_at, inbox.c.error)
     jobs = select(tasks.c.id, tasks.c.chat_id, tasks.c.name, tasks.c.error)
     found = [
@@ -57,13 +58,14 @@ async def failures(connection: AsyncConnection) -> list[Failure]:
             updates.where(has_failed).order_by(inbox.c.id)
         )
     ]
-    calls = select(*failed_calls.c["id", "chat_id", "method", "failed_at", "error"])
-    found += [
-        Failure(f"c{number}", chat_id, f"call {method} of {failed:%Y-%m-%d %H:%M}", error)
-        for number, chat_id, method, failed, error in await connection.execute(
-            calls.order_by(failed_calls.c.id)
-        )
-    ]
+    if with_calls:
+        calls = select(*failed_calls.c["id", "chat_id", "method", "failed_at", "error"])
+        found += [
+            Failure(f"c{number}", chat_id, f"call {method} of {failed:%Y-%m-%d %H:%M}", error)
+            for number, chat_id, method, failed, error in await connection.execute(
+                calls.order_by(failed_calls.c.id)
+            )
+        ]
     return found + [
         Failure(f"j{number}", chat_id, f"job {name}", error)
         for number, chat_id, name, error in await connection.execute(

@@ -36,4 +36,6 @@ def other_periods(shown: str) -> Rows:
 @routes.command("export", _("Export the claims to Excel"), Role.ADMIN)
 async def export_command(turn: Turn, _argument: str) -> None:
     turn.show(Screen(_("Preparing the file of claims. It will come here.")))
+    data = {"what": "claims", "format": "XLSX"}
+    await turn.office.publish("audit.export", await turn.actor(), data)
     turn.start_job(EXPORT_JOB, {})

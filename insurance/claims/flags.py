@@ -11,7 +11,7 @@ from insurance.claims.checklist import NOTICE_DUTIES
 from insurance.claims.claim import NOBODY, OPEN, OTHER, TRAVEL, Claim, Flag, Status, insured_risk
 from insurance.claims.history import is_alike, order, same_policy, with_history
 from insurance.claims.sources import differences
-from insurance.claims.terms import CONTRACT, event_moment, event_start, terms_on
+from insurance.claims.terms import CONTRACT, event_moment, event_start, is_forgotten, terms_on
 from insurance.estimates.estimate import Estimate
 from insurance.estimates.facts import Facts
 from insurance.policies.history import same_holder, term_at, terms_of
@@ -90,9 +90,13 @@ def _register_views(
     claim: Claim, terms: Facts, versions: Sequence[Version], related: Sequence[Claim]
 ) -> list[tuple[Facts, Facts]]:
     """The register's terms for the event's day and its latest, each with what it would change."""
+    if is_forgotten(terms, claim.event_date, versions):
+        return []
     term, told = term_at(versions, event_moment(claim)), claim.stated | claim.corrected
     policies = [term.at(event_moment(claim))]
     # A closed claim is disturbed only by a change that reaches back to its event.
+    if claim.status not in OPEN and policies[0] == term.versions[0].policy:
+        return []
     if claim.status in OPEN and len(term.versions) > 1:
         policies.append(term.latest)
     judged, views = with_history(terms, claim, related), []

@@ -16,7 +16,7 @@ from insurance.claims.claim import TRAVEL, Claim
 from insurance.claims.history import HISTORY
 from insurance.claims.lifecycle import Move, begin, checked_reason, record
 from insurance.claims.rulebook import rules_of
-from insurance.claims.terms import event_moment, terms_on
+from insurance.claims.terms import event_moment, is_forgotten, terms_on
 from insurance.estimates.facts import REPAIR, REPAIR_ITEMS, REPAIR_TOTAL, Facts, is_from_register
 from insurance.office import Office, Refused
 from insurance.people import Actor
@@ -104,7 +104,9 @@ async def correct(
     if claim.event_date > claim.reported_at.date():
         raise Refused("invalid_facts", _("The event cannot be later than its report."))
     if claim.event_date != before.facts["event.date"] and before.terms:
-        claim.terms = terms_in_force(claim, await versions_of(office, claim))
+        versions = await versions_of(office, claim)
+        if not is_forgotten(before.terms, claim.event_date, versions):
+            claim.terms = terms_in_force(claim, versions)
     after = await assess(office, claim)
     if after.problem:
         raise Refused("invalid_facts", after.problem)

@@ -54,7 +54,8 @@ def with_history(terms: Facts, claim: Claim, related: Sequence[Claim]) -> Facts:
     facts = _with_history(terms, claim.event_date, others, earlier)
     if approved := claim.approved_estimate:
         # The premium that this approval withheld is paid now, and that must not come back to it.
-        facts |= {key: approved.facts[key] for key in (UNPAID, PREMIUM_STATE) if key in facts}
+        kept = {UNPAID, PREMIUM_STATE} & approved.facts.keys()
+        facts |= {key: approved.facts[key] for key in kept}
     return facts
 
 

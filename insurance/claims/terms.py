@@ -1,11 +1,12 @@
 """The register's terms that a claim is judged by."""
 
+from collections.abc import Sequence
 from datetime import date, datetime
 
 from insurance.claims.claim import Claim
 from insurance.estimates.facts import OPEN_TERMS, POLICY_NUMBER, Facts, of_policy
 from insurance.policies.history import end_of
-from insurance.policies.policy import Policy
+from insurance.policies.policy import Policy, Version
 
 # Of the unpaid premium, what was not late on the event's day.
 NOT_DUE = "premium_not_due"
@@ -39,3 +40,10 @@ def judged_by(claim: Claim) -> Facts:
         for key, value in claim.estimate.facts.items()
         if key.startswith((*CONTRACT, POLICY_NUMBER, OPEN_TERMS))
     }
+
+
+def is_forgotten(terms: Facts, day: date, versions: Sequence[Version]) -> bool:
+    """Format 1 overwrote a term with its renewal, so only its claims remember it."""
+    start, end = terms.get("policy.start"), terms.get("policy.end")
+    is_covered = bool(start and end and start <= day <= end)
+    return is_covered and all(terms["policy.end"] <= each.policy.start for each in versions)

@@ -12,6 +12,7 @@ from bot.cli import main
 from bot.reports.sheets import CsvSheet, Heading, XlsxSheet
 from bot.storage import claim_lists
 from insurance.claims import payments
+from tests.dialogs.claims.steps import stored
 from tests.dialogs.desk.sample_claims import POLICY, TO_ACCOUNT, approved, filed, moved, policy_of
 
 HOSTILE = ("=1+1", "<b>&", "{=1+1}", "<r><t>x</t></r>", "+1", "-1", "@x", "http://x.test", "007")
@@ -125,3 +126,39 @@ async def test_a_failed_export_says_why_and_leaves_the_old_file(tmp_path, name, 
     result = await export(f"sqlite:///{tmp_path}/absent.db", tmp_path / name)
     assert result.exit_code == 1 and reason in result.stderr
     assert [path.read_text() for path in tmp_path.iterdir()] == ["kept"]
+
+
+async def test_the_ledger_has_a_sheet_and_a_csv_and_each_export_is_logged(
+    world, admin, adjuster, partly_paid
+):
+    claim = await stored(world)
+    await moved(world, adjuster, payments.reverse, claim, claim.ledger[1].id, "=банк повернув")
+    await admin.says("/export")
+    titles, *rows = load_workbook(io.BytesIO(admin.files[0].content))["Рух коштів"].values
+    assert titles[2:5] == ("Вид запису", "Сума, грн", "Зміна залишку, грн")
+    assert [row[2:5] for row in rows] == [
+        ("Погодження", 66_000, 66_000),
+        ("Платіж", 52_800, -52_800),
+        ("Нараховано пеню", 52.8, 0),
+        ("Сторно", -52_800, 52_800),
+        ("Нараховано пеню", -52.8, 0),
+    ]
+    assert rows[3][7:] == ("Василь Врегульований", "=банк повернув", None, rows[1][0])
+    assert rows_of(admin.files[0].content)[0]["Залишок, грн"].value == 66_000
+
+    printed = (await export(world.database_url, "--ledger")).stdout
+    reversal = list(csv.DictReader(printed.splitlines()))[3]
+    assert (reversal["Сума, грн"], reversal["Причина"]) == ("-52800.00", "'=банк повернув")
+    async with world.store() as store:
+        logged = [(each.type, each.by.id) for each in await store.events.audit(0, 5)]
+    assert logged == [("audit.export", 0), ("audit.export", admin.id)]
+
+
+def test_a_table_too_long_for_a_worksheet_goes_on_in_the_next(tmp_path, monkeypatch):
+    monkeypatch.setattr("bot.reports.sheets.MOST_ROWS", 2)
+    output = io.BytesIO()
+    sheet = XlsxSheet(output, "Справи", TEXT, str(tmp_path))
+    sheet.write([text] for text in "abc")
+    sheet.close()
+    found = {page.title: [cell for (cell,) in page.values] for page in load_workbook(output)}
+    assert found == {"Справи": ["Ім’я", "a", "b"], "Справи 2": ["Ім’я", "c"]}
