@@ -3,19 +3,16 @@
 import asyncio
 import io
 import sys
-from contextlib import AsyncExitStack
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import BinaryIO
 
 import click
 
-from bot.cli.exports import log_export
+from bot.cli.exports import log_export, open_for_export
 from bot.errors import OperatorError
 from bot.reports.export import write_csv, write_ledger_csv, write_xlsx
 from bot.settings import load_settings
-from bot.storage.copying import migrated_copy
-from bot.storage.migrate import FORMAT, format_of, open_database
 
 
 @click.group("claims")
@@ -54,15 +51,8 @@ def export_command(file: Path | None, ledger: bool) -> None:
 
 
 async def _export(output: BinaryIO, csv_encoding: str | None, ledger: bool) -> int:
-    async with AsyncExitStack() as stack:
-        url = load_settings().database_url
-        database = await stack.enter_async_context(open_database(url, create=False))
-        if await format_of(database) == FORMAT:
-            await log_export(
-                database, {"what": "claims", "format": "CSV" if csv_encoding else "XLSX"}
-            )
-        else:
-            database = await stack.enter_async_context(migrated_copy(database))
+    async with open_for_export(load_settings().database_url, ["claims", "claim_log"]) as database:
+        await log_export(database, {"what": "claims", "format": "CSV" if csv_encoding else "XLSX"})
         if csv_encoding is None:
             return await write_xlsx(database, output)
         text = io.TextIOWrapper(output, csv_encoding, newline="")

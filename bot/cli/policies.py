@@ -3,7 +3,6 @@
 import asyncio
 import io
 import sys
-from contextlib import AsyncExitStack
 from pathlib import Path
 from typing import TextIO
 
@@ -12,7 +11,7 @@ from rich.console import Console
 from rich.progress import Progress
 from sqlalchemy.exc import DBAPIError
 
-from bot.cli.exports import log_export
+from bot.cli.exports import log_export, open_for_export
 from bot.errors import OperatorError
 from bot.insurer import load_calculator
 from bot.register.importing import import_register
@@ -21,7 +20,7 @@ from bot.register.products import motor_products
 from bot.register.reading import content_of
 from bot.register.writing import Export, template
 from bot.settings import Settings, load_settings
-from bot.storage.migrate import FORMAT, NoDatabase, format_of, open_database
+from bot.storage.migrate import open_database
 from bot.storage.policies_bulk import every_policy
 from dialogs.policies.import_summary import ImportSummary
 
@@ -84,20 +83,13 @@ def export_command() -> None:
 
 
 async def _export(settings: Settings, output: TextIO) -> None:
-    async with AsyncExitStack() as stack:
-        url = settings.database_url
-        try:
-            # The earlier release may still be running on it.
-            database = await stack.enter_async_context(open_database(url, create=False))
-        except NoDatabase:
-            database = await stack.enter_async_context(open_database(url))
-        connection = await stack.enter_async_context(database.snapshot())
+    opened = open_for_export(settings.database_url, ["policies"], create=True)
+    async with opened as database, database.snapshot() as connection:
         most_instalments = rows = 0
         async for page in every_policy(connection):
             most_instalments = max(most_instalments, *(len(each.instalments) for each in page))
             rows += len(page)
-        if await format_of(database) == FORMAT:
-            await log_export(database, {"what": "policies", "rows": rows})
+        await log_export(database, {"what": "policies", "rows": rows})
         export = Export(output, most_instalments)
         async for page in every_policy(connection):
             export.write(page)

@@ -27,10 +27,10 @@ ROWS_AT_ONCE = 1000
 ROWS_WITH_FILES_AT_ONCE = 4
 
 
-async def copy_database(source: Database, target: Database, without: Collection[str] = ()) -> int:
+async def copy_database(source: Database, target: Database, only: Collection[str] = ()) -> int:
     """Copy one moment of `source`, all or nothing, and return the number of rows.
 
-    Both must be of one format, which may be an earlier one. `without` names tables to leave empty.
+    Both must be of one format, which may be an earlier one. `only` names the tables wanted.
     """
     copied = 0
     async with source.snapshot() as reading, target.write() as writing:
@@ -40,18 +40,18 @@ async def copy_database(source: Database, target: Database, without: Collection[
             if (await writing.execute(select(1).select_from(table).limit(1))).first():
                 raise OperatorError(f"{target.url} is not empty: its table {table.name} has rows")
         for table in tables:
-            if table.name not in without:
+            if not only or table.name in only:
                 copied += await _copy_table(table, stored[table.name], reading, writing)
     return copied
 
 
 @asynccontextmanager
-async def migrated_copy(source: Database) -> AsyncIterator[Database]:
-    """To read a database of an earlier format and leave it as it is. Files' contents stay out."""
+async def migrated_copy(source: Database, only: Collection[str]) -> AsyncIterator[Database]:
+    """To read some tables of a database of an earlier format and leave it as it is."""
     with TemporaryDirectory(prefix="parasolka-") as folder:
         url = f"sqlite:///{folder}/copy.db"
         async with open_database(url, revision=await format_of(source)) as copy:
-            await copy_database(source, copy, without=("file_contents", "claim_estimates"))
+            await copy_database(source, copy, only)
         async with open_database(url) as copy:
             yield copy
 

@@ -118,7 +118,7 @@ async def test_old_claims_take_new_moves(world, people):
 
 
 async def test_old_logs_are_read_and_queues_and_timers_go_on(world, people):
-    unsent, *_, answer_to_waiting_update = heard(people["unanswered"])[-2:]
+    *_, unsent, answer_to_waiting_update = heard(people["unanswered"])
     assert "Хто їде?" in unsent and "176,00" in answer_to_waiting_update
     assert any(message.file for message in people["payer"].person.chat.messages)
 
@@ -133,4 +133,4 @@ async def test_old_logs_are_read_and_queues_and_timers_go_on(world, people):
         assert "2027-000024" in driver.screen and "0000121" not in driver.screen
 
     await world.passes(days=2)
-    assert "2027-000023" in people["awaiting"].screen
+    assert "⏰ Справа № 2027-000024" in driver.screen
