@@ -32,7 +32,7 @@ async def test_it_is_listed_found_counted_and_exported(customer, admin):
     await admin.says("/stats")
     assert "Продано: 1, на 176,00 грн" in admin.screen
     await admin.says("/export")
-    _titles, row = load_workbook(BytesIO(admin.files[0].content)).worksheets[1].values
+    _titles, row = load_workbook(BytesIO(admin.files[0].content)).worksheets[2].values
     assert (row[0], row[4]) == ("TP-000001", 176)
 
 
