@@ -65,9 +65,13 @@ FOLLOWED_AT_ONCE = 5
 _incoming = Table(  # not part of the schema
     "incoming_policies",
     MetaData(),
-    *(Column(column.name, column.type) for column in REGISTER_COLUMNS),
+    *(
+        Column(column.name, column.type)
+        for column in REGISTER_COLUMNS
+        if column is not policies.c.recorded_at
+    ),
     Column("number", Text),
-    Column("event_data", Text),
+    Column("number_json", Text),
     Column("place", Integer),
     Column("follows", Integer),
     Column("of_last_term", Date),
@@ -141,9 +145,9 @@ class Staging:
         policy, last, effective_from, place = revision
         follows, old = (last.number, last.policy) if last else (0, None)
         new_holder = bool(old and not same_holder(old.holder, policy.holder))
-        return policy_row(policy, follows + place + 1, self._now, effective_from) | {
+        return policy_row(policy, follows + place + 1, None, effective_from) | {
             "number": policy.number,
-            "event_data": codec.encode({"number": policy.number}),
+            "number_json": codec.encode(policy.number),
             "place": place,
             "follows": follows,
             "of_last_term": old.end if old and is_same_term(old, policy) else None,
@@ -170,6 +174,9 @@ class Staging:
                 await self._connection.execution_options(isolation_level="AUTOCOMMIT")
                 await self._connection.exec_driver_sql(f"VACUUM ANALYZE {policies.name}")
 
+    def _column(self, name: str) -> ColumnElement[Any]:
+        return literal(self._now, Moment()) if name == "recorded_at" else _staged[name]
+
     async def _ensure_not_overtaken(self) -> None:
         lag = (policies.c.revision - _staged.follows).label("lag")
         locked = select(lag).where(policies.c.key == _staged.key).with_for_update(of=policies)
@@ -179,10 +186,10 @@ class Staging:
     async def _publish(self, by: Actor) -> None:
         rows = select(
             case((func.max(_staged.follows) > 0, "policy.changed"), else_="policy.added"),
-            literal(self._now, Moment()),
+            self._column("recorded_at"),
             literal(by.id, BigInteger()),
             literal(by.name, Text()),
-            func.max(_staged.event_data),
+            literal('{"number":') + func.max(_staged.number_json) + "}",
         ).group_by(_staged.key)
         names = ["type", "at", "actor_id", "actor_name", "data"]
         await self._work.execute(insert(events).from_select(names, rows))
@@ -214,7 +221,7 @@ class Staging:
             & policies.c.last_day.is_distinct_from(_staged.of_last_term)
         )
         names = [each.name for each in earlier_versions.c]
-        rows = select(*(policies.c.revision if n == "revision" else _staged[n] for n in names))
+        rows = select(*(policies.c.revision if n == "revision" else self._column(n) for n in names))
         added = await work.execute(
             insert(earlier_versions)
             .from_select(names, rows.where(earlier))
@@ -238,7 +245,7 @@ class Staging:
     async def _replace(self, chosen: ColumnElement[bool]) -> None:
         work = self._work
         await retire_versions(work, policies.c.key.in_(_keys(chosen & (_staged.revision > 1))))
-        staged = select(*(_staged[each.name] for each in REGISTER_COLUMNS)).where(chosen)
+        staged = select(*(self._column(each.name) for each in REGISTER_COLUMNS)).where(chosen)
         statement = work.upsert(policies).from_select(REGISTER_COLUMNS, staged)
         new = statement.excluded
         statement = statement.on_conflict_do_update(

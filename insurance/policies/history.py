@@ -46,6 +46,8 @@ class Dated(Protocol):
 
 def is_same_term(one: Dated, other: Dated) -> bool:
     """Corrected dates leave most of a term in place, and a renewal hardly overlaps it."""
+    if one.start == other.start:
+        return True
     overlap = min(one.end, other.end) - max(one.start, other.start)
     return overlap * 2 >= min(one.end - one.start, other.end - other.start)
 
