@@ -1,6 +1,8 @@
 """Every conversation of the bot. The order here is the order of the command menu."""
 
 from dialogs.claims.routes import ROUTES as CLAIMS
+from dialogs.desk.accounts import returned_files as RETURNED_FILES
+from dialogs.desk.accounts import routes as ACCOUNTS
 from dialogs.desk.routes import ROUTES as DESK
 from dialogs.engine.routes import Routes
 from dialogs.motor.routes import ROUTES as MOTOR
@@ -10,4 +12,6 @@ from dialogs.privacy.screens import routes as PRIVACY
 from dialogs.questions.routes import ROUTES as QUESTIONS
 from dialogs.travel.routes import ROUTES as TRAVEL
 
-ROUTES = Routes.joining(CLAIMS, TRAVEL, MOTOR, POLICIES, DESK, PEOPLE, PRIVACY, QUESTIONS)
+ROUTES = Routes.joining(
+    RETURNED_FILES, CLAIMS, TRAVEL, MOTOR, POLICIES, DESK, ACCOUNTS, PEOPLE, PRIVACY, QUESTIONS
+)

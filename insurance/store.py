@@ -7,6 +7,7 @@ from insurance.claims.records import Claims
 from insurance.documents import Documents
 from insurance.events import Events
 from insurance.files import Files
+from insurance.payouts.rows import Payouts
 from insurance.people import Staff
 from insurance.policies.policy import Policies
 from insurance.policies.requests import Requests
@@ -47,6 +48,9 @@ class Records(Protocol):
 
     @property
     def payments(self) -> Payments: ...
+
+    @property
+    def payouts(self) -> Payouts: ...
 
     @property
     def refunds(self) -> Refunds: ...

@@ -16,6 +16,7 @@ COMMANDS = {
     "policies": "Import or export the policy register.",
     "claims": "Export the claims.",
     "tokens": "Create, list or revoke the tokens of the HTTP API.",
+    "payments": "List the payments that are due, or record those that were sent.",
     "backup": "Copy the database, files included, while the bot runs.",
     "restore": "Load a backup or a SQLite database into an empty database.",
     "failed": "List or retry the updates and jobs that failed.",

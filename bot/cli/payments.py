@@ -120,7 +120,9 @@ async def _import(settings: Settings, returned: Returned, *, apply: bool) -> Rep
         try:
             async with database.snapshot() as connection:
                 office = services.office(SqlStore(Work(connection)), _now())
-                report = Report.of(returned, await recording.review(office, OPERATOR, returned.lines))
+                report = Report.of(
+                    returned, await recording.review(office, OPERATOR, returned.lines)
+                )
             if apply:
                 await _record(database, services, settings, report)
         finally:

@@ -63,4 +63,6 @@ def _line(table: Table, entry: Entry) -> Line | None:
     # A column that is gone says nothing, but a cell that was emptied is a change.
     account = {field: values[field] or "" for field in ("iban", "tax_id") if field in values}
     reference = values.get("reference") or ""
-    return Line(entry.row, values["code"], values["amount"], values["paid_on"], reference, **account)
+    return Line(
+        entry.row, values["code"], values["amount"], values["paid_on"], reference, **account
+    )

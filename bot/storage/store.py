@@ -12,6 +12,7 @@ from bot.storage.files import SqlFiles
 from bot.storage.inbox import SqlFailedUpdates
 from bot.storage.orders import SqlOrders
 from bot.storage.payments import SqlPayments, SqlRefunds
+from bot.storage.payouts import SqlPayouts
 from bot.storage.people import SqlConsents, SqlStaff
 from bot.storage.policies import SqlPolicies
 from bot.storage.policy_requests import SqlPolicyRequests
@@ -75,6 +76,10 @@ class SqlStore:
     @cached_property
     def payments(self) -> SqlPayments:
         return SqlPayments(self._work)
+
+    @cached_property
+    def payouts(self) -> SqlPayouts:
+        return SqlPayouts(self._work)
 
     @cached_property
     def refunds(self) -> SqlRefunds:

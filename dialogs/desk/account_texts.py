@@ -83,14 +83,18 @@ class Report(BaseModel):
 
     def summary(self, *, done: bool) -> str:
         good = self.having(Outcome.RECORDED)
-        heading = _("✅ Recorded: {count} for {total}") if done else _("To record: {count} for {total}")
+        heading = (
+            _("✅ Recorded: {count} for {total}") if done else _("To record: {count} for {total}")
+        )
         total = formats.money(sum((each.line.amount for each in good), ZERO))
         penalty = sum((each.penalty for each in good), ZERO)
         late = _("Penalty for paying late: {amount}. It goes into the next list.")
         before = [each.line.number for each in self.having(Outcome.REPEATED)]
         unnumbered = [each.line.number for each in good if not each.line.reference]
         return lines(
-            bold(heading.format(count=len(good), total=total) if good else _("Nothing is recorded")),
+            bold(
+                heading.format(count=len(good), total=total) if good else _("Nothing is recorded")
+            ),
             late.format(amount=formats.money(penalty)) if penalty else None,
             _rows(_("Recorded before, and not again: rows {rows}"), before),
             _counted(_("With no date, so left unpaid: {count}"), self.unfilled),

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any
 
-from dialogs.claims import loose_files
+from dialogs.claims import loose_files, staff_news
 from dialogs.desk import account_texts
 from dialogs.desk.account_texts import Report
 from dialogs.engine import flow
@@ -46,7 +46,7 @@ _LONGEST_ITEM = 450
 # The moves that can change what a claim owes, or to whom.
 _VOIDING = frozenset(
     f"claim.{move}"
-    for move in "approve revoke payee name_payee consent pay pay_penalty reverse".split()
+    for move in ["approve", "revoke", "payee", "name_payee", "consent", "pay", "pay_penalty", "reverse"]
 )
 
 
@@ -240,7 +240,8 @@ async def _warn(turn: Turn, event: Event, keys: list[DebtKey]) -> None:
 @routes.reaction("payment.strayed")
 async def _tell_of_stray(turn: Turn, event: Event) -> None:
     debt, note = event.subject
-    adjuster = debt.source.assignee_id if isinstance(debt.source, Claim) else None
-    for member in await turn.store.staff.members(Role.ADJUSTER):
-        if member.id != event.by.id and (member.id == adjuster or member.role is Role.ADMIN):
-            turn.notify(member.id, Screen(lines(bold(f"⛔ {debt.title}"), note)))
+    if isinstance(claim := debt.source, Claim):
+        staff = [each for each in await staff_news.handlers(turn, claim) if each.id != event.by.id]
+        staff_news.tell_staff(turn, claim, f"⛔ {note}", staff, "")
+    else:
+        await turn.notify_staff(Role.ADMIN, Screen(lines(bold(f"⛔ {debt.title}"), note)))

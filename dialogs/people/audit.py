@@ -25,7 +25,7 @@ _TITLES = {
     "staff_joined": _("Joined the staff"),
     "role_changed": _("Role changed"),
     "staff_removed": _("Removed from the staff"),
-    "import": _("Register imported"),
+    "import": _("Data imported"),
     "export": _("Data exported"),
     "token_created": _("API token made"),
     "token_revoked": _("API token revoked"),

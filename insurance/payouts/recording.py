@@ -101,7 +101,9 @@ async def _go_through(
             text = _("It repeats row {row}. If the money was sent twice, ask for it back.")
             verdicts.append(await _settle(office, by, first, apply=apply))
         text = text.format(row=first.number)
-        verdicts += (Verdict(_bare(each), Outcome.REFUSED, "", "repeated_id", text) for each in copies)
+        verdicts += (
+            Verdict(_bare(each), Outcome.REFUSED, "", "repeated_id", text) for each in copies
+        )
     return sorted(verdicts, key=lambda verdict: verdict.line.number)
 
 

@@ -28,4 +28,6 @@ def upgrade() -> None:
         sqlite_autoincrement=True,
     )
     for column in ("code", "debt_id", "closed"):
-        op.create_index(f"ix_payout_rows_{column}", "payout_rows", [column], unique=column == "code")
+        op.create_index(
+            f"ix_payout_rows_{column}", "payout_rows", [column], unique=column == "code"
+        )

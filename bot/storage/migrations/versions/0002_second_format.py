@@ -8,6 +8,7 @@ from bot.storage.migrations.format_2 import (
     documents,
     events,
     idle_drafts,
+    payouts,
     policies,
     sales,
     unanswered,
@@ -24,6 +25,7 @@ def upgrade() -> None:
     delivery.upgrade()
     documents.upgrade()
     sales.upgrade()
+    payouts.upgrade()
     unanswered.upgrade()
     chat_notices.upgrade()
     idle_drafts.upgrade()
