@@ -12,6 +12,7 @@ from bot.insurer import commands_not_on_offer, load_calculator, load_insurer
 from bot.invoices.jobs import JOBS as INVOICE_JOBS
 from bot.metrics import Metrics
 from bot.nbu import NbuRates
+from bot.payouts.jobs import JOBS as PAYOUT_JOBS
 from bot.register.jobs import JOBS as REGISTER_JOBS
 from bot.reports.jobs import JOBS as REPORT_JOBS
 from bot.runtime.intake import Intake
@@ -46,6 +47,7 @@ JOBS = {
     **CLAIM_JOBS,
     **DOCUMENT_JOBS,
     **INVOICE_JOBS,
+    **PAYOUT_JOBS,
     **REGISTER_JOBS,
     **REPORT_JOBS,
 }

@@ -2,7 +2,6 @@
 
 from dialogs.claims.routes import ROUTES as CLAIMS
 from dialogs.desk.accounts import returned_files as RETURNED_FILES
-from dialogs.desk.accounts import routes as ACCOUNTS
 from dialogs.desk.routes import ROUTES as DESK
 from dialogs.engine.routes import Routes
 from dialogs.motor.routes import ROUTES as MOTOR
@@ -13,5 +12,5 @@ from dialogs.questions.routes import ROUTES as QUESTIONS
 from dialogs.travel.routes import ROUTES as TRAVEL
 
 ROUTES = Routes.joining(
-    RETURNED_FILES, CLAIMS, TRAVEL, MOTOR, POLICIES, DESK, ACCOUNTS, PEOPLE, PRIVACY, QUESTIONS
+    RETURNED_FILES, CLAIMS, TRAVEL, MOTOR, POLICIES, DESK, PEOPLE, PRIVACY, QUESTIONS
 )

@@ -1,7 +1,6 @@
 """`parasolka payments`: what is due out, and what was paid in."""
 
 import asyncio
-import os
 from datetime import datetime
 from pathlib import Path
 from tempfile import NamedTemporaryFile
@@ -80,7 +79,7 @@ async def _export(settings: Settings, file: Path, form: str) -> Listing:
         # Rows count as handed out only if the file is written, and it appears only if they do.
         with NamedTemporaryFile(dir=file.parent, delete=False) as unfinished:
             unfinished.write(WRITERS[form](listed))
-    os.replace(unfinished.name, file)
+    Path(unfinished.name).replace(file)
     return listed
 
 

@@ -20,6 +20,6 @@ REFERENCE = Column("reference", _("Payment order No."), Kind(read_text))
 LAYOUT = Layout(
     [CODE, PAID_ON, AMOUNT, IBAN, TAX_ID, REFERENCE],
     key=CODE.field,
-    telling=[PAID_ON.field, REFERENCE.field],
+    telling=[PAID_ON.field],
     other_titles=yaml.safe_load(Path(__file__).with_name("titles.yaml").read_bytes()),
 )

@@ -138,7 +138,7 @@ class Table:
             return False
         if any(is_other_unit(filled.get(place, "")) for place in self._sums):
             return False
-        if _TOTALS.fullmatch(word_key(key or texts[0])):
+        if any(_TOTALS.fullmatch(word_key(text)) for text in ([key] if key else texts)):
             return True
         if len(texts) == 1 and _SENTENCE.search(texts[0]):
             return not _is_unsplit(cells)

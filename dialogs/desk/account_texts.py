@@ -90,6 +90,7 @@ class Report(BaseModel):
         penalty = sum((each.penalty for each in good), ZERO)
         late = _("Penalty for paying late: {amount}. It goes into the next list.")
         before = [each.line.number for each in self.having(Outcome.REPEATED)]
+        strayed = [each.line.number for each in self.having(Outcome.STRAYED)]
         unnumbered = [each.line.number for each in good if not each.line.reference]
         return lines(
             bold(
@@ -97,6 +98,7 @@ class Report(BaseModel):
             ),
             late.format(amount=formats.money(penalty)) if penalty else None,
             _rows(_("Recorded before, and not again: rows {rows}"), before),
+            _rows(_("Reported as sent against void rows: {rows}"), strayed) if done else None,
             _counted(_("With no date, so left unpaid: {count}"), self.unfilled),
             None if done else _rows(_("With no payment order's number: rows {rows}"), unnumbered),
             None if done else _rows(_("Hidden in the file, but read: rows {rows}"), self.hidden),

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from dataclasses import asdict
 from typing import Any
 
-from dialogs.claims import loose_files, staff_news
+from dialogs.claims import loose_files
 from dialogs.desk import account_texts
 from dialogs.desk.account_texts import Report
 from dialogs.engine import flow
@@ -18,7 +18,7 @@ from dialogs.engine.turn import Turn
 from dialogs.people import relay
 from dialogs.people.replying import SPREADSHEETS
 from dialogs.policies import uploading
-from insurance.claims.claim import Claim
+from insurance.claims.lifecycle import Move
 from insurance.events import Event
 from insurance.files import Attachment
 from insurance.payouts import listing, recording
@@ -44,10 +44,8 @@ SHOWN = 6
 ROWS_AT_ONCE = 10
 _LONGEST_ITEM = 450
 # The moves that can change what a claim owes, or to whom.
-_VOIDING = frozenset(
-    f"claim.{move}"
-    for move in ["approve", "revoke", "payee", "name_payee", "consent", "pay", "pay_penalty", "reverse"]
-)
+_VOIDING = {Move.APPROVE, Move.REVOKE, Move.PAY, Move.PAY_PENALTY, Move.REVERSE}
+_VOIDING |= {Move.PAYEE, Move.NAME_PAYEE, Move.CONSENT}
 
 
 @routes.command("payments", _("The list of payments for the accountant"), Role.ADJUSTER)
@@ -62,6 +60,7 @@ async def send_list(turn: Turn, form: str) -> None:
     turn.start_job(LIST, request | {"by": turn.person.name})
 
 
+LIST_BUTTON = send_list.button(_("📄 The accountant's list"), "xlsx")
 NEW_LIST = send_list.button(_("📄 What is left to pay"), "xlsx")
 
 
@@ -216,7 +215,7 @@ def _conclude(turn: Turn, report: Report) -> None:
 
 @routes.reaction("claim.")
 async def _after_claim_move(turn: Turn, event: Event) -> None:
-    if event.type in _VOIDING:
+    if event.type.removeprefix("claim.") in _VOIDING:
         claim_id = event.subject.claim.id
         await _warn(turn, event, [DebtKey(kind, claim_id) for kind in (Kind.PAYOUT, Kind.PENALTY)])
 
@@ -239,9 +238,7 @@ async def _warn(turn: Turn, event: Event, keys: list[DebtKey]) -> None:
 
 @routes.reaction("payment.strayed")
 async def _tell_of_stray(turn: Turn, event: Event) -> None:
+    """A claim's adjuster hears of it through the claim's note."""
     debt, note = event.subject
-    if isinstance(claim := debt.source, Claim):
-        staff = [each for each in await staff_news.handlers(turn, claim) if each.id != event.by.id]
-        staff_news.tell_staff(turn, claim, f"⛔ {note}", staff, "")
-    else:
+    if debt.key.kind is Kind.REFUND:
         await turn.notify_staff(Role.ADMIN, Screen(lines(bold(f"⛔ {debt.title}"), note)))

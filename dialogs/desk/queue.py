@@ -1,6 +1,6 @@
 """/queue: the open claims by their nearest deadline, and the way to all other work."""
 
-from dialogs.desk import card, listing
+from dialogs.desk import accounts, card, listing
 from dialogs.engine.drawing import MENU
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import (
@@ -97,6 +97,7 @@ async def show_queue(turn: Turn, name: str, page: int) -> None:
             action_button(applications, "applications_queue", 0),
             action_button(chats, "chats_queue", 0),
         ],
+        [accounts.LIST_BUTTON] if queue is Queue.TO_PAY and viewer.id in adjusters else [],
         _of_adjusters(counts) if viewer.id in adjusters else [],
         [command_button(_("🔎 Find"), "find"), MENU],
     ]

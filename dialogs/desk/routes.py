@@ -1,6 +1,7 @@
 """The staff's claims desk."""
 
 from dialogs.desk import (
+    accounts,
     alerts,
     approving,
     attaching,
@@ -30,6 +31,7 @@ ROUTES = Routes.joining(
     queue.routes,
     find.routes,
     reports.routes,
+    accounts.routes,
     alerts.routes,
     card.routes,
     pages.routes,

@@ -10,6 +10,7 @@ from typing import NamedTuple
 from insurance.claims import ledger
 from insurance.claims.claim import Claim
 from insurance.claims.ledger import ZERO, Entry
+from insurance.claims.payees import payee_of
 from insurance.claims.payments import first_approved_on
 from insurance.payouts.rows import DebtKey, Kind, Row, Void
 from insurance.sales.orders import CURRENCY
@@ -98,7 +99,7 @@ async def load(records: Records, key: DebtKey, *, lock: bool = False) -> Debt:
 
 
 async def of_claim(records: Records, claim: Claim, kind: Kind) -> Debt:
-    payee = claim.payee
+    payee = await payee_of(records, claim)
     obstacles = [flag.text for flag in claim.flags if flag.holds or flag.code in STOPPING]
     if not (payee and payee.iban and payee.tax_id):
         obstacles.insert(0, _("The payee's bank details are missing."))

@@ -24,8 +24,8 @@ _, ngettext = translators("payouts")
 
 _WHAT_TO_DO = {
     Void.AMOUNT_CHANGED: _(
-        "If the money has left, record it on the claim's card before anything more is sent, "
-        "and ask for any excess back."
+        "If the money has left, record as much of it as is approved on the claim's card "
+        "before anything more is sent, and ask for the rest back."
     ),
     Void.PAYEE_CHANGED: _(
         "If the money has left, ask the bank to recall it before anything more is sent. "

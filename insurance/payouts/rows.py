@@ -11,7 +11,7 @@ from typing import NamedTuple, Protocol
 
 from insurance.keys import plate_key
 
-_ALPHABET = "23456789ABCDEFGHJKMNPRSTUVWXYZ"
+_ALPHABET = "23456789ABCDEFGHJKMNPQRSTUVWXYZ"
 CODE_IN_TEXT = re.compile(f"PAY-[{_ALPHABET}]{{4}}-[{_ALPHABET}]{{4}}", re.IGNORECASE)
 
 

@@ -230,3 +230,16 @@ async def test_refunds_to_a_card_to_an_account_and_of_a_sample(insured):
     assert await record(insured, to_account) == ["recorded"]
     paid = await insured.run(lambda office: office.records.refunds.get(real.id))
     assert (paid.paid_on, paid.payment_reference) == (date(2027, 3, 15), "ПД-2")
+
+
+async def test_a_beneficiary_from_the_register_is_the_payee(insured):
+    await owed(insured)
+    (old,) = await sent(insured)
+    await insured.imports(beneficiary="АТ «Банк»")
+    assert await record(insured, old) == ["strayed payee_changed"]
+    assert not (await listed(insured)).due
+    await insured.imports(beneficiary_iban=OTHER_IBAN, beneficiary_tax_id="00032129")
+    (due,) = (await listed(insured)).due
+    assert due.debt.payee == Account("АТ «Банк»", OTHER_IBAN, "00032129")
+    line = replace(old, code=due.row.code, iban=OTHER_IBAN, tax_id="32129")
+    assert await record(insured, line) == ["recorded"]

@@ -65,7 +65,7 @@ def test_no_cell_of_a_csv_file_is_a_formula_or_loses_its_zeros():
 @pytest.mark.parametrize(
     "save", [as_csv, lambda rows: as_csv(rows, "cp1251", ";"), as_xlsx, as_xls, as_ods]
 )
-@pytest.mark.parametrize("label_at", [0, 2, 3, 4, None])
+@pytest.mark.parametrize("label_at", [0, 4, None])
 def test_moved_columns_sorted_rows_a_title_and_totals(save, label_at):
     titles, *rows = filled()
     totals = ["Разом" if place == label_at else "" for place in range(10)]

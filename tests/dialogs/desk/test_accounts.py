@@ -93,9 +93,7 @@ async def test_a_void_row_is_announced_and_its_money_reaches_the_adjuster(
     await admin.says("/payments")
     back = paid(admin.files[0].content)
     await adjuster.presses(f"desk_revoke:{claim.id}")
-    await adjuster.says("Помилка в рахунку")
-    if "анульовано" not in admin.screen:
-        await adjuster.says("так")
+    await adjuster.says("Помилка в рахунку", "так")
     assert "анульовано: змінилася сума" in admin.screen
     await admin.sends_document("a.xlsx", back)
     await admin.taps("повідомити фахівця")
