@@ -19,8 +19,8 @@ DEEPEST = 10
 _UNSTORABLE = re.compile("[\x00\ud800-\udfff]")
 
 
-async def body_of(request: web.Request) -> dict[str, Any]:
-    """No body is an empty object. A fraction is read exactly, never as a float."""
+async def body_of(request: web.Request, *, needed: bool) -> dict[str, Any]:
+    """A fraction is read exactly, never as a float."""
     try:
         content = await request.read()
     except web.HTTPRequestEntityTooLarge:
@@ -29,9 +29,11 @@ async def body_of(request: web.Request) -> dict[str, Any]:
         raise Problem(413, "too_large", text.format(limit=limit)) from None
     except (web.RequestPayloadError, HttpProcessingError, ConnectionError):
         raise _not_json() from None
+    if not (needed or content.strip()):
+        return {}
     try:
         parsed = json.loads(
-            content.strip() or b"{}",
+            content,
             parse_float=Decimal,
             parse_constant=_no_constant,
             object_pairs_hook=_object,

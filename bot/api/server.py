@@ -53,7 +53,7 @@ class Api:
         path, told = reading.texts_of(request.match_info), reading.texts_of(request.query)
         if route.method != "GET":
             _checked(Fields.model_validate, told)
-            told = await reading.body_of(request)
+            told = await reading.body_of(request, needed=bool(route.given))
         given = _checked(
             route.reader.validate_python if route.given else Fields.model_validate, told
         )

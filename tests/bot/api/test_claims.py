@@ -8,7 +8,8 @@ from bot.api.openapi import document
 from insurance.claims import filing, talk
 from insurance.files import Attachment
 from insurance.people import Actor
-from tests.bot.api.client import PAYEE, POLICY, REPAIR, REPORT, TODAY, WHY, flags, money
+from tests.bot.api.client import NUMBER, PAYEE, POLICY, REPAIR, REPORT, TODAY, WHY, flags, money
+from tests.dialogs.desk.sample_claims import filed
 from tests.dialogs.policies.test_linking import asked_for_contact
 
 # The VAT comes off: 84 000 ÷ 1.2 − 4 000 = 66 000, as 52 800 and 13 200.
@@ -134,6 +135,52 @@ async def test_money_that_was_wrong_comes_back(api):
     claim = await api.move(claim, "revoke", reason=WHY)
     assert (claim["status"], claim["balance"]) == ("in_review", "-70000.00")
     assert_as_described(claim)
+
+
+async def test_a_term_made_unknown_does_not_trouble_a_later_move(api):
+    claim = await api.approved(
+        REPAIR | {"policy.premium_state": None, "policy.unpaid_premium": None}
+    )
+    claim = await api.move(claim, "correct", facts={"event.repair.parts": "50000"}, reason=WHY)
+    assert claim["estimate"] == "70000.00"
+
+
+async def test_withheld_premium_is_paid_and_recourse_leaves_the_payout(world, api):
+    rest = {"due": "2027-03-20", "amount": "10000"}
+    await api.put("2", **POLICY, instalments=[rest])
+    claim = await api.pay(await api.approved(policy_number="2"), "70000")
+    claim = await api.move(claim, "recover", amount="30000", received_on=TODAY, reason="Регрес")
+    assert [(each["kind"], each["amount"]) for each in claim["ledger"]] == [
+        ("approval", "70000.00"),
+        ("premium_withheld", "10000.00"),
+        ("payment", "70000.00"),
+        ("recourse", "30000.00"),
+    ]
+    assert money(claim) == ("70000.00", "70000.00", "0.00")
+    await world.passes(days=10)
+    assert (await api.in_review(policy_number="2", happened_at="2027-03-25"))[
+        "estimate"
+    ] == "80000.00"
+
+
+async def test_a_claim_that_began_in_the_chat(world, api, customer, stranger):
+    claim = await api.claim({"number": (await filed(world, stranger, None)).number})
+    assert (claim["policy_number"], flags(claim)) == (None, {"unlinked"})
+    claim = await api.move(claim, "attach_policy", policy_number=NUMBER)
+    (parts,) = (each for each in claim["facts"] if each["path"] == "event.repair.parts")
+    assert (claim["estimate"], parts["source"], parts["confirmed"]) == (
+        "80000.00",
+        "customer",
+        False,
+    )
+    await link(world, customer)
+    await api.move(claim, "transfer", to=customer.id, reason=WHY)
+    await api.move(claim, "complete")
+    await api.move(claim, "approve", amount="80000")
+    await as_customer(world, customer, filing.state_facts, {"event.repair.parts": Decimal(70_000)})
+    assert (await api.claim(claim))["proposed_facts"] == {"event.repair.parts": "70000.00"}
+    assert (await api.move(claim, "decline_figures", reason=WHY))["proposed_facts"] == {}
+    assert "payee_changed" in flags(await api.move(claim, "payee", **PAYEE))
 
 
 async def test_a_late_payment_earns_a_penalty(world, api):

@@ -86,6 +86,7 @@ async def test_what_is_not_a_request(api):
         b"[" * 100_000,
     ):
         assert (await api.ask("POST", "/calc", data=data)).problem[0] == 422, data[:30]
+    assert (await api.ask("PUT", f"/policies/{NUMBER}")).problem == (422, "invalid_json", "body")
     large = io.BytesIO(b" " * (2**20 + 1))
     assert (await api.ask("POST", "/calc", data=large)).problem == (413, "too_large", None)
     for query in (
