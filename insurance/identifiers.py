@@ -32,9 +32,12 @@ def checked_iban(text: str) -> str:
 
 def bank_name(number: str) -> str:
     """Empty for a bank that the directory lacks, which proves nothing against the account."""
-    from schwifty import IBAN  # slow to import
+    from schwifty.registry import get_banks_by_code  # slow to import
 
-    return IBAN(number, allow_invalid=True).bank_name or ""
+    # A code lists the bank, in Ukrainian and sometimes in English, and then its branches.
+    names = [bank.name for bank in get_banks_by_code("UA", number[4:10])]
+    name = min(names, key=lambda name: (name.isascii(), len(name)), default="")
+    return name[:1].upper() + name[1:]
 
 
 def checked_tax_id(text: str) -> str:

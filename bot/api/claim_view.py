@@ -10,9 +10,10 @@ from pydantic import Field
 from bot.api.calculating import ResultView, result_view
 from bot.api.table import PREFIX
 from bot.api.values import Money, View, money_text
-from insurance.claims import ledger, sources
+from insurance.claims import forms, ledger, payees, sources
 from insurance.claims.claim import Claim, Status
 from insurance.estimates.facts import Facts
+from insurance.store import Records
 
 _NOT_MONEY = ("percent", "monthly_km")
 
@@ -83,6 +84,21 @@ class PayeeView(View):
     kind: str
 
 
+class InspectionView(View):
+    state: Literal["proposed", "agreed", "done"]
+    place: str
+    at: datetime
+    by_staff: bool = Field(description="Which side proposed this place and time.")
+    revision: str = Field(description="For `agree_inspection`.")
+
+
+class DocumentView(View):
+    kind: Literal["notice", "application", "act", "refusal"]
+    issued_at: datetime
+    in_force: bool = Field(description="False once it is replaced, or its decision is undone.")
+    url: str = Field(description="A path on this server, which needs the token too.")
+
+
 class ObjectionView(View):
     text: str
     at: datetime
@@ -128,7 +144,7 @@ class ClaimView(View):
     balance: Money = Field(description="Below zero, it is owed to the insurer.")
     penalty_owed: Money
     pending_approval: Money | None = Field(description="It waits for a second person.")
-    payee: PayeeView | None
+    payee: PayeeView | None = Field(description="Whom to pay: the beneficiary, if there is one.")
     schedule: list[PartView]
     ledger: list[EntryView]
 
@@ -139,6 +155,8 @@ class ClaimView(View):
     deadlines: list[DeadlineView]
     papers: list[PaperView]
     files: list[FileView]
+    documents: list[DocumentView] = Field(description="The PDFs that the bot drew up.")
+    inspection: InspectionView | None
 
 
 def _shown(facts: Facts) -> dict[str, Any]:
@@ -161,7 +179,7 @@ def _facts(claim: Claim) -> list[dict[str, Any]]:
     return shown
 
 
-def claim_view(claim: Claim) -> ClaimView:
+async def claim_view(records: Records, claim: Claim) -> ClaimView:
     """A field that is not worked out here is the claim's own, or else its report's."""
     estimate, entries = claim.estimate, claim.ledger
     worked_out = {
@@ -182,6 +200,16 @@ def claim_view(claim: Claim) -> ClaimView:
         "files": [
             vars(each) | {"url": f"{PREFIX}/claims/{claim.number}/files/{each.id}"}
             for each in claim.files
+        ],
+        "payee": await payees.payee_of(records, claim),
+        "documents": [
+            {
+                "kind": each.kind,
+                "issued_at": each.at,
+                "in_force": forms.is_in_force(claim, each),
+                "url": f"{PREFIX}/claims/{claim.number}/documents/{place}",
+            }
+            for place, each in enumerate(claim.issued, 1)
         ],
     }
     own = {

@@ -12,6 +12,7 @@ from bot.api.values import Between, Code, DayOrMoment, Id, Line, Text, View, in_
 from calc.requests.fields import Fields
 from calc.requests.payout import Evidence, Risk
 from dialogs.claims import story
+from dialogs.claims.paperwork import issued
 from insurance.claims import decisions, filing
 from insurance.claims.claim import Claim, Report, Status
 from insurance.claims.lifecycle import no_such_claim
@@ -63,7 +64,7 @@ async def register_claim(call: Call, given: NewClaim) -> ClaimView:
         "time_known": isinstance(given.happened_at, datetime),
     }
     claim = await filing.register(call.office, call.by, given.policy_number, Report(**told))
-    return claim_view(claim)
+    return await claim_view(call.store, claim)
 
 
 class ClaimQuery(Fields):
@@ -91,13 +92,15 @@ async def list_claims(call: Call, given: ClaimQuery) -> ClaimPage:
     )
     page = found[: given.limit]
     cursor = str(page[-1].id) if len(found) > len(page) else None
-    return ClaimPage(claims=list(map(claim_view, page)), next_cursor=cursor)
+    return ClaimPage(
+        claims=[await claim_view(call.store, each) for each in page], next_cursor=cursor
+    )
 
 
 @table.route("GET", CLAIM, Role.AGENT)
 async def get_claim(call: Call) -> ClaimView:
     """One claim."""
-    return claim_view(await claim_of(call))
+    return await claim_view(call.store, await claim_of(call))
 
 
 class Grounds(View):
@@ -153,3 +156,14 @@ async def get_file(call: Call) -> Download:
             raise Refused("file_not_ready", _("Telegram has not handed this file over yet."))
         return Download(file.name or f"{file.kind}-{file.id}", content)
     raise Refused("not_found", _("The claim has no such file."))
+
+
+@table.route("GET", f"{CLAIM}/documents/{{document}}", Role.AGENT)
+async def get_document(call: Call) -> Download:
+    """A PDF that the bot drew up: a signed form, an insurance act or a refusal."""
+    keys = {str(place): each.key for place, each in enumerate((await claim_of(call)).issued, 1)}
+    if (key := keys.get(call.path["document"])) is None:
+        raise Refused("not_found", _("The claim has no such file."))
+    if (document := await call.store.documents.get(key)) is None:
+        raise Refused("file_not_ready", issued.NOT_READY)
+    return Download(document.name, document.content)

@@ -28,11 +28,11 @@ _Comment = Annotated[str, Words(LONGEST_REASON)]
 _Codes = Annotated[tuple[Code, ...], Field(max_length=50)]
 
 
-def move(mover: Mover) -> Mover:
+def move(mover: Mover, table: Table = table) -> Mover:
     """For `async def name(call: Call, claim: Claim[, given: Model]) -> Claim`."""
 
     async def handler(call: Call, *given: Any) -> ClaimView:
-        return claim_view(await mover(call, await claim_of(call), *given))
+        return await claim_view(call.store, await mover(call, await claim_of(call), *given))
 
     name, summary, given = mover.__name__, summary_of(mover), given_by(mover)
     path = f"{CLAIM}/{name}"

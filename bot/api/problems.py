@@ -21,11 +21,12 @@ _BLAMED = {
     "invalid_iban": ("iban",),
     "invalid_name": ("name",),
     "invalid_tax_id": ("tax_id",),
-    "invalid_text": ("text",),
+    "invalid_text": ("text", "place"),
     "no_such_policy": ("policy_number",),
     "reason_needed": ("reason",),
     "reason_too_long": ("reason",),
-    "wrong_date": ("paid_on", "received_on", "met_on", "opened_on"),
+    "wrong_date": ("paid_on", "received_on", "met_on", "opened_on", "at"),
+    "wrong_total": ("total",),
 }
 
 

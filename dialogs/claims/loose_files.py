@@ -3,7 +3,7 @@
 from typing import Any
 
 from dialogs.claims import files, wording
-from dialogs.claims.paperwork import invoices
+from dialogs.claims.paperwork import invoices, payee, signing
 from dialogs.claims.screens import customer, figures_rows, show_refusal
 from dialogs.claims.sending import is_optional
 from dialogs.engine import flow
@@ -194,6 +194,11 @@ CONFIRMING = routes.form(
 )
 
 
+_AMID_PAPERS = {
+    form.name: form for form in (CONFIRMING, invoices.CONFIRMING, payee.PAYEE, signing.SIGNING)
+}
+
+
 async def divert(event: Event, filling: Filling) -> Stay | None:
     """For a claim's forms that want text, where people send a photo of the invoice instead."""
     if not await offer_to_claim(filling.turn):
@@ -202,6 +207,16 @@ async def divert(event: Event, filling: Filling) -> Stay | None:
         back = resume_button(f"↩️ {filling.form.title}", filling.draft)
         sorting.answers["back"] = [back.label, back.data]
     return Stay(quiet=True)
+
+
+@routes.early
+async def divert_from_paperwork(turn: Turn) -> bool:
+    """These forms come in the midst of sending papers, so one more may well land in them."""
+    form = _AMID_PAPERS.get(turn.session.active or "")
+    draft = turn.session.drafts.get(form.name) if form else None
+    if not (form and draft and isinstance(turn.event, Attachment)):
+        return False
+    return await divert(turn.event, Filling(turn, form, draft)) is not None
 
 
 @routes.idle

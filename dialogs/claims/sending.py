@@ -5,7 +5,7 @@ from datetime import timedelta
 from typing import Any
 
 from dialogs.claims import files, wording
-from dialogs.claims.paperwork import invoices, payee
+from dialogs.claims.paperwork import invoices, payee, statements
 from dialogs.claims.screens import (
     customer,
     guide_rows,
@@ -146,12 +146,12 @@ async def _ask_next(
         await payee.go_to_forms(turn, claim, lead)
 
 
-def _how(code: str, paper: ClaimPaper | None) -> str:
+def _how(code: str, *, can_draw: bool) -> str:
     if code == PHOTOS:
         return _("Send photos or videos here, one by one or as an album.")
     if code == INVOICE:
         return _("A PDF is best: I will read its sums. Photos will do too.")
-    if code in forms.SIGNED and paper and paper.is_missing:
+    if can_draw:
         return _("I can draw it up from your report. Or send a photo of one that you have signed.")
     return _("Send a PDF or photos, all its pages as one album. The whole page must be legible.")
 
@@ -161,6 +161,9 @@ async def _invite(filling: Filling) -> Screen:
     claim, code = await filling.turn.store.claims.get(answers["claim"]), answers["paper"]
     assert claim
     paper, title = claim.paper(code), bold(answers["name"])
+    is_drawn = code in map(forms.kind_of, claim.unsigned)
+    is_printed = is_drawn and statements.needs_ink(filling.turn, claim)
+    can_draw = bool(code in forms.SIGNED and paper and paper.is_missing and not is_printed)
     rows = [[show_checklist.button(_("‹ Back"), claim.id)]]
     if "passed" in answers:
         title = f"{len(answers['passed']) + 1}/{answers['steps']}. {title}"
@@ -168,14 +171,15 @@ async def _invite(filling: Filling) -> Screen:
         if answers["last"]:
             rows.append([filling.act_button(_("➕ One more page of the last one"), _MORE)])
         rows.append([show_checklist.button(_("☰ All the documents"), claim.id).keeping_message()])
-    elif code in forms.SIGNED and paper and paper.is_missing:
+    elif can_draw:
         rows.insert(0, [payee.make_forms.button(_("📝 Draw it up here"), claim.id)])
     remark = ""
     if paper and paper.state == "rejected":
         remark = _("❌ Not accepted: {reason}").format(reason=shorten(paper.rejection, 150))
     elif paper and is_optional(paper):
         remark = italic(_("Needed only {case}.").format(case=paper.only_if))
-    return Screen(paragraphs(answers.get("lead"), lines(title, remark, _how(code, paper))), rows)
+    asked = lines(title, remark, _how(code, can_draw=can_draw))
+    return Screen(paragraphs(answers.get("lead"), asked), rows)
 
 
 async def _skip(filling: Filling) -> None:

@@ -1,6 +1,7 @@
 """A workshop's invoice as a PDF: having it read, and the screen that confirms its split."""
 
 from collections.abc import Awaitable, Callable, Sequence
+from dataclasses import replace
 from decimal import Decimal
 from typing import Any
 
@@ -57,7 +58,7 @@ def read(turn: Turn, file_id: int, signal: str, passthrough: dict[str, Any]) -> 
 
 def answers_of(invoice: Invoice) -> Answers:
     """What a `confirming_form` is opened with."""
-    brief = invoice.to_json() | {"lines": []}
+    brief = replace(invoice, lines=()).to_json()
     return {"invoice": brief, "labour": invoice.labour, "materials": invoice.materials}
 
 

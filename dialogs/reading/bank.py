@@ -82,25 +82,29 @@ def _take_tax_id(text: str) -> tuple[str, str]:
     named = list(_NAMED_TAX.finditer(text))
     numbers = [(re.sub(r"\D", "", each[1]), each) for each in named]
     numbers += [(each[0], each) for each in _BARE_TAX.finditer(text)]
-    # A workshop also prints its twelve-digit number as a payer of VAT.
-    numbers.sort(key=lambda pair: len(pair[0]) not in (8, 10))
+    # Twelve digits are a VAT payer's number, and ten that start with a zero are a phone.
+    numbers.sort(key=lambda pair: not re.fullmatch(r"[0-9]{8}|[1-9][0-9]{9}", pair[0]))
     return (numbers[0][0], _cut(text, *numbers[0][1].span())) if numbers else ("", text)
 
 
 def _name(text: str) -> str:
     for piece in re.split(r"[\n,;:/|]|\s[-–—]\s", text):
         if company := _COMPANY.search(piece):
-            name = _LAST_LABELS.sub("", piece[company.start() :]).strip(" .-–—")
+            name = _LAST_LABELS.sub("", piece[company.start() :]).strip(" -–—")
             if not _BANK.search(name) and len(name) > len(company[0]) + 2:
-                return name
+                return _without_full_stop(name)
             continue
         for part in _LABELS.split(piece):
             words = [word for word in part.strip(" -–—()!").split() if not _BANK.search(word)]
             if _is_a_person(words):
-                name = " ".join(words)
-                name = name if name[-2:-1].isupper() else name.rstrip(".")
-                return " ".join(map(str.capitalize, words)) if name.islower() else name
+                name = _without_full_stop(" ".join(words))
+                return " ".join(map(str.capitalize, name.split())) if name.islower() else name
     return ""
+
+
+def _without_full_stop(name: str) -> str:
+    """The stop after an initial stays."""
+    return name if re.search(r"\b\w\.$", name) else name.rstrip(".")
 
 
 def _is_a_person(words: list[str]) -> bool:

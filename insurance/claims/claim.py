@@ -161,6 +161,8 @@ class Issued(BaseModel):
     key: str
     at: datetime
     signed_by: int = NOBODY
+    # An act that names a person's own bank account.
+    has_account: bool = False
 
 
 class Inspection(BaseModel):

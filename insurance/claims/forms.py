@@ -2,9 +2,9 @@
 
 from dataclasses import dataclass
 
-from insurance.claims import filing, payees
+from insurance.claims import access, filing, payees
 from insurance.claims.checklist import APPLICATION, NOTICE
-from insurance.claims.claim import Claim, Issued
+from insurance.claims.claim import NOBODY, Claim, Issued, Payee
 from insurance.claims.lifecycle import Move, begin
 from insurance.files import Attachment
 from insurance.office import Office
@@ -83,14 +83,17 @@ def signed_copy(key: str) -> str:
     return f"{key}:signed"
 
 
-async def add_decision(office: Office, claim_id: int, kind: str) -> tuple[str, int]:
-    """The key of the claim's next act or refusal, and its place among those of its kind."""
+async def add_decision(
+    office: Office, claim_id: int, kind: str, payee: Payee | None = None
+) -> tuple[Issued, int]:
+    """The claim's next act or refusal, and its place among those of its kind."""
     claim = await office.records.claims.lock(claim_id)
     assert claim
     place = 1 + sum(each.kind == kind for each in claim.issued)
-    claim.issued.append(Issued(kind=kind, key=key_of(claim, kind, place), at=office.now))
+    key, has_account = key_of(claim, kind, place), bool(payee and payee.kind == "person")
+    claim.issued.append(Issued(kind=kind, key=key, at=office.now, has_account=has_account))
     await office.records.claims.save(claim)
-    return claim.issued[-1].key, place
+    return claim.issued[-1], place
 
 
 def is_in_force(claim: Claim, issued: Issued) -> bool:
@@ -105,8 +108,14 @@ def is_in_force(claim: Claim, issued: Issued) -> bool:
     return not _is_missing(claim, issued.kind)
 
 
-async def shown_to(records: Records, claim: Claim, person_id: int) -> list[Issued]:
+async def may_read(records: Records, claim: Claim, issued: Issued, person_id: int) -> bool:
     """A driver gets none that has the holder's phone or bank details."""
-    if await payees.may_see_payee(records, claim, person_id):
-        return claim.issued
-    return [each for each in claim.issued if each.kind == REFUSAL or each.signed_by == person_id]
+    if await access.holder_of(records, claim) == person_id:
+        return True
+    if issued.signed_by != NOBODY:
+        return issued.signed_by == person_id
+    return not issued.has_account or await payees.may_see_payee(records, claim, person_id)
+
+
+async def shown_to(records: Records, claim: Claim, person_id: int) -> list[Issued]:
+    return [each for each in claim.issued if await may_read(records, claim, each, person_id)]

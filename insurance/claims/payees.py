@@ -1,9 +1,11 @@
 """Whom a payout goes to."""
 
+from decimal import Decimal
+
 from insurance.claims import access, filing
 from insurance.claims.assessment import assess, reassess, refresh
 from insurance.claims.checklist import APPLICATION
-from insurance.claims.claim import Claim, Payee
+from insurance.claims.claim import TRAVEL, Claim, Payee
 from insurance.claims.lifecycle import Move, begin, checked_reason, record
 from insurance.claims.repairs import has_repair
 from insurance.claims.rulebook import rules_of
@@ -76,7 +78,8 @@ async def acts_for_holder(records: Records, claim: Claim, person_id: int) -> boo
 
 async def may_see_payee(records: Records, claim: Claim, person_id: int) -> bool:
     """A driver is not shown the holder's bank details."""
-    if claim.policy_number is None or (claim.payee and claim.payee.typed_by == person_id):
+    has_no_drivers = claim.policy_number is None or claim.risk == TRAVEL
+    if has_no_drivers or (claim.payee and claim.payee.typed_by == person_id):
         return True
     return await access.holder_of(records, claim) == person_id
 
@@ -125,11 +128,24 @@ async def name_payee(office: Office, by: Actor, claim_id: int, payee: Payee) -> 
 
 
 async def choose_payee(office: Office, by: Actor, claim_id: int, payee: Payee) -> Claim:
-    """`name_payee`, and with it the choice between a workshop and an account."""
-    claim = await name_payee(office, by, claim_id, payee)
+    """`name_payee`, and with it the choice between a workshop and an account.
+
+    An amount that was approved for the other way is flagged, so that it is not paid as it stands.
+    """
+    claim, way = await name_payee(office, by, claim_id, payee), _WAYS[payee.kind]
     if not pays_for_repair(claim):
         return claim
-    return await filing.state_facts(office, by, claim_id, {WAY: _WAYS[payee.kind]})
+    if approved := claim.approved_estimate:
+        chosen = (await estimates_by_way(office, claim, {})).get(way)
+        if chosen is None or _payments(chosen) == _payments(approved):
+            return claim
+        claim.payee_changed_at = office.now
+        await office.records.claims.save(claim)
+    return await filing.state_facts(office, by, claim_id, {WAY: way})
+
+
+def _payments(estimate: Estimate) -> list[Decimal]:
+    return [part.amount for part in estimate.result.schedule] if estimate.result else []
 
 
 async def set_payee(office: Office, by: Actor, claim_id: int, payee: Payee) -> Claim:

@@ -3,11 +3,14 @@
 from dataclasses import dataclass
 from decimal import Decimal
 
-from insurance.claims import filing
+from insurance.claims import filing, handling
 from insurance.claims.claim import TRAVEL, Claim, Payee
 from insurance.estimates.facts import REPAIR, REPAIR_TOTAL, Facts
-from insurance.office import Office
+from insurance.office import Office, Refused
 from insurance.people import Actor
+from locales import formats, translators
+
+_, ngettext = translators("paperwork")
 
 
 @dataclass(frozen=True, slots=True)
@@ -45,3 +48,13 @@ async def state_invoice(
     claim.workshop = workshop
     await office.records.claims.save(claim)
     return claim
+
+
+async def enter_invoice(
+    office: Office, by: Actor, claim_id: int, split: Split, total: Decimal, reference: str
+) -> Claim:
+    """The staff's move, for an invoice that came another way. It locks the facts."""
+    if (added := split.labour + split.materials + split.parts) != total or not total:
+        text = _("Labour, materials and parts make {sum}. That must be the total, and above zero.")
+        raise Refused("wrong_total", text.format(sum=formats.money(added)))
+    return await handling.correct(office, by, claim_id, split.facts, reference)

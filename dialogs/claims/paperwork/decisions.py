@@ -17,11 +17,14 @@ from dialogs.engine.turn import Turn
 from insurance.claims import access, forms, payees
 from insurance.claims.claim import Claim, Ground, Part, Payee
 from insurance.claims.forms import ACT, REFUSAL
+from insurance.claims.history import HISTORY
 from insurance.claims.lifecycle import Move, Moved
 from insurance.claims.records import LogEntry
 from insurance.claims.rulebook import rules_of
+from insurance.estimates.estimate import Estimate
 from insurance.events import Event
 from locales import formats, translators
+from locales.markup import lines
 
 _, ngettext = translators("paperwork")
 
@@ -36,15 +39,13 @@ async def issue_decision(turn: Turn, event: Event) -> None:
     claim, entry, store = moved.claim, moved.entry, turn.store
     if (kind := _KINDS.get(entry.move)) is None:
         return
-    key, place = await forms.add_decision(turn.office, claim.id, kind)
-    readers = await access.customers_of(store, claim)
-    if kind == ACT:
-        sheet = _act(turn, claim, entry, place, await payees.payee_of(store, claim))
-        readers = [each for each in readers if await payees.may_see_payee(store, claim, each)]
-    else:
-        sheet = _refusal(turn, claim, entry)
-    paper = issued.paper(claim, key, sheet, caption=f"{issued.NAMES[kind]}\n{sheet.footer}")
-    issued.draw(turn, [paper], to=readers)
+    payee = await payees.payee_of(store, claim) if kind == ACT else None
+    made, place = await forms.add_decision(turn.office, claim.id, kind, payee)
+    sheet = _act(turn, claim, entry, place, payee) if kind == ACT else _refusal(turn, claim, entry)
+    customers = await access.customers_of(store, claim)
+    readers = [each for each in customers if await forms.may_read(store, claim, made, each)]
+    caption = lines(issued.NAMES[kind], sheet.footer)
+    issued.draw(turn, [issued.paper(claim, made.key, sheet, caption, place)], to=readers)
 
 
 def _subject(turn: Turn, claim: Claim) -> Section:
@@ -66,29 +67,34 @@ def _clause(reference: str) -> str:
     return reference and formats.clause(reference)
 
 
-def _working(claim: Claim, result: Result) -> list[Section]:
-    assert claim.estimate
-    estimate = claim.estimate
+def _working(result: Result) -> Section:
     header = (_("Item"), _("Clause"), _("Amount"))
     steps = [(step.label, _clause(step.clause), step.shown) for step in result.lines]
     total = (_("Insurance payout"), "", formats.money(result.amount or 0))
-    notes = [
-        cited(note.text.rstrip("."), note.clause) for note in result.notes if not note.for_staff
-    ]
-    told = (
-        each.text
-        for each in estimate.told
-        if estimate.facts.get(each.code) or not each.code.startswith("history.")
-    )
-    basis = "; ".join([*told, *(cited(f"{s.label}: {s.shown}", s.clause) for s in result.factors)])
-    assumed = "; ".join(each.text for each in estimate.assumptions)
-    note = _("Basis: {facts}. Rules: {product}, edition {edition}.").format(
-        facts=basis, product=estimate.product_name, edition=estimate.edition
-    )
-    if assumed:
-        note += " " + _("It is taken that {assumptions}.").format(assumptions=assumed)
+    told = (note for note in result.notes if not note.for_staff)
+    notes = [cited(note.text.rstrip("."), note.clause) for note in told]
     rows = [header, *steps, total]
-    return [Section(heading=_("The calculation"), rows=rows, has_total=True, text=notes, note=note)]
+    return Section(heading=_("The calculation"), rows=rows, has_total=True, text=notes)
+
+
+def _basis(estimate: Estimate) -> Section:
+    told = (
+        each.text.partition(": ")
+        for each in estimate.told
+        if estimate.facts.get(each.code) or not each.code.startswith(HISTORY)
+    )
+    facts = {label: value for label, _colon, value in told}
+    for step in estimate.result.factors if estimate.result else ():
+        facts[cited(step.label, step.clause)] = step.shown
+    assumed = "; ".join(each.text for each in estimate.assumptions)
+    return Section(
+        heading=_("Annex: what the calculation rests on"),
+        facts=facts,
+        text=[_("It is taken that {assumptions}.").format(assumptions=assumed)] if assumed else [],
+        note=_("Rules: {product}, edition {edition}.").format(
+            product=estimate.product_name, edition=estimate.edition
+        ),
+    )
 
 
 def _owed(entry: LogEntry) -> str:
@@ -129,7 +135,7 @@ def _act(turn: Turn, claim: Claim, entry: LogEntry, place: int, payee: Payee | N
         _("Insurance act No. {number}").format(number=f"{claim.number}/{place}"),
         Section(heading=_("Decision"), facts=verdict),
         _subject(turn, claim),
-        *(_working(claim, result) if result else ()),
+        *([_working(result)] if result else ()),
         Section(
             heading=_("Payment"),
             facts=details,
@@ -137,6 +143,7 @@ def _act(turn: Turn, claim: Claim, entry: LogEntry, place: int, payee: Payee | N
         ),
         *_papers(claim),
         _signed(entry),
+        *([_basis(claim.estimate)] if result and claim.estimate else ()),
         clause=(rules and rules.clauses.insurance_act) or "",
     )
 
@@ -167,7 +174,7 @@ def _refusal(turn: Turn, claim: Claim, entry: LogEntry) -> Sheet:
         _("Notice of refusal of an insurance payout"),
         Section(heading=_("The decision and its reasons"), facts=verdict),
         _subject(turn, claim),
-        *(_working(claim, result) if result and ground.code == "nothing_due" else ()),
+        *([_working(result)] if result and ground.code == "nothing_due" else ()),
         *_papers(claim),
         Section(heading=_("If you disagree"), text=[rights]),
         _signed(entry),

@@ -102,7 +102,7 @@ def describe(claim: Claim, *, for_staff: bool) -> str:
     visit = claim.inspection
     duty = next((each for each in claim.duties if each.code == inspection.DUTY), None)
     if visit is None:
-        return lines(_("No inspection is arranged yet."), duty and wording.by(duty))
+        return lines(_("No inspection is arranged yet."), wording.by(duty) if duty else "")
     is_late = duty and visit.at > duty.at
     return lines(
         bold(_state(visit, for_staff=for_staff)),

@@ -113,8 +113,8 @@ async def show_saved(turn: Turn, claim: Claim, answers: Answers) -> None:
     )
     if claim.estimate:
         rows.append([action_button(_("🧮 The calculation"), "claim_estimate", claim.id)])
-    rows += [*figures_rows(claim), *send_rows(claim), [open_button(claim)]]
-    turn.show(Screen(text, rows, result=True))
+    more = [*figures_rows(claim), *send_rows(claim), [open_button(claim)]]
+    turn.show(Screen(text, [*rows, *more], result=True))
 
 
 async def _confirmed(filling: Filling) -> None:

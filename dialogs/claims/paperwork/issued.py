@@ -26,11 +26,15 @@ NAMES = {
     forms.ACT: _("Insurance act"),
     forms.REFUSAL: _("Reasoned refusal"),
 }
+NOT_READY = _("A document is still being drawn. Please look again in a minute.")
 MOST_SENT = 20
 
 
-def paper(claim: Claim, key: str, sheet: Sheet, caption: str = "") -> dict[str, Any]:
-    name = f"{NAMES[forms.kind_of(key)]} {claim.number}.pdf"
+def paper(
+    claim: Claim, key: str, sheet: Sheet, caption: str = "", place: int = 1
+) -> dict[str, Any]:
+    number = claim.number if place == 1 else f"{claim.number}-{place}"
+    name = f"{NAMES[forms.kind_of(key)]} {number}.pdf"
     return {"key": key, "name": name, "caption": caption, "sheet": sheet.model_dump(mode="json")}
 
 
@@ -59,7 +63,7 @@ async def send(turn: Turn, claim: Claim, issued: Sequence[Issued]) -> str:
             )
             sent += 1
     if sent < len(issued[-MOST_SENT:]):
-        return _("A document is still being drawn. Please look again in a minute.")
+        return NOT_READY
     return _("Documents: {count}").format(count=sent) if sent else _("No document is issued yet.")
 
 

@@ -52,12 +52,12 @@ def sheet_of(turn: Turn, claim: Claim, title: str, *sections: Section, clause: s
 def contract_facts(turn: Turn, claim: Claim) -> dict[str, str]:
     rules, terms = rules_of(turn.office, claim), claim.terms
     start, end = terms.get("policy.start"), terms.get("policy.end")
-    hint = claim.report.policy_hint
+    hint, estimate = claim.report.policy_hint, claim.estimate
     return {
         _("Policyholder"): claim.holder or claim.name,
         _("Contract No."): claim.policy_number
         or (hint and _("{number} (as the customer gave it)").format(number=hint)),
-        _("Product"): rules.name if rules else "",
+        _("Product"): rules.name if rules else estimate.product_name if estimate else "",
         _("Term"): formats.period(start, end) if start and end else "",
         _("Vehicle"): "" if claim.vehicle == claim.policy_number else claim.vehicle,
     }

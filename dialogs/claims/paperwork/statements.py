@@ -42,7 +42,9 @@ async def statement(turn: Turn, claim: Claim, kind: str) -> Sheet:
         payee = await payees.payee_of(turn.store, claim)
         assert payee, "an application is wanted only once there is a payee"
         body = _application(claim, payee)
-    paper = claim.paper(kind)
+    rules = rules_of(turn.office, claim)
+    duty = rules.duties.get("written_notice") if rules and kind == NOTICE else None
+    basis = duty or claim.paper(kind)
     return sheet_of(
         turn,
         claim,
@@ -50,7 +52,7 @@ async def statement(turn: Turn, claim: Claim, kind: str) -> Sheet:
         Section(heading=_("The parties and the contract"), facts=parties),
         *body,
         _to_sign(name, by_hand=needs_ink(turn, claim)),
-        clause=paper.clause if paper else "",
+        clause=basis.clause if basis else "",
     )
 
 

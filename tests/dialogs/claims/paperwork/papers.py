@@ -15,8 +15,11 @@ OTHER_IBAN = "UA553052990000026000000067890"
 UNKNOWN_IBAN = "UA263999990000026200000012345"
 TAX_ID, COMPANY = "3184710691", "14360570"
 SAMPLES = Path(__file__).parents[3] / "bot" / "invoices" / "samples"
-# Labour 5 460, materials 2 492.70 and parts 56 707.09, and VAT of 12 931.96 on top: 77 591.75.
-INVOICE = (SAMPLES / "1c_vat_on_top.pdf").read_bytes()
+# With VAT: labour 2 400, materials 420.60 and parts 15 180, so 18 000.60, of which VAT is 3 000.10.
+INVOICE = (SAMPLES / "chromium.pdf").read_bytes()
+WORKSHOP_IBAN = "UA213223130000026007233566001"
+# 31 854.78 with no VAT. Its IBAN and code are zeros.
+SOLE_TRADER = (SAMPLES / "fop_no_vat.pdf").read_bytes()
 
 
 def read_in_this_process(monkeypatch):

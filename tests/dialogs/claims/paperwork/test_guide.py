@@ -12,6 +12,7 @@ from tests.dialogs.claims.paperwork.papers import (
     IBAN,
     INVOICE,
     TAX_ID,
+    WORKSHOP_IBAN,
     code_in,
     read_in_this_process,
     text_of,
@@ -49,11 +50,11 @@ async def test_a_workshop_is_paid_with_nothing_typed_but_the_code(
 ):
     await to_the_invoice(customer)
     await customer.sends_document("рахунок.pdf", INVOICE)
-    assert "Разом: 77 591,75 грн\nУ тому числі ПДВ: 12 931,96 грн" in customer.screen
+    assert "Разом: 18 000,60 грн\nУ тому числі ПДВ: 3 000,10 грн" in customer.screen
     await customer.taps("усе правильно")
-    # 77 591.75 − 4 000, and to an account 64 659.79 − 4 000.
-    assert "На СТО: 73 591,75 грн" in customer.screen
-    assert "рахунок: 60 659,79 грн" in customer.screen
+    # 18 000.60 − 4 000, and to an account 15 000.50 − 4 000.
+    assert "На СТО: 14 000,60 грн" in customer.screen
+    assert "рахунок: 11 000,50 грн" in customer.screen
     await customer.taps("На СТО з рахунку")
     notice, application = (file.content for file in customer.files)
     await customer.says(code_in(customer))
@@ -62,9 +63,9 @@ async def test_a_workshop_is_paid_with_nothing_typed_but_the_code(
     claim = await stored(world)
     assert not claim.missing_papers
     assert [file.paper for file in claim.files[1:6]] == PHOTOGRAPHED
-    assert (claim.payee.kind, claim.estimate.amount) == ("workshop", Decimal("73591.75"))
+    assert (claim.payee.kind, claim.estimate.amount) == ("workshop", Decimal("14000.60"))
     assert "event.repair.parts" in claim.documented
-    assert claim.payee.iban in text_of(application)
+    assert WORKSHOP_IBAN in text_of(application)
     assert "Хрещатик, 20" in text_of(notice)
     assert "Пошкоджено бампер і крило" in text_of(notice)
     # Five working days from Monday 15.03 (28.2).
@@ -85,7 +86,7 @@ async def test_an_account_and_photos_alone_fit_too(world, customer, inputs, capl
     assert "спершу надійде менше" in customer.screen
     await customer.taps("На мій рахунок")
     await customer.says(IBAN)
-    assert "PrivatBank" in customer.screen
+    assert "ПриватБанк" in customer.screen
     await customer.says(TAX_ID)
     await customer.says(code_in(customer))
     assert len(inputs) == 11
