@@ -90,7 +90,7 @@ class XlsxSheet:
         self._sheet.freeze_panes(1, 1)
         self._sheet.set_row(0, 32)
         for place, heading in enumerate(headings):
-            self._sheet.set_column(place, place, heading.width)
+            self._sheet.set_column(place, place, heading.width, self._formats[place])
             self._sheet.write_string(0, place, heading.title, title)
 
     def write(self, rows: Iterable[Row]) -> None:

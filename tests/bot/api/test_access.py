@@ -19,6 +19,8 @@ RANKS = [None, "agent", "adjuster", "admin"]
 def least_role(method, path):
     if method == "PUT":
         return "admin"
+    if path == "/api/v1/payments":
+        return "adjuster"
     return "adjuster" if method == "POST" and path != "/api/v1/calc" else "agent"
 
 

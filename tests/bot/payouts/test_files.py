@@ -52,6 +52,8 @@ def test_a_workbook_keeps_texts_as_texts_and_comes_back():
         (1200.5, "n"),
     ]
     assert book["Не платити"]["C2"].value == "Ні"
+    # Or Excel would turn a typed 12/03 into a date.
+    assert book.active.column_dimensions["J"].number_format == "@"
     cells[8].value, cells[9].value = date(2027, 3, 15), 17
     book.save(content := io.BytesIO())
     returned = read(content.getvalue()).returned
