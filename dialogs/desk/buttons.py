@@ -8,6 +8,7 @@ from dialogs.engine.turn import Turn
 from insurance.claims import payments
 from insurance.claims.claim import GRANTED, OPEN, TRAVEL, Claim
 from insurance.claims.lifecycle import Move, allows
+from insurance.claims.repairs import has_repair
 from locales import formats, translators
 
 _, ngettext = translators("desk")
@@ -71,7 +72,7 @@ def likely_moves(turn: Turn, claim: Claim) -> Iterator[Button]:
 def other_moves(claim: Claim) -> Iterator[Button]:
     clocks = {deadline.code for deadline in claim.deadlines}
     is_by_hand = claim.status in GRANTED and not claim.estimate
-    may_inspect = claim.status in OPEN and claim.risk not in (TRAVEL, "theft")
+    may_inspect = claim.status in OPEN and has_repair(claim)
     yield from _lawful(
         claim,
         (Move.CLEAR, claim.flags, _("⚠️ Flags"), "desk_flags"),

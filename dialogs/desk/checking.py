@@ -53,7 +53,8 @@ async def show_flags(turn: Turn, claim_id: int) -> None:
         return
     await refresh(turn.office, claim)
     await turn.store.claims.save(claim)
-    told, rows = [], []
+    told: list[str] = []
+    rows: list[list[Button]] = []
     for place, code in enumerate(dict.fromkeys(flag.code for flag in claim.flags), 1):
         flags = [flag for flag in claim.flags if flag.code == code]
         terms = await handling.new_terms(turn.office, claim) if code == TERMS_CHANGED else {}
