@@ -67,7 +67,7 @@ class Intake:
     async def _commit(self, gathered: list[Arrival]) -> None:
         async with self._one_writer:
             self._group = None
-            async with self._database.write() as connection:
+            async with self._database.write(brief=True) as connection:
                 await inbox.add(connection, gathered)
         self._has_money |= any(each.priority != Priority.ORDINARY for each in gathered)
         self._wakeups.inbox.set()

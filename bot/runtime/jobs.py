@@ -51,7 +51,7 @@ JobHandler = Callable[[Job], Awaitable[None]]
 
 async def keep_copy(job: Job) -> None:
     file_id = job.payload["file"]
-    async with job.database.read() as connection:
+    async with job.database.read(brief=True) as connection:
         found = await SqlFiles(Work(connection)).get([file_id])
     for file in found:
         content = await job.download(file.telegram_id)

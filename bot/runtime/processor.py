@@ -48,7 +48,7 @@ class Processor:
         entries: list[Entry] = []
         most = 1 if self._to_run_alone else GROUP_SIZE
         try:
-            async with self._database.write() as connection:
+            async with self._database.write(brief=True) as connection:
                 entries = _most_urgent(await inbox.take(connection, most, self.put_off))
                 outputs = await self._run(connection, entries) if entries else Outputs()
         except Exception as error:

@@ -55,7 +55,7 @@ class Receipts:
             receipts = self.waiting[:]
             if not receipts:
                 return []
-            async with self._database.write() as connection:
+            async with self._database.write(brief=True) as connection:
                 await self._write(connection, receipts)
             del self.waiting[: len(receipts)]
         if any(receipt.failure for receipt in receipts):

@@ -50,7 +50,7 @@ class Scheduler:
     async def run_due(self) -> bool:
         now = self._clock()
         busy = Counter(task.name for task in self.running.values())
-        async with self._database.read() as connection:
+        async with self._database.read(brief=True) as connection:
             signals = await tasks.due(connection, now, jobs=False, most=SIGNALS_AT_ONCE)
             jobs = await tasks.due(
                 connection,
@@ -71,7 +71,7 @@ class Scheduler:
         return bool(jobs)
 
     async def _raise(self, signals: list[Task], now: datetime) -> None:
-        async with self._database.write() as connection:
+        async with self._database.write(brief=True) as connection:
             taken = await tasks.finish(connection, [task.id for task in signals], now)
             if taken:
                 raised = [inbox.signal(t.chat_id, t.name, t.payload, now) for t in taken]
@@ -83,7 +83,7 @@ class Scheduler:
         try:
             await self._handlers[task.name](job)
             outputs = Outputs.of(job.effects)
-            async with self._database.write() as connection:
+            async with self._database.write(brief=True) as connection:
                 if await tasks.finish(connection, [task.id], self._clock()):
                     await outputs.write(connection, self._clock())
         except Exception as error:
@@ -102,7 +102,7 @@ class Scheduler:
         is_awaited = task.name != DOWNLOAD and not is_outage(error)
         outputs = apology(task.chat_id) if gives_up and is_awaited else Outputs()
         reason = str(error) if isinstance(error, FileUnavailable) else logs.describe(error)
-        async with self._database.write() as connection:
+        async with self._database.write(brief=True) as connection:
             until = None if gives_up else retry_at
             await tasks.postpone(connection, task, until, reason)
             await outputs.write(connection, now)

@@ -81,7 +81,7 @@ class Sender:
             for (chat_id, is_bulk), queue in self._lanes.items()
             if is_bulk == bulk and len(queue) >= LANE_LENGTH
         }
-        async with self._database.read() as connection:
+        async with self._database.read(brief=True) as connection:
             found = await outbox.unsent(
                 connection, bulk=bulk, held=held, full_chats=full_chats, most=most
             )

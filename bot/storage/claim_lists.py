@@ -16,6 +16,7 @@ from sqlalchemy import (
     ForeignKey,
     Select,
     Table,
+    bindparam,
     case,
     column,
     desc,
@@ -58,6 +59,9 @@ _IS_OPEN = _column.queue_at <= NO_DEADLINE
 _CLAIM_NUMBER = re.compile(r"(20\d\d(?=\d{6}))?(\d{1,8})", re.ASCII)
 # Adding 0 keeps a database from walking the whole table in the order of its ids.
 _NEWEST_FIRST = (_column.id + 0).desc()
+_REPORTED = select(func.count()).where(
+    _column.reported_at >= bindparam("since"), _column.reported_at < bindparam("until")
+)
 
 
 class Tally(NamedTuple):
@@ -161,10 +165,8 @@ class SqlClaimLists(Repository):
         return dict(zip(Queue, row, strict=True))
 
     async def count_reported(self, since: datetime, until: datetime) -> int:
-        query = select(func.count()).where(
-            _column.reported_at >= since, _column.reported_at < until
-        )
-        return int((await self.work.execute(query)).scalar_one())
+        counted = await self.work.execute(_REPORTED, {"since": since, "until": until})
+        return int(counted.scalar_one())
 
     async def queue(self, queue: Queue, viewer: Viewer, skip: int, most: int) -> list[Claim]:
         query = select(_column.id).where(_IS_OPEN, _belongs(queue, viewer))

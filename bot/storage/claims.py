@@ -14,6 +14,7 @@ from sqlalchemy import (
     ForeignKey,
     Index,
     Integer,
+    Select,
     Table,
     Text,
     bindparam,
@@ -25,7 +26,7 @@ from sqlalchemy import (
 )
 
 from bot.storage.files import files
-from bot.storage.policies import keys_held_by
+from bot.storage.policies import KEYS_HELD
 from bot.storage.schema import Document, Kopiykas, Moment, metadata, serial_id
 from bot.storage.work import Repository, Work
 from insurance.claims.claim import NOBODY, OPEN, Claim, Status
@@ -123,6 +124,40 @@ claim_estimates = Table(
 )
 
 
+def _claims(*conditions: ColumnElement[bool]) -> Select[int, str]:
+    return select(claims.c.id, claims.c.record).where(*conditions).order_by(claims.c.id.desc())
+
+
+# Built once, since building a statement takes longer than running it.
+_ID, _KEY = bindparam("claim_id", type_=BigInteger), bindparam("key", type_=Text)
+_ADD = insert(claims).returning(claims.c.id)
+_SAVE = update(claims).where(claims.c.id == _ID)
+_APPEND, _ADD_ESTIMATE = insert(claim_log), insert(claim_estimates)
+_LEDGERS = select(ledger).where(ledger.c.claim_id.in_(bindparam("claims"))).order_by(ledger.c.id)
+_POLICY_KEY = select(claims.c.policy_key).where(claims.c.id == _ID)
+_LOCK_POLICY = select(func.pg_advisory_xact_lock(_POLICY_LOCKS, func.hashtext(_KEY)))
+_ONE = _claims(claims.c.id == _ID)
+_LOCKED = _ONE.with_for_update()
+_OF_OWNER = _claims(claims.c.owner_id == bindparam("user"))
+_OF_POLICY = _claims(claims.c.policy_key == _KEY)
+_OF_HOLDER = _claims(claims.c.policy_key.in_(KEYS_HELD))
+# A likeness that is not asked for is given as NULL, which equals nothing.
+_RELATED = _claims(
+    or_(
+        claims.c.plate == bindparam("plate"),
+        claims.c.policy_key == _KEY,
+        (claims.c.bare_number == bindparam("number"))
+        & (_KEY.is_(None) | claims.c.policy_key.is_(None)),
+        (claims.c.owner_id == bindparam("user")) & claims.c.policy_key.is_(None),
+    ),
+    claims.c.id != _ID,
+)
+_own_files = files.alias()
+_digests = select(_own_files.c.digest).where(_own_files.c.claim_id == _ID)
+_sharing = select(files.c.claim_id).where(files.c.digest.in_(_digests), files.c.claim_id != _ID)
+_SHARING_FILES = _claims(claims.c.id == _sharing.order_by(files.c.id).limit(1).scalar_subquery())
+
+
 def _waits(claim: Claim) -> int:
     pending = claim.pending
     marks = {
@@ -179,8 +214,7 @@ async def with_ledgers(work: Work, found: Iterable[Claim]) -> list[Claim]:
     found = list(found)
     # A claim that nobody has taken yet has no entries, which spares a new report this query.
     if worked := {claim.id: claim for claim in found if claim.status is not Status.REPORTED}:
-        query = select(ledger).where(ledger.c.claim_id.in_(worked)).order_by(ledger.c.id)
-        for row in await work.execute(query):
+        for row in await work.execute(_LEDGERS, {"claims": list(worked)}):
             entry: dict[str, Any] = row._asdict() | {"kind": Kind(row.kind)}
             worked[entry.pop("claim_id")].ledger.append(Entry(**entry))
     return found
@@ -191,70 +225,64 @@ def _has_digits(text: str) -> bool:
     return sum(map(str.isdecimal, text)) >= 3
 
 
-_SAVE = update(claims).where(claims.c.id == bindparam("claim_id"))
-
-
 class SqlClaims(Repository):
-    async def _where(self, condition: ColumnElement[bool], *, lock: bool = False) -> list[Claim]:
-        query = select(claims.c.id, claims.c.record).where(condition).order_by(claims.c.id.desc())
-        rows = await self.work.execute(query.with_for_update() if lock else query)
+    async def _found(self, query: Select[int, str], **parameters: object) -> list[Claim]:
+        rows = await self.work.execute(query, parameters)
         return await with_ledgers(self.work, (claim_from(*row) for row in rows))
 
     async def add(self, claim: Claim) -> None:
-        statement = insert(claims).returning(claims.c.id)
-        claim.id = (await self.work.execute(statement, claim_row(claim))).scalar_one()
+        claim.id = (await self.work.execute(_ADD, claim_row(claim))).scalar_one()
 
     async def get(self, claim_id: int) -> Claim | None:
-        return next(iter(await self._where(claims.c.id == claim_id)), None)
+        return next(iter(await self._found(_ONE, claim_id=claim_id)), None)
 
     async def lock(self, claim_id: int) -> Claim | None:
-        query = select(claims.c.policy_key).where(claims.c.id == claim_id)
-        if self.work.is_postgres and (key := (await self.work.execute(query)).scalar()):
+        asked = {"claim_id": claim_id}
+        if self.work.is_postgres and (
+            key := (await self.work.execute(_POLICY_KEY, asked)).scalar()
+        ):
             await self.lock_policy(key)
-        return next(iter(await self._where(claims.c.id == claim_id, lock=True)), None)
+        return next(iter(await self._found(_LOCKED, **asked)), None)
 
     async def lock_policy(self, number: str) -> None:
         # SQLite has one writer at a time anyway.
         if self.work.is_postgres:
-            lock = func.pg_advisory_xact_lock(_POLICY_LOCKS, func.hashtext(number_key(number)))
-            await self.work.execute(select(lock))
+            await self.work.execute(_LOCK_POLICY, {"key": number_key(number)})
 
     async def save(self, claim: Claim) -> None:
         await self.work.execute(_SAVE, claim_row(claim) | {"claim_id": claim.id})
 
     async def of_owner(self, owner_id: int) -> list[Claim]:
-        return await self._where(claims.c.owner_id == owner_id)
+        return await self._found(_OF_OWNER, user=owner_id)
 
     async def of_policy(self, number: str) -> list[Claim]:
-        return await self._where(claims.c.policy_key == number_key(number))
+        return await self._found(_OF_POLICY, key=number_key(number))
 
     async def on_policies_held_by(self, user_id: int) -> list[Claim]:
-        return await self._where(claims.c.policy_key.in_(keys_held_by(user_id)))
+        return await self._found(_OF_HOLDER, user=user_id)
 
     async def related(self, claim: Claim) -> list[Claim]:
-        hint = "" if claim.policy_number else claim.report.policy_hint
-        number, plate = plate_key(claim.policy_number or hint), plate_key(claim.plate or hint)
-        alike = [claims.c.plate == plate] if _has_digits(plate) else []
-        if claim.policy_number:
-            alike.append(claims.c.policy_key == number_key(claim.policy_number))
-            alike.append((claims.c.bare_number == number) & claims.c.policy_key.is_(None))
-        else:
-            alike += [claims.c.bare_number == number] if _has_digits(number) else []
-            if claim.owner_id != NOBODY:
-                alike.append((claims.c.owner_id == claim.owner_id) & claims.c.policy_key.is_(None))
-        return await self._where(or_(*alike) & (claims.c.id != claim.id)) if alike else []
+        linked = claim.policy_number
+        hint = "" if linked else claim.report.policy_hint
+        number, plate = plate_key(linked or hint), plate_key(claim.plate or hint)
+        return await self._found(
+            _RELATED,
+            claim_id=claim.id,
+            plate=plate if _has_digits(plate) else None,
+            key=number_key(linked) if linked else None,
+            number=number if linked or _has_digits(number) else None,
+            user=None if linked or claim.owner_id == NOBODY else claim.owner_id,
+        )
 
     async def sharing_iban(self, claim: Claim) -> list[Claim]:
         if claim.payee is None or claim.payee.kind != "person":
             return []
-        return await self._where((claims.c.iban == claim.payee.iban) & (claims.c.id != claim.id))
+        return await self._found(
+            _claims(claims.c.iban == claim.payee.iban, claims.c.id != claim.id)
+        )
 
     async def sharing_files(self, claim: Claim) -> list[Claim]:
-        own = files.alias()
-        digests = select(own.c.digest).where(own.c.claim_id == claim.id)
-        others = select(files.c.claim_id).where(files.c.digest.in_(digests))
-        first = others.where(files.c.claim_id != claim.id).order_by(files.c.id).limit(1)
-        return await self._where(claims.c.id == first.scalar_subquery())
+        return await self._found(_SHARING_FILES, claim_id=claim.id)
 
     async def book(self, claim_id: int, entry: Entry) -> Entry:
         row = asdict(entry) | {"claim_id": claim_id, "kind": entry.kind.value}
@@ -264,7 +292,7 @@ class SqlClaims(Repository):
 
     async def append(self, claim_id: int, entry: LogEntry) -> None:
         row = entry.model_dump() | {"claim_id": claim_id, "status": entry.status.value}
-        await self.work.execute(insert(claim_log), row)
+        await self.work.execute(_APPEND, row)
 
     async def log(self, claim_id: int) -> list[LogEntry]:
         query = select(claim_log).where(claim_log.c.claim_id == claim_id).order_by(claim_log.c.id)
@@ -272,7 +300,7 @@ class SqlClaims(Repository):
 
     async def add_estimate(self, claim_id: int, estimate: Estimate) -> None:
         row = {"claim_id": claim_id, "record": estimate.to_json()}
-        await self.work.execute(insert(claim_estimates), row)
+        await self.work.execute(_ADD_ESTIMATE, row)
 
     async def estimates(self, claim_id: int) -> list[Estimate]:
         column = claim_estimates.c

@@ -2,7 +2,7 @@
 
 import asyncio
 import sqlite3
-from collections.abc import AsyncIterator
+from collections.abc import AsyncIterator, Callable
 from contextlib import asynccontextmanager, nullcontext
 from pathlib import Path
 from typing import Any
@@ -76,17 +76,25 @@ class Database:
             raise OperatorError("PostgreSQL needs the extra: pip install '.[postgres]'") from None
 
     @asynccontextmanager
-    async def write(self) -> AsyncIterator[AsyncConnection]:
-        """One transaction. Never wait for the network inside it."""
+    async def write(self, *, brief: bool = False) -> AsyncIterator[AsyncConnection]:
+        """One transaction. Never wait for the network inside it.
+
+        `brief` promises short statements, which SQLite then runs on the event loop. The wait for
+        its lock and the commit never run there.
+        """
         async with self._write_turn, self.engine.begin() as connection:
             if self.is_sqlite:
                 await connection.exec_driver_sql("BEGIN IMMEDIATE")
-            yield connection
+            async with _on_the_loop(connection) if brief and self.is_sqlite else nullcontext():
+                yield connection
 
     @asynccontextmanager
-    async def read(self) -> AsyncIterator[AsyncConnection]:
+    async def read(self, *, brief: bool = False) -> AsyncIterator[AsyncConnection]:
         """Each statement sees what is committed at its start. Blocks no writer."""
-        async with self.engine.connect() as connection:
+        async with (
+            self.engine.connect() as connection,
+            _on_the_loop(connection) if brief and self.is_sqlite else nullcontext(),
+        ):
             yield connection
 
     @asynccontextmanager
@@ -108,6 +116,24 @@ class Database:
 
     async def close(self) -> None:
         await self.engine.dispose()
+
+
+@asynccontextmanager
+async def _on_the_loop(connection: AsyncConnection) -> AsyncIterator[None]:
+    """aiosqlite goes to its thread four times for a query, which costs ten times the query.
+
+    Should it rename the method that does so, statements go through the thread again.
+    """
+
+    async def at_once(call: Callable[..., Any], *arguments: Any, **options: Any) -> Any:
+        return call(*arguments, **options)
+
+    driver = vars((await connection.get_raw_connection()).driver_connection)
+    driver["_execute"] = at_once
+    try:
+        yield
+    finally:
+        del driver["_execute"]
 
 
 def _configure_sqlite(connection: Any, _record: object) -> None:

@@ -28,7 +28,7 @@ def _event_table(name: str, *more: Column[int] | Index) -> Table:
 # Workers may commit ids out of order, so the feed's `position` is given to committed rows later.
 events = _event_table("events", Column("position", BigInteger), Index(None, "position", "id"))
 audit_log = _event_table("audit_log")
-
+_ADD, _ADD_TO_AUDIT = insert(events), insert(audit_log)
 
 _NUMBERING_LOCK = (1, 3)
 NUMBERED_AT_ONCE = 5000
@@ -47,7 +47,7 @@ class SqlEvents(Repository):
             "actor_name": event.by.name,
             "data": event.data,
         }
-        await self.work.execute(insert(audit_log if event.type.startswith(AUDIT) else events), row)
+        await self.work.execute(_ADD_TO_AUDIT if event.type.startswith(AUDIT) else _ADD, row)
 
     async def audit(self, skip: int, most: int) -> list[Event]:
         query = select(audit_log).order_by(audit_log.c.id.desc()).offset(skip).limit(most)

@@ -3,7 +3,7 @@
 from datetime import datetime
 from hashlib import sha256
 
-from sqlalchemy import BigInteger, Column, Table, Text, delete, insert, select
+from sqlalchemy import BigInteger, Column, Table, Text, bindparam, delete, insert, select
 
 from bot.storage.schema import Moment, metadata
 from bot.storage.work import Repository, Work
@@ -34,6 +34,9 @@ consents = Table(
     Column("given_at", Moment, nullable=False),
 )
 
+_MEMBER = select(staff).where(staff.c.id == bindparam("person"))
+_CONSENT = select(consents.c.given_at).where(consents.c.person_id == bindparam("person"))
+
 
 class SqlStaff(Repository):
     def __init__(self, work: Work, admin_ids: frozenset[int]) -> None:
@@ -46,7 +49,7 @@ class SqlStaff(Repository):
         return Member(person_id, name, Role(role)) if role else None
 
     async def member(self, person_id: int) -> Member | None:
-        row = (await self.work.execute(select(staff).where(staff.c.id == person_id))).first()
+        row = (await self.work.execute(_MEMBER, {"person": person_id})).first()
         return self._member(*row) if row else self._member(person_id, "", None)
 
     async def members(self, at_least: Role = Role.AGENT) -> list[Member]:
@@ -85,8 +88,8 @@ def _digest(token: str) -> str:
 
 class SqlConsents(Repository):
     async def given_at(self, person_id: int) -> datetime | None:
-        query = select(consents.c.given_at).where(consents.c.person_id == person_id)
-        given_at: datetime | None = (await self.work.execute(query)).scalar()
+        found = await self.work.execute(_CONSENT, {"person": person_id})
+        given_at: datetime | None = found.scalar()
         return given_at
 
     async def give(self, person_id: int, now: datetime) -> None:

@@ -7,6 +7,7 @@ from typing import Any
 
 from sqlalchemy import (
     BigInteger,
+    BindParameter,
     Column,
     ColumnElement,
     CompoundSelect,
@@ -14,10 +15,12 @@ from sqlalchemy import (
     ForeignKey,
     Insert,
     Integer,
+    Row,
     Select,
     Table,
     Text,
     and_,
+    bindparam,
     delete,
     exists,
     insert,
@@ -107,12 +110,41 @@ _BY_PHONE = and_(
 )
 
 
-def keys_held_by(user_id: int) -> Select[str]:
-    return select(policies.c.key).where(_BY_PHONE, phones.c.user_id == user_id).correlate(None)
+def _versions(keys: BindParameter[Any] | CompoundSelect[str]) -> CompoundSelect[*tuple[Any, ...]]:
+    return union_all(
+        *(
+            select(*table.c[tuple(_VERSION)]).where(table.c.key.in_(keys))
+            for table in (earlier_versions, policies)
+        )
+    )
 
 
-def _keys_of(user_id: int) -> CompoundSelect[str]:
-    return union(keys_held_by(user_id), select(grants.c.key).where(grants.c.user_id == user_id))
+# Every report runs these, and building a statement takes longer than running it.
+_USER, _KEY = bindparam("user", type_=BigInteger), bindparam("key", type_=Text)
+KEYS_HELD = select(policies.c.key).where(_BY_PHONE, phones.c.user_id == _USER).correlate(None)
+_KEYS_OF_USER = union(KEYS_HELD, select(grants.c.key).where(grants.c.user_id == _USER))
+_VERSIONS, _VERSIONS_OF_USER = _versions(bindparam("keys")), _versions(_KEYS_OF_USER)
+_TERMS = select(policies.c.terms).where(policies.c.key == _KEY)
+_HOLDER = select(phones.c.user_id).where(_BY_PHONE, policies.c.key == _KEY)
+_USERS = union(_HOLDER, select(grants.c.user_id).where(grants.c.key == _KEY))
+_PHONE = select(phones.c.phone).where(phones.c.user_id == _USER)
+_GRANTED = (
+    select(policies.c.terms, grants.c.name)
+    .join_from(policies, grants)
+    .where(grants.c.user_id == _USER)
+)
+_WAS_LINKED = select(
+    or_(
+        # A phone that staff have barred counts too.
+        exists().where(
+            policies.c.key == _KEY, phones.c.phone == policies.c.phone, phones.c.user_id == _USER
+        ),
+        *(
+            exists().where(table.c.key == _KEY, table.c.user_id == _USER)
+            for table in (grants, former_users)
+        ),
+    )
+)
 
 
 def _phone_of(user_id: int) -> ColumnElement[str]:
@@ -152,17 +184,13 @@ async def users_by_key(work: Work, keys: Select[str]) -> dict[str, list[tuple[in
     return {key: list(users.items()) for key, users in found.items()}
 
 
-async def histories(
-    work: Work, keys: Sequence[str] | CompoundSelect[str]
-) -> dict[str, list[Version]]:
-    every = union_all(
-        *(
-            select(*(table.c[name] for name in _VERSION)).where(table.c.key.in_(keys))
-            for table in (earlier_versions, policies)
-        )
-    )
+async def histories(work: Work, keys: Sequence[str]) -> dict[str, list[Version]]:
+    return _histories(await work.execute(_VERSIONS, {"keys": list(keys)}))
+
+
+def _histories(rows: Iterable[Row[*tuple[Any, ...]]]) -> dict[str, list[Version]]:
     found: dict[str, list[Version]] = {}
-    for row in sorted(await work.execute(every), key=lambda row: (row.key, row.revision)):
+    for row in sorted(rows, key=lambda row: (row.key, row.revision)):
         versions, policy = found.setdefault(row.key, []), Policy.model_validate_json(row.terms)
         at = row.recorded_at or datetime.combine(policy.start, time.min, KYIV)
         versions.append(Version(len(versions) + 1, policy, at, row.effective_from))
@@ -195,8 +223,9 @@ REGISTER_COLUMNS = [column for column in policies.c if column is not policies.c.
 
 
 class SqlPolicies(Repository):
-    async def _found(self, query: Select[str]) -> list[Policy]:
-        return list(map(Policy.model_validate_json, (await self.work.execute(query)).scalars()))
+    async def _found(self, query: Select[str], **parameters: object) -> list[Policy]:
+        rows = await self.work.execute(query, parameters)
+        return list(map(Policy.model_validate_json, rows.scalars()))
 
     async def save(
         self,
@@ -223,49 +252,37 @@ class SqlPolicies(Repository):
             )
 
     async def get(self, number: str) -> Policy | None:
-        query = select(policies.c.terms).where(policies.c.key == number_key(number))
-        return next(iter(await self._found(query)), None)
+        return next(iter(await self._found(_TERMS, key=number_key(number))), None)
 
     async def versions(self, number: str) -> list[Version]:
         key = number_key(number)
         return (await histories(self.work, [key])).get(key, [])
 
     async def histories_of(self, user_id: int) -> list[list[Version]]:
-        found = (await histories(self.work, _keys_of(user_id))).values()
+        found = _histories(await self.work.execute(_VERSIONS_OF_USER, {"user": user_id})).values()
         return sorted(found, key=lambda versions: versions[-1].policy.end, reverse=True)
 
     async def holder_of(self, number: str) -> int | None:
-        query = select(phones.c.user_id).where(_BY_PHONE, policies.c.key == number_key(number))
-        holder: int | None = (await self.work.execute(query)).scalar()
+        holder: int | None = (
+            await self.work.execute(_HOLDER, {"key": number_key(number)})
+        ).scalar()
         return holder
 
     async def was_ever_linked(self, number: str, user_id: int) -> bool:
-        key = number_key(number)
-        # A phone that staff have barred counts too.
-        by_phone = exists().where(
-            policies.c.key == key, phones.c.phone == policies.c.phone, phones.c.user_id == user_id
-        )
-        others = (
-            exists().where(table.c.key == key, table.c.user_id == user_id)
-            for table in (grants, former_users)
-        )
-        return bool((await self.work.execute(select(or_(by_phone, *others)))).scalar())
+        asked = {"key": number_key(number), "user": user_id}
+        return bool((await self.work.execute(_WAS_LINKED, asked)).scalar())
 
     async def _forget_phones(self, condition: ColumnElement[bool]) -> None:
         await self.work.execute(_remembering(self.work, _held(condition)))
         await self.work.execute(delete(phones).where(condition))
 
     async def of_user(self, user_id: int) -> list[Policy]:
-        query = select(policies.c.terms).where(policies.c.key.in_(_keys_of(user_id)))
-        return await self._found(query.order_by(policies.c.last_day.desc(), policies.c.key))
+        query = select(policies.c.terms).where(policies.c.key.in_(_KEYS_OF_USER))
+        newest = query.order_by(policies.c.last_day.desc(), policies.c.key)
+        return await self._found(newest, user=user_id)
 
     async def users_of(self, number: str) -> list[int]:
-        key = number_key(number)
-        users = union(
-            select(phones.c.user_id).where(_BY_PHONE, policies.c.key == key),
-            select(grants.c.user_id).where(grants.c.key == key),
-        )
-        return sorted((await self.work.execute(users)).scalars())
+        return sorted((await self.work.execute(_USERS, {"key": number_key(number)})).scalars())
 
     async def drivers_of(self, number: str) -> dict[int, str]:
         query = select(grants.c.user_id, grants.c.name).where(grants.c.key == number_key(number))
@@ -352,9 +369,8 @@ class SqlPolicies(Repository):
         await self.work.execute(bar.values(barred_phone=phone))
 
     async def links_of(self, user_id: int) -> Links:
-        phone = await self.work.execute(select(phones.c.phone).where(phones.c.user_id == user_id))
-        granted = select(policies.c.terms, grants.c.name).join_from(policies, grants)
-        rows = await self.work.execute(granted.where(grants.c.user_id == user_id))
+        phone = await self.work.execute(_PHONE, {"user": user_id})
+        rows = await self.work.execute(_GRANTED, {"user": user_id})
         names = {Policy.model_validate_json(terms).number: name for terms, name in rows}
         return Links(phone.scalar(), names)
 

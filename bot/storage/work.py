@@ -13,7 +13,8 @@ from bot.storage.database import is_postgres, upsert
 class Work:
     """Runs statements under a savepoint, so that a step can be undone alone.
 
-    Most steps touch no records, so the savepoint is set only by the first statement.
+    Most steps touch no records, so the savepoint is set only by the first statement that needs
+    it. On SQLite a query does not; on PostgreSQL one that fails spoils the whole transaction.
     """
 
     def __init__(self, connection: AsyncConnection, *, undoable: bool = False) -> None:
@@ -33,7 +34,8 @@ class Work:
         statement: Executable,
         parameters: Sequence[Mapping[str, Any]] | Mapping[str, Any] | None = None,
     ) -> CursorResult[*tuple[Any, ...]]:
-        if self._undoable and not self._has_savepoint:
+        needs_savepoint = self._undoable and (self.is_postgres or not statement.is_select)
+        if needs_savepoint and not self._has_savepoint:
             await self._connection.exec_driver_sql("SAVEPOINT step")
             self._has_savepoint = True
         return await self._connection.execute(statement, parameters)
