@@ -1,9 +1,9 @@
 """All the routes."""
 
-from bot.api import calculating, claims, feed, moves, payments, policies
+from bot.api import calculating, claims, feed, moves, paperwork, payments, policies
 
 ROUTES = [
     route
-    for module in (calculating, policies, claims, moves, payments, feed)
+    for module in (calculating, policies, claims, moves, paperwork, payments, feed)
     for route in module.table.routes
 ]
