@@ -7,6 +7,7 @@ from hashlib import sha256
 
 import pytest
 
+from insurance.claims import decisions, papers, payments
 from tests.bot.register.sample import link
 from tests.dialogs.claims.paperwork.papers import (
     IBAN,
@@ -18,7 +19,7 @@ from tests.dialogs.claims.paperwork.papers import (
     text_of,
     too_tall,
 )
-from tests.dialogs.claims.steps import report, stored
+from tests.dialogs.claims.steps import move, report, stored
 
 PHOTOGRAPHED = ["identity", "registration", "ownership", "licence", "police_report"]
 
@@ -77,6 +78,12 @@ async def test_a_workshop_is_paid_with_nothing_typed_but_the_code(
     assert "Підписано одноразовим кодом 15.03.2027" in adjuster.screen
     await adjuster.presses("desk_documents:1")
     assert sha256(application).hexdigest() in text_of(adjuster.files[1].content)
+
+    await move(adjuster, papers.mark_complete, 1)
+    await move(adjuster, decisions.approve, 1, claim.estimate.amount)
+    assert WORKSHOP_IBAN in text_of(customer.person.chat.messages[-1].file.content)
+    paid = await move(adjuster, payments.pay, 1, claim.estimate.amount, world.clock().date())
+    assert paid.status == "paid"
 
 
 async def test_an_account_and_photos_alone_fit_too(world, customer, inputs, caplog):
