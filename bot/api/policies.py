@@ -24,7 +24,7 @@ from bot.register.merging import merge
 from bot.register.problems import Problems, RegisterError
 from bot.register.products import Products, motor_products
 from bot.register.table import Entry
-from bot.register.terms import version_for
+from bot.register.terms import version_for, with_contacts
 from calc.requests.fields import Date, Fields
 from calc.result import FieldError
 from insurance.keys import number_key
@@ -236,6 +236,8 @@ async def put_policy(call: Call, given: RegisterRow) -> PolicyView:
     base = version_for(before, values, office.today)
     policy = _merged(values, base.policy if base else None, products)
     await changes.revise(office, call.by, policy, values.get(EFFECTIVE_FROM))
+    if base and (renewal := with_contacts(before[-1].policy, base.policy, values)):
+        await changes.revise(office, call.by, renewal)
     versions = await policies.versions(number)
     if len(versions) > len(before):
         data = {"what": policy.number, "changed" if before else "added": 1}

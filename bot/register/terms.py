@@ -44,3 +44,12 @@ def version_for(
     own = [each for each in latest if is_about(each.policy, values, today)]
     begun = [each for each in latest if each.policy.start <= _day_in(values, today)]
     return (own or begun or latest[:1])[-1] if latest else None
+
+
+def with_contacts(last: Policy, base: Policy, values: Mapping[str, Any]) -> Policy | None:
+    """Links follow the last term, so a row with no dates gives it the holder and phone too."""
+    if term_in(values) or is_same_term(base, last):
+        return None
+    given = {field: values[field] for field in ("holder", "phone") if field in values}
+    renewal = last.model_copy(update={k: v for k, v in given.items() if v != getattr(base, k)})
+    return None if renewal == last else renewal

@@ -89,6 +89,8 @@ async def show_queue(turn: Turn, name: str, page: int) -> None:
     )
     applications = _("✈️ Applications {count}").format(count=await store.applications.count_open())
     chats = _("💬 Chats {count}").format(count=await store.chats.count_open())
+    requests = await store.policy_requests.count_open()
+    to_answer = _("✉️ Requests {count}").format(count=requests)
     rows = [
         *listing.open_buttons(claims),
         pager(lambda label, to: show_queue.button(label, queue, to), page, pages),
@@ -97,6 +99,7 @@ async def show_queue(turn: Turn, name: str, page: int) -> None:
             action_button(applications, "applications_queue", 0),
             action_button(chats, "chats_queue", 0),
         ],
+        [action_button(to_answer, "policy_requests", 0)] if requests else [],
         [accounts.LIST_BUTTON] if queue is Queue.TO_PAY and viewer.id in adjusters else [],
         _of_adjusters(counts) if viewer.id in adjusters else [],
         [command_button(_("🔎 Find"), "find"), MENU],

@@ -44,6 +44,7 @@ _LABELS = {
     "claims": _("claims"),
     "added": _("added"),
     "changed": _("changed"),
+    "renewed": _("renewed"),
     "unchanged": _("unchanged"),
     "scopes": _("rights"),
 }

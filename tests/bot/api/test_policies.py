@@ -105,3 +105,12 @@ async def test_a_sold_travel_policy(world, selling, connect, customer):
     assert policy["territory"]
     (issued,) = (each for each in (await api.get("/events"))["events"] if "issued" in each["type"])
     assert issued["data"]["amount"] == "176.00"
+
+
+async def test_a_new_phone_with_no_dates_reaches_the_renewal(world, api):
+    await api.put("7", **POLICY)
+    await api.put("7", start="2027-09-14", end="2028-09-13")
+    await api.put("7", phone="+380501112233")
+    async with world.store() as store:
+        last = await store.policies.get("7")
+    assert (last.start.year, last.phone) == (2027, "+380501112233")

@@ -28,7 +28,8 @@ async def test_a_change_is_due_in_five_working_days_and_ends_with_its_answer(
     await world.passes(days=1)
     assert "⏰" in adjuster.screen
     await world.passes(days=4)
-    await adjuster.presses("policy_requests:0")
+    await adjuster.says("/queue")
+    await adjuster.taps("Звернення 1")
     assert "🔴" in adjuster.screen
     await adjuster.taps("№ 1", "Відповісти")
     await adjuster.says("Додаткову угоду надіслано поштою")
