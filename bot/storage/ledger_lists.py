@@ -1,7 +1,7 @@
 """Reading the whole ledger, for the export."""
 
 from collections.abc import AsyncIterator
-from dataclasses import fields
+from dataclasses import fields, replace
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -37,10 +37,10 @@ class SqlLedgerLists(Repository):
             page = []
             for row in rows:
                 stored = {name: getattr(row, name) for name in _FIELDS}
-                entry = Entry(**stored | {"kind": Kind(row.kind)})
+                entry = replace(Entry(**stored), kind=Kind(row.kind))
                 # A reversal moves the balance as an entry of the kind that it undoes would.
                 counted_as = row.about_kind if entry.kind is Kind.REVERSAL else row.kind
-                change = balance_change(Entry(**stored | {"kind": Kind(counted_as)}), ())
+                change = balance_change(replace(entry, kind=Kind(counted_as)), ())
                 page.append(Posting(f"{row.reported_at.year}-{row.claim_id:06d}", entry, change))
             yield page
             last = rows[-1].id

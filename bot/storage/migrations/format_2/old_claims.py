@@ -60,7 +60,9 @@ def upgrade() -> None:
 def _convert(connection: sa.Connection, records: dict[int, dict[str, Any]], booked: int) -> int:
     """Takes and returns the ledger's last id. `queue_at` holds as it is: no closed claim waits."""
     logs = _logs(connection, min(records), max(records))
-    claims, ledger, files, told_apart = [], [], [], []
+    claims, ledger = [], []
+    files: list[dict[str, int]] = []
+    told_apart: list[tuple[int, int]] = []
     for claim_id, record in records.items():
         log = logs[claim_id]
         for entry in entries(f"{record['reported_at'][:4]}-{claim_id:06d}", record, log):
