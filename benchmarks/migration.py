@@ -53,7 +53,7 @@ def fill(file: Path, count: int) -> None:
 
 async def _move(file: Path, url: str) -> None:
     async with (
-        open_database(f"sqlite:///{file}", create=False) as source,
+        open_database(f"sqlite:///{file}", create=False, or_earlier=True) as source,
         open_database(url, revision=FIRST_FORMAT) as target,
     ):
         await copy_database(source, target)

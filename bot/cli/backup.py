@@ -37,7 +37,7 @@ def backup_command(file: Path | None) -> None:
 
 async def _write(url: str, file: Path) -> None:
     async with (
-        open_database(url, create=False) as source,
+        open_database(url, create=False, or_earlier=True) as source,
         open_database(f"sqlite:///{file}", revision=await format_of(source)) as target,
     ):
         await copy_database(source, target)

@@ -25,7 +25,9 @@ async def open_for_export(
     """An earlier release may still run on it, so then only a copy of `old_tables` is migrated."""
     async with AsyncExitStack() as stack:
         try:
-            database = await stack.enter_async_context(open_database(url, create=False))
+            database = await stack.enter_async_context(
+                open_database(url, create=False, or_earlier=True)
+            )
         except NoDatabase:
             if not create:
                 raise

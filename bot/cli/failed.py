@@ -17,7 +17,7 @@ def failed_command(retry: tuple[str, ...]) -> None:
 
 
 async def _list_or_retry(url: str, wanted: set[str]) -> None:
-    async with open_database(url, create=False) as database:
+    async with open_database(url, create=False, or_earlier=True) as database:
         is_first = await format_of(database) == FIRST_FORMAT
         async with database.write() as connection:
             failures = await upkeep.failures(connection, with_calls=not is_first)

@@ -26,15 +26,24 @@ ATTEMPTS = 3
 
 @asynccontextmanager
 async def open_database(
-    url: str, *, create: bool = True, patience: float = 0, revision: str = FORMAT
+    url: str,
+    *,
+    create: bool = True,
+    patience: float = 0,
+    revision: str = FORMAT,
+    or_earlier: bool = False,
 ) -> AsyncIterator[Database]:
-    """Without `create`, the database must exist already, and stays in the format that it has.
+    """Without `create`, the database must exist already, in this format `or_earlier`.
 
     A server that is away is waited for, up to `patience` seconds.
     """
     database = Database(url)
     try:
-        step = partial(_migrate, revision=revision) if create else _require_known
+        step = (
+            partial(_migrate, revision=revision)
+            if create
+            else partial(_require_known, or_earlier=or_earlier)
+        )
         await _prepare(database, step, patience)
         yield database
     finally:
@@ -86,12 +95,14 @@ class NoDatabase(OperatorError):
     pass
 
 
-async def _require_known(database: Database) -> None:
+async def _require_known(database: Database, or_earlier: bool) -> None:
     is_there = not database.is_sqlite or database.path.exists()
     if not (stored := is_there and await format_of(database)):
         raise NoDatabase(f"there is no Parasolka database at {database.url}")
     if stored > FORMAT:
         raise OperatorError(f"the database has format {stored}; use the release that runs on it")
+    if stored < FORMAT and not or_earlier:
+        raise OperatorError(f"the database has format {stored}; start the bot once to migrate it")
 
 
 def _stored_format(connection: Connection) -> str | None:

@@ -22,7 +22,7 @@ async def as_it_is(file, url):
     if url.startswith("sqlite"):
         return f"sqlite:///{file}"
     async with (
-        open_database(f"sqlite:///{file}", create=False) as source,
+        open_database(f"sqlite:///{file}", create=False, or_earlier=True) as source,
         open_database(url, revision=await format_of(source)) as target,
     ):
         await copy_database(source, target)

@@ -13,6 +13,7 @@ from decimal import Decimal
 import pytest
 from sqlalchemy import text
 
+from bot.errors import OperatorError
 from bot.storage.migrate import format_of, open_database
 from bot.storage.migrations.format_2 import old_claims
 from tests.bot.cli.running import parasolka
@@ -36,7 +37,7 @@ asyncio.run(migrate.open_database(sys.argv[1]).__aenter__())
 
 
 async def stored_format(url):
-    async with open_database(url, create=False) as database:
+    async with open_database(url, create=False, or_earlier=True) as database:
         return await format_of(database)
 
 
@@ -68,6 +69,9 @@ async def test_commands_read_format_1_and_leave_it_so(old_url, tmp_path):
     assert "070-26-000104" in policies.stdout
     assert (await parasolka("failed", database_url=old_url)).stdout == "Nothing has failed.\n"
     assert (await parasolka("check", database_url=old_url)).exit_code == 0
+    with pytest.raises(OperatorError, match="start the bot once"):
+        async with open_database(old_url, create=False):
+            pass
     await parasolka("backup", tmp_path / "backup.db", database_url=old_url)
     assert await stored_format(old_url) == "0001"
     original = loaded("format-1-busy.sql", tmp_path / "original.db")
