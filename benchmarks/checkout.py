@@ -5,8 +5,7 @@ from time import perf_counter
 
 import uvloop
 
-from benchmarks.stage import PATIENCE_SECONDS, running
-from bot.demo.loopback import listen
+from benchmarks.stage import PARASOLKA, PATIENCE_SECONDS, free_address, running
 from bot.demo.telegram import Person
 from bot.demo.telegram.payments import invoice
 from bot.demo.telegram.protocol import Params
@@ -24,7 +23,7 @@ INVOICE = {
 
 async def seconds_to_answer(settings: dict[str, str], *, fetched_first: bool) -> float:
     """With `fetched_first` the backlog is already with the bot; otherwise it waits at Telegram."""
-    async with running(["-m", "bot.cli", "run"], RATE_LIMITS="on", **settings) as stage:
+    async with running(PARASOLKA, RATE_LIMITS="on", **settings) as stage:
         telegram = stage.telegram
         payer, *others = (Person(telegram, 1000 + at, "Olena") for at in range(BACKLOG + 1))
         for person in others:
@@ -40,8 +39,7 @@ async def seconds_to_answer(settings: dict[str, str], *, fetched_first: bool) ->
 
 
 async def main() -> None:
-    with listen(0) as probe:
-        address = f"127.0.0.1:{probe.getsockname()[1]}"
+    address = free_address()
     webhook = {"LISTEN": address, "WEBHOOK_URL": f"http://{address}/hook", "WEBHOOK_SECRET": "s"}
     for way, settings in (("polling", {}), ("webhook", webhook)):
         for where, fetched_first in (("in the bot", True), ("at Telegram", False)):

@@ -6,14 +6,13 @@ import sys
 from collections.abc import Coroutine
 from pathlib import Path
 from statistics import median, quantiles
-from tempfile import TemporaryDirectory
 from time import perf_counter
 from typing import Any
 
 import click
 
 from benchmarks import register_sample as sample
-from benchmarks.stage import ROOT, Stage, running
+from benchmarks.stage import ROOT, Stage, folder_on_disk, running
 from bot.demo.telegram import Person, Upload
 from bot.demo.telegram.chats import Chat, Message
 from bot.storage.database import Database
@@ -133,7 +132,7 @@ async def run(folder: Path, url: str, count: int) -> None:
 @click.option("--policies", default=100_000, show_default=True)
 @click.option("--database-url", help="An empty PostgreSQL database. By default, a new SQLite file.")
 def main(policies: int, database_url: str | None) -> None:
-    with TemporaryDirectory(dir=ROOT, prefix=".benchmark-") as folder:
+    with folder_on_disk() as folder:
         asyncio.run(run(Path(folder), database_url or f"sqlite:///{folder}/bot.db", policies))
 
 

@@ -1,4 +1,4 @@
-"""A bot as a real process, and travellers who talk to it through the stand-in."""
+"""A bot as a real process, and people who talk to it through the stand-in."""
 
 import asyncio
 import os
@@ -9,20 +9,25 @@ from dataclasses import dataclass
 from datetime import UTC, datetime
 from itertools import count
 from pathlib import Path
+from secrets import token_hex
 from tempfile import TemporaryDirectory
 from time import perf_counter
 
-from bot.demo.loopback import serve
+from sqlalchemy import make_url
+
+from bot.demo.loopback import listen, serve
 from bot.demo.nbu import Nbu
 from bot.demo.telegram import Person, Telegram
 from bot.demo.telegram.chats import Chat, Message
 from bot.demo.telegram.server import BotApiServer
+from bot.storage.database import Database
 
 ROOT = Path(__file__).parent.parent
 YEAR = datetime.now(UTC).year + 1
 DIALOG = ("/travel", "Польща", f"10.07.{YEAR} - 20.07.{YEAR}", "35")
+PARASOLKA = ("-m", "bot.cli", "run")
 PRICE = "176,00"
-PATIENCE_SECONDS = 120
+PATIENCE_SECONDS = 60
 
 
 @dataclass(frozen=True)
@@ -37,25 +42,39 @@ class Stage:
         self.telegram.listeners.append(self._heard)
         self.pid = 0
         self.answered = 0
-        self._ids = count(1)
-        self._waiting: dict[int, asyncio.Future[str]] = {}
+        self.newcomers = count(1)
+        self._waiting: dict[int, tuple[str, asyncio.Future[Message]]] = {}
 
     def _heard(self, chat: Chat, message: Message | None) -> None:
-        if message and message.from_bot and (reply := self._waiting.pop(chat.id, None)):
-            self.answered += 1
-            if not reply.done():
-                reply.set_result(message.text)
+        if message and message.from_bot and chat.id in self._waiting:
+            words, reply = self._waiting[chat.id]
+            if words in (message.text or " ".join(message.extra)) and not reply.done():
+                self.answered += 1
+                reply.set_result(message)
+
+    async def reply(self, person: Person, words: str = "") -> Message:
+        """The next message with these words. One that has no text is known by its kind."""
+        reply: asyncio.Future[Message] = asyncio.get_running_loop().create_future()
+        self._waiting[person.id] = words, reply
+        try:
+            async with asyncio.timeout(PATIENCE_SECONDS):
+                return await reply
+        except TimeoutError:
+            raise RuntimeError(f"no reply with {words!r}") from None
+        finally:
+            del self._waiting[person.id]
+
+    async def says(self, person: Person, text: str, words: str = "") -> Message:
+        person.say(text)
+        return await self.reply(person, words)
 
     async def traveller(self, pause: float = 0) -> list[float]:
         """A new chat goes through the dialog. Gives the seconds that each reply took."""
-        person = Person(self.telegram, next(self._ids), "Олена")
+        person = Person(self.telegram, next(self.newcomers), "Олена")
         seconds, shown = [], ""
         for text in DIALOG:
-            self._waiting[person.id] = reply = asyncio.get_running_loop().create_future()
             sent = perf_counter()
-            person.say(text)
-            async with asyncio.timeout(PATIENCE_SECONDS):
-                shown = await reply
+            shown = (await self.says(person, text)).text
             seconds.append(perf_counter() - sent)
             if pause:
                 await asyncio.sleep(pause - seconds[-1])
@@ -69,6 +88,33 @@ class Stage:
         fields = Path(f"/proc/{self.pid}/stat").read_text().rpartition(")")[2].split()
         ticks, pages = int(fields[11]) + int(fields[12]), int(fields[21])
         return Usage(ticks / os.sysconf("SC_CLK_TCK"), pages * os.sysconf("SC_PAGE_SIZE") / 1e6)
+
+
+def folder_on_disk() -> TemporaryDirectory[str]:
+    """Beside the checkout, since a temporary folder may be in memory, where a commit is free."""
+    return TemporaryDirectory(dir=ROOT, prefix=".benchmark-")
+
+
+def free_address() -> str:
+    with listen(0) as probe:
+        return f"127.0.0.1:{probe.getsockname()[1]}"
+
+
+@asynccontextmanager
+async def new_database(server: str | None) -> AsyncIterator[str]:
+    """The URL of a temporary database: a SQLite file, or one on this PostgreSQL server."""
+    if server is None:
+        with folder_on_disk() as folder:
+            yield f"sqlite:///{folder}/bot.db"
+        return
+    database, name = Database(server), f"benchmark_{token_hex(4)}"
+    async with database.engine.execution_options(isolation_level="AUTOCOMMIT").connect() as own:
+        await own.exec_driver_sql(f"CREATE DATABASE {name}")
+        try:
+            yield make_url(server).set(database=name).render_as_string(hide_password=False)
+        finally:
+            await own.exec_driver_sql(f"DROP DATABASE {name} WITH (FORCE)")
+    await database.close()
 
 
 @asynccontextmanager
@@ -88,8 +134,7 @@ async def running(
             "NO_PROXY": "*",
         }
         environment |= {f"PARASOLKA_{name}": value for name, value in settings.items()}
-        # Beside the checkout, since a temporary folder may be in memory, where a commit is free.
-        folder = Path(stack.enter_context(TemporaryDirectory(dir=ROOT, prefix=".benchmark-")))
+        folder = Path(stack.enter_context(folder_on_disk()))
         log = stack.enter_context((folder / "log").open("w"))
         process = await asyncio.create_subprocess_exec(
             sys.executable, *arguments, cwd=folder, env=environment, stderr=log

@@ -1,6 +1,7 @@
-"""The travel dialog on stock aiogram, as the yardstick: `memory` or `sql` sessions.
+"""Two dialogs on stock aiogram, as the yardstick: `memory` or `sql` sessions.
 
-It does less than Parasolka: it reads only the benchmark's own answers, and prices one programme.
+It does less than Parasolka. It reads only the benchmark's own answers and prices one programme.
+A report is kept in a list, with no policy, estimate or advice.
 """
 
 import os
@@ -11,12 +12,12 @@ from typing import Any
 from aiogram import Bot, Dispatcher, Router
 from aiogram.client.session.aiohttp import AiohttpSession
 from aiogram.client.telegram import TelegramAPIServer
-from aiogram.filters import Command
+from aiogram.filters import Command, StateFilter
 from aiogram.fsm.context import FSMContext
 from aiogram.fsm.state import State, StatesGroup
 from aiogram.fsm.storage.base import BaseStorage, StateType, StorageKey
 from aiogram.fsm.storage.memory import MemoryStorage
-from aiogram.types import InlineKeyboardButton, InlineKeyboardMarkup, Message
+from aiogram.types import CallbackQuery, InlineKeyboardButton, InlineKeyboardMarkup, Message
 from sqlalchemy import JSON, BigInteger, Column, MetaData, Table, Text, select
 from sqlalchemy.dialects.sqlite import insert
 from sqlalchemy.ext.asyncio import create_async_engine
@@ -30,6 +31,19 @@ NAVIGATION = InlineKeyboardMarkup(
         [InlineKeyboardButton(text=move, callback_data=move) for move in ("back", "cancel")]
     ]
 )
+SEND = InlineKeyboardMarkup(
+    inline_keyboard=[[InlineKeyboardButton(text="Надіслати", callback_data="send")]]
+)
+# The question that follows each answer.
+REPORT = {
+    "injured": "Що сталося?",
+    "event": "Коли це сталося?",
+    "when": "Як оформлюєте ДТП?",
+    "evidence": "Де це сталося?",
+    "place": "Хто був за кермом?",
+    "driver": "Розкажіть, що сталося.",
+}
+reports: list[dict[str, Any]] = []
 sessions = Table(
     "sessions",
     MetaData(),
@@ -73,6 +87,36 @@ async def show_prices(message: Message, state: FSMContext) -> None:
     travellers = [{"age": int(message.text or "")}]
     quote = calculate(dict(trip, type="travel_quote", exchange_rate="50", travellers=travellers))
     await message.answer(formats.money(quote.amount or 0), reply_markup=NAVIGATION)
+
+
+@router.message(Command("claim"))
+async def ask_injured(message: Message, state: FSMContext) -> None:
+    await state.set_state("injured")
+    await message.answer("Чи є постраждалі?", reply_markup=NAVIGATION)
+
+
+@router.message(StateFilter(*REPORT))
+async def ask_next(message: Message, state: FSMContext, raw_state: str) -> None:
+    keys = [*REPORT, "description"]
+    await state.update_data({raw_state: message.text})
+    await state.set_state(keys[keys.index(raw_state) + 1])
+    await message.answer(REPORT[raw_state], reply_markup=NAVIGATION)
+
+
+@router.message(StateFilter("description"))
+async def show_summary(message: Message, state: FSMContext) -> None:
+    told = await state.update_data(description=message.text)
+    await state.set_state("summary")
+    await message.answer("\n".join(("Усе так? перевірте", *told.values())), reply_markup=SEND)
+
+
+@router.callback_query(StateFilter("summary"))
+async def file_report(press: CallbackQuery, state: FSMContext) -> None:
+    reports.append(await state.get_data())
+    await state.clear()
+    await press.answer()
+    assert isinstance(press.message, Message)
+    await press.message.edit_text(f"Справа № {len(reports)}", reply_markup=NAVIGATION)
 
 
 class SqlStorage(BaseStorage):
