@@ -1,71 +1,46 @@
-"""/find, /queue and the export on a full database: `python -m benchmarks.desk [DATABASE_URL]`.
+"""The desk and the API on a full database: `python -m benchmarks.desk --help`.
 
-A URL must name an empty database; without one a temporary SQLite file is used. Each time is a
-whole step, from the command to the finished screen, with the database's caches warm.
+A step is timed from the command to the finished screen, and a request over HTTP to its last byte.
 """
 
 import asyncio
+import gc
 import io
-import resource
-import sys
-import tempfile
 import time
-from collections.abc import Callable, Coroutine, Iterator
-from concurrent.futures import ProcessPoolExecutor
-from datetime import date, datetime, timedelta
-from decimal import Decimal
-from itertools import islice
-from multiprocessing import get_context
-from random import Random
+from collections.abc import Awaitable, Callable
+from datetime import timedelta
+from functools import partial
 from statistics import median
-from typing import Any, cast
 
-from sqlalchemy import func, insert, select, text
+import aiohttp
+import click
+from aiohttp import web
 
 from benchmarks import register_sample as sample
+from benchmarks.full_database import ADJUSTERS, EVENTS_EACH, KNOWN, NOW, fill
+from benchmarks.stage import application, new_database
+from bot.api.server import mount
+from bot.application import Application
+from bot.demo.loopback import serve
 from bot.reports.export import write_xlsx
 from bot.reports.statistics import Statistics
-from bot.storage.claims import claim_row, claims
-from bot.storage.database import Database
-from bot.storage.migrate import open_database
-from bot.storage.policies import policies, policy_row
+from bot.storage.api import SqlTokens
 from bot.storage.store import SqlStore
 from bot.storage.work import Work
-from calc import Calculator
 from dialogs.engine.dispatch import Dispatcher
 from dialogs.engine.effects import Say
 from dialogs.engine.events import Event, Person, Press, Text
-from dialogs.engine.services import Insurer, Rates, Services
 from dialogs.engine.session import Session
 from dialogs.engine.turn import Turn
-from dialogs.motor.estimating import make_estimate
-from dialogs.routes import ROUTES
-from insurance.claims.checklist import standard_papers
-from insurance.claims.claim import Claim, Deadline, Report, Status
-from insurance.claims.handling import put_under
-from insurance.estimates.facts import of_policy
-from insurance.office import Limits
-from insurance.policies.policy import Policy
-from locales.formats import KYIV
+from insurance.people import Role
 
-SIZES = (10_000, 100_000)
-OPEN_SHARE = 0.1
+LIMIT_MS = 50
 RUNS = 15
-BATCH = 1000
-NOW = datetime(2027, 3, 15, 12, tzinfo=KYIV)
-ADJUSTERS = range(1, 21)
-KNOWN = 4242
-NAME_PARTS = (
-    ("Зразк", "Приклад", "Умовн", "Вигад", "Макет", "Ескіз", "Нарис"),
-    ("овенко", "анчук", "иченко", "ишин", "овець", "аревський"),
-    ("Олег", "Мар’ян", "Володимир", "Євген"),
-    ("Іванович", "Петрович", "Олександрович"),
-)
 MISS = "нічого не знайдено"
 # What is sent, and words that the answer must hold.
-CASES: dict[str, tuple[Event, str]] = {
+STEPS: dict[str, tuple[Event, str]] = {
     "claim number": (Text(f"/find 2027-{KNOWN + 1:06}"), sample.number(KNOWN)),
-    "claim number, a miss": (Text("/find 2027-999999"), MISS),
+    "claim number, a miss": (Text("/find 2027-99999999"), MISS),
     "policy number": (Text(f"/find {sample.number(KNOWN)}"), sample.plate(KNOWN)),
     "policy number, a miss": (Text("/find 070-26-004242"), MISS),
     "plate": (Text(f"/find {sample.plate(KNOWN).lower()}"), sample.number(KNOWN)),
@@ -79,118 +54,104 @@ CASES: dict[str, tuple[Event, str]] = {
     "overdue": (Press("desk_queue:overdue:0", 1), "прострочено"),
     "new, the last page": (Press("desk_queue:new:99999", 1), "Нові справи"),
     "all, the last page": (Press("desk_queue:open:99999", 1), "Усі відкриті"),
+    "a paid claim's card": (Press(f"desk_open:{KNOWN + 1}", 1), "Виплачено"),
 }
 
 
-def _records(first: int, last: int) -> Iterator[tuple[Policy, Claim]]:
-    """A claim for each policy. All carry one real estimate, so the rows have their true size."""
-    calculator, random = Calculator(), Random(first)
-    terms = Policy(
-        number="",
-        product="casco-classic",
-        holder="",
-        start=date(2026, 9, 14),
-        end=date(2027, 9, 13),
-        sum_insured=Decimal(800_000),
-        kind="car",
-        make_model="Renault Logan",
-        year=2022,
-    )
-    repair = {"event.risk": "accident", "repair": "itemised", "event.repair.parts": Decimal(60_000)}
-    estimate = make_estimate(calculator, of_policy(terms, NOW.date(), {}) | repair, NOW.date())
-    report = Report(risk="accident", happened_at=NOW, place="Київ, Хрещатик, 20")
-    model = Claim(owner_id=0, name="", reported_at=NOW, report=report, estimate=estimate)
-    model.papers = standard_papers(model, calculator.casco(terms.product, terms.start))
-    for place in range(first, last):
-        holder = " ".join(map(random.choice, NAME_PARTS)).replace(" ", "", 1)
-        own = {"number": sample.number(place), "plate": sample.plate(place)}
-        own |= {"phone": sample.phone(place), "holder": "Рідкісний" if place == KNOWN else holder}
-        policy, claim = terms.model_copy(update=own), model.model_copy()
-        put_under(claim, policy)
-        claim.owner_id, claim.name, claim.status = 1000 + place, holder.split()[1], Status.PAID
-        claim.reported_at = NOW - timedelta(minutes=random.randrange(100_000))
-        claim.assignee_id = random.choice([None, *ADJUSTERS])
-        if random.random() < OPEN_SHARE:
-            due = NOW + timedelta(days=random.randrange(-3, 30))
-            claim.status, claim.deadline = Status.IN_REVIEW, Deadline(code="", text="", at=due)
-        yield policy, claim
+def _requests(count: int) -> dict[str, tuple[dict[str, str | int], int]]:
+    """Each one's query, and how many items its page must have."""
+    hour_ago, last = (NOW - timedelta(hours=1)).isoformat(), count * EVENTS_EACH
+    return {
+        "claims": ({}, 50),
+        "claims, the last page": ({"cursor": count - 50}, 50),
+        "claims in review": ({"status": "in_review"}, 50),
+        "claims of a rare status": ({"status": "postponed"}, 0),
+        "claims of a policy": ({"policy": sample.number(KNOWN), "status": "paid"}, 1),
+        "claims changed lately": ({"changed_since": hour_ago}, 50),
+        "claims changed ever": ({"changed_since": "2020-01-01"}, 50),
+        "claims paid and changed": ({"status": "paid", "changed_since": NOW.isoformat()}, 0),
+        "events": ({}, 1000),
+        "events, the last page": ({"after": last - 1000}, 1000),
+    }
 
 
-async def fill(database: Database, first: int, last: int) -> None:
-    async with database.write() as connection:
-        if await connection.scalar(select(func.count()).select_from(policies)) != first:
-            raise SystemExit("the benchmark needs an empty database")
-        records = _records(first, last)
-        while batch := list(islice(records, BATCH)):
-            await connection.execute(insert(policies), [policy_row(each, 1) for each, _ in batch])
-            await connection.execute(insert(claims), [claim_row(each) for _, each in batch])
-    if not database.is_sqlite:
-        # As PostgreSQL does by itself within a minute.
-        async with database.engine.execution_options(isolation_level="AUTOCOMMIT").connect() as own:
-            await own.execute(text("VACUUM ANALYZE"))
+async def _step(app: Application, event: Event, expected: str) -> bool:
+    async with app.database.write(brief=True) as connection:
+        store = SqlStore(Work(connection, undoable=True))
+        turn = Turn(Person(ADJUSTERS[0]), event, NOW, Session(), store, app.services)
+        await Dispatcher(app.routes).handle(turn)
+    return any(isinstance(each, Say) and expected in each.screen.text for each in turn.effects)
 
 
-async def time_steps(database: Database) -> None:
-    insurer = Insurer("", "", (), "")
-    services = Services(
-        Calculator(), cast(Rates, None), insurer, "", 0, ROUTES.menu, make_estimate, Limits()
-    )
-    for name, (event, expected) in CASES.items():
-        times, cpu = [], time.process_time()
-        for _run in range(1 + RUNS):
-            started = time.perf_counter()
-            async with database.write() as connection:
-                store = SqlStore(Work(connection, undoable=True), frozenset(ADJUSTERS))
-                turn = Turn(Person(ADJUSTERS[0]), event, NOW, Session(), store, services)
-                await Dispatcher(ROUTES).handle(turn)
-            times.append((time.perf_counter() - started) * 1000)
-        if not any(isinstance(each, Say) and expected in each.screen.text for each in turn.effects):
+async def _request(
+    http: aiohttp.ClientSession, what: str, query: dict[str, str | int], items: int
+) -> bool:
+    async with http.get(f"/api/v1/{what}", params=query) as response:
+        field = b'"policy_number":' if what == "claims" else b'"type":'
+        return response.ok and (await response.read()).count(field) == items
+
+
+async def _timed(name: str, run: Callable[[], Awaitable[bool]]) -> float:
+    times, cpu = [], time.process_time()
+    for _run in range(1 + RUNS):
+        started = time.perf_counter()
+        if not await run():
             raise SystemExit(f"wrong answer: {name}")
-        cpu = (time.process_time() - cpu) / len(times) * 1000
-        print(
-            f"  {name:24} median {median(times[1:]):5.1f} ms, slowest {max(times[1:]):5.1f} ms, "
-            f"mean CPU {cpu:5.1f} ms"
-        )
-    print(f"  peak memory {_peak_megabytes()} MB")
+        times.append((time.perf_counter() - started) * 1000)
+    cpu = (time.process_time() - cpu) / len(times) * 1000
+    first, *warm = times
+    print(
+        f"  {name:24} median {median(warm):5.1f} ms, slowest {max(warm):5.1f}, "
+        f"first {first:5.1f}, mean CPU {cpu:5.1f}",
+        flush=True,
+    )
+    return median(warm)
 
 
-async def time_reports(database: Database) -> None:
+async def time_answers(app: Application, count: int) -> float:
+    """The slowest median."""
+    gc.freeze()
+    medians = [await _timed(name, partial(_step, app, *case)) for name, case in STEPS.items()]
+    async with app.database.write() as connection:
+        token = await SqlTokens(Work(connection)).create(str(time.time()), Role.AGENT, NOW)
+    mount(site := web.Application(), app)
+    async with (
+        serve(site) as url,
+        aiohttp.ClientSession(url, headers={"Authorization": f"Bearer {token}"}) as http,
+    ):
+        for name, case in _requests(count).items():
+            what = name.split()[0].rstrip(",")
+            medians.append(await _timed(name, partial(_request, http, what, *case)))
+    return max(medians)
+
+
+async def time_reports(app: Application) -> None:
     started = time.perf_counter()
-    async with database.snapshot() as connection:
+    async with app.database.snapshot() as connection:
         await Statistics.gather(SqlStore(Work(connection)).claim_lists, "months", NOW)
     print(f"  figures for 12 months: {time.perf_counter() - started:.2f} s")
-    started, cpu, workbook = time.perf_counter(), time.process_time(), io.BytesIO()
-    count = await write_xlsx(database, workbook)
-    print(
-        f"  XLSX of {count} claims: {time.perf_counter() - started:.1f} s, "
-        f"CPU {time.process_time() - cpu:.1f} s, "
-        f"{len(workbook.getbuffer()) / 1e6:.1f} MB, peak memory {_peak_megabytes()} MB"
-    )
+    started, workbook = time.perf_counter(), io.BytesIO()
+    count = await write_xlsx(app.database, workbook)
+    print(f"  XLSX of {count} claims: {time.perf_counter() - started:.1f} s")
 
 
-def _peak_megabytes() -> int:
-    return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss // 1024
+async def run(server: str | None, count: int, export: bool) -> None:
+    async with new_database(server) as url, application(url, NOW) as app:
+        await fill(app.database, count)
+        print(f"{count} policies and claims, {count * EVENTS_EACH} events", flush=True)
+        slowest = await time_answers(app, count)
+        if export:
+            await time_reports(app)
+    if slowest >= LIMIT_MS:
+        raise SystemExit(f"over the limit of {LIMIT_MS} ms")
 
 
-def _run(url: str, stage: Callable[..., Coroutine[Any, Any, None]], *arguments: int) -> None:
-    async def with_database() -> None:
-        async with open_database(url) as database:
-            await stage(database, *arguments)
-
-    asyncio.run(with_database())
-    sys.stdout.flush()
-
-
-def main() -> None:
-    # A process for each stage, so that each shows its own peak memory.
-    pool = ProcessPoolExecutor(1, get_context("spawn"), max_tasks_per_child=1)
-    with tempfile.TemporaryDirectory() as folder, pool:
-        url = sys.argv[1] if len(sys.argv) > 1 else f"sqlite:///{folder}/desk.db"
-        for filled, size in zip((0, *SIZES), SIZES, strict=False):
-            pool.submit(_run, url, fill, filled, size).result()
-            print(f"{size} policies and claims, {OPEN_SHARE:.0%} of them open", flush=True)
-            pool.submit(_run, url, time_steps).result()
-            pool.submit(_run, url, time_reports).result()
+@click.command()
+@click.option("--claims", default=100_000, show_default=True, type=click.IntRange(KNOWN + 1))
+@click.option("--postgres", metavar="URL", help="Run in a new database on this server.")
+@click.option("--export", is_flag=True, help="Also time /stats and the XLSX export.")
+def main(claims: int, postgres: str | None, export: bool) -> None:
+    asyncio.run(run(postgres, claims, export))
 
 
 if __name__ == "__main__":

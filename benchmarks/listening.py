@@ -6,22 +6,15 @@ drawing the reply.
 
 import asyncio
 import time
-from collections.abc import AsyncIterator
-from contextlib import AsyncExitStack, asynccontextmanager
 from dataclasses import replace
 from datetime import date
 from decimal import Decimal
 from statistics import median
-from tempfile import TemporaryDirectory
 from typing import Any
 
 from benchmarks.reading import LIMIT_MS, NOW, SENTENCE, hostile_texts
-from bot.application import Application, open_application
-from bot.demo.loopback import serve
-from bot.demo.nbu import Nbu
-from bot.demo.telegram import Telegram
-from bot.demo.telegram.server import BotApiServer
-from bot.settings import Settings
+from benchmarks.stage import application, new_database
+from bot.application import Application
 from bot.storage.store import SqlStore
 from bot.storage.work import Work
 from dialogs.engine.dispatch import Dispatcher
@@ -69,20 +62,6 @@ class TimedWork(Work):
         return result
 
 
-@asynccontextmanager
-async def application() -> AsyncIterator[Application]:
-    telegram = Telegram(transcripts=False)
-    async with AsyncExitStack() as stack:
-        settings = Settings(
-            _env_file=None,
-            bot_token=telegram.token,
-            database_url=f"sqlite:///{stack.enter_context(TemporaryDirectory())}/bot.db",
-            api_url=await stack.enter_async_context(serve(BotApiServer(telegram).app())),
-            nbu_url=await stack.enter_async_context(serve(Nbu().app())),
-        )
-        yield await stack.enter_async_context(open_application(settings, clock=lambda: NOW))
-
-
 async def measure(app: Application, work: TimedWork) -> bool:
     store = SqlStore(work, frozenset())
     dispatcher, services = Dispatcher(app.routes), replace(app.services, rates=FixedRate())
@@ -117,7 +96,11 @@ async def measure(app: Application, work: TimedWork) -> bool:
 
 
 async def main() -> None:
-    async with application() as app, app.database.write() as connection:
+    async with (
+        new_database(None) as url,
+        application(url, NOW) as app,
+        app.database.write(brief=True) as connection,
+    ):
         if not await measure(app, TimedWork(connection)):
             raise SystemExit(f"over the limit of {EVERYDAY_LIMIT_MS} or {LIMIT_MS} ms")
 

@@ -15,11 +15,13 @@ from time import perf_counter
 
 from sqlalchemy import make_url
 
+from bot.application import Application, open_application
 from bot.demo.loopback import listen, serve
 from bot.demo.nbu import Nbu
 from bot.demo.telegram import Person, Telegram
 from bot.demo.telegram.chats import Chat, Message
 from bot.demo.telegram.server import BotApiServer
+from bot.settings import Settings
 from bot.storage.database import Database
 
 ROOT = Path(__file__).parent.parent
@@ -150,3 +152,19 @@ async def running(
             if process.returncode is None:
                 process.kill()
             await process.wait()
+
+
+@asynccontextmanager
+async def application(url: str, now: datetime) -> AsyncIterator[Application]:
+    """The bot in this process, with its clock stopped and none of its loops running."""
+    telegram = Telegram(transcripts=False)
+    async with AsyncExitStack() as stack:
+        settings = Settings(
+            _env_file=None,
+            bot_token=telegram.token,
+            database_url=url,
+            api_url=await stack.enter_async_context(serve(BotApiServer(telegram).app())),
+            nbu_url=await stack.enter_async_context(serve(Nbu().app())),
+            rate_limits=False,
+        )
+        yield await stack.enter_async_context(open_application(settings, clock=lambda: now))

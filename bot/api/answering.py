@@ -58,7 +58,8 @@ async def answer(app: Application, asked: Asked) -> Answer | Download:
 
 async def _commit(app: Application, asked: Asked) -> Answer | Download:
     key, database = asked.key, app.database
-    async with database.write() if asked.route.writes or key else database.snapshot() as connection:
+    transaction = database.write if asked.route.writes or key else database.snapshot
+    async with transaction(brief=True) as connection:
         answers = SqlAnswers(Work(connection))
         if key and (first := await answers.take(key, asked.fingerprint, app.clock())):
             if first.request != asked.fingerprint:

@@ -1,6 +1,5 @@
 """A claim as the API shows it."""
 
-from dataclasses import asdict
 from datetime import date, datetime
 from decimal import Decimal
 from typing import Any, Literal
@@ -11,11 +10,12 @@ from bot.api.calculating import ResultView, result_view
 from bot.api.table import PREFIX
 from bot.api.values import Money, View, money_text
 from insurance.claims import forms, ledger, payees, sources
-from insurance.claims.claim import Claim, Status
+from insurance.claims.claim import Claim, Report, Status
 from insurance.estimates.facts import Facts
 from insurance.store import Records
 
 _NOT_MONEY = ("percent", "monthly_km")
+_OF_REPORT = Report.model_fields.keys() - Claim.model_fields.keys() - set(dir(Claim))
 
 
 class GroundView(View):
@@ -193,7 +193,7 @@ async def claim_view(records: Records, claim: Claim) -> ClaimView:
         "pending_approval": claim.pending and claim.pending.amount,
         "deadline": claim.deadline and claim.deadline.at,
         "ledger": [
-            asdict(each)
+            {name: getattr(each, name) for name in each.__slots__}
             | {"by": each.by_name, "balance_change": ledger.balance_change(each, entries)}
             for each in entries
         ],
@@ -213,7 +213,7 @@ async def claim_view(records: Records, claim: Claim) -> ClaimView:
         ],
     }
     own = {
-        name: getattr(claim if hasattr(claim, name) else claim.report, name)
+        name: getattr(claim.report if name in _OF_REPORT else claim, name)
         for name in ClaimView.model_fields.keys() - worked_out.keys()
     }
     return ClaimView.model_validate(own | worked_out)

@@ -92,6 +92,7 @@ async def list_claims(call: Call, given: ClaimQuery) -> ClaimPage:
     )
     page = found[: given.limit]
     cursor = str(page[-1].id) if len(found) > len(page) else None
+    await call.store.policies.read_ahead(each.policy_number or "" for each in page)
     return ClaimPage(
         claims=[await claim_view(call.store, each) for each in page], next_cursor=cursor
     )

@@ -15,6 +15,8 @@ from dialogs.engine.screens import Screen
 from dialogs.engine.services import Services
 
 DOWNLOAD = "download"
+# A photo is stored in a millisecond or two; a video would hold up every chat.
+BRIEF_BYTES = 1_000_000
 
 
 @dataclass
@@ -55,5 +57,5 @@ async def keep_copy(job: Job) -> None:
         found = await SqlFiles(Work(connection)).get([file_id])
     for file in found:
         content = await job.download(file.telegram_id)
-        async with job.database.write() as connection:
+        async with job.database.write(brief=len(content) <= BRIEF_BYTES) as connection:
             await SqlFiles(Work(connection)).save_content(file_id, content)

@@ -183,14 +183,17 @@ class SqlClaimLists(Repository):
         changed_since: datetime | None = None,
     ) -> list[Claim]:
         """The next claims by id that meet all the given conditions."""
-        query = select(_column.id).where(_column.id > claim_id)
+        # Adding nothing to a column hides its index, so that the narrowest condition's is used.
+        by_index = policy is not None or (status is None and changed_since is not None)
+        place = _column.id + 0 if by_index else _column.id
+        query = select(_column.id).where(place > claim_id)
         if status is not None:
-            query = query.where(_column.status == status)
+            query = query.where((_column.status + "" if by_index else _column.status) == status)
         if policy is not None:
             query = query.where(_column.policy_key == number_key(policy))
         if changed_since is not None:
             query = query.where(_column.changed_at >= changed_since)
-        return await self._load(await self._ids(query.order_by(_column.id).limit(most)))
+        return await self._load(await self._ids(query.order_by(place).limit(most)))
 
     async def take_unannounced(self, now: datetime, until: datetime, most: int) -> list[Claim]:
         alert, missed = claim_alerts.c, _column.queue_at < now

@@ -1,7 +1,7 @@
 """Claims, with their ledgers, logs and estimates, which are only ever added to."""
 
 from collections.abc import Iterable
-from dataclasses import asdict, replace
+from dataclasses import asdict, fields, replace
 from datetime import UTC, datetime
 from enum import IntFlag, auto
 from typing import Any
@@ -81,6 +81,7 @@ claims = Table(
     # Queues and searches by name read these alone, never the wide rows.
     Index(None, "queue_at", "id", "assignee_id", "waits", "first_person"),
     Index(None, "words", "id"),
+    Index(None, "status", "id", "changed_at"),
     sqlite_autoincrement=True,
 )
 
@@ -133,7 +134,11 @@ _ID, _KEY = bindparam("claim_id", type_=BigInteger), bindparam("key", type_=Text
 _ADD = insert(claims).returning(claims.c.id)
 _SAVE = update(claims).where(claims.c.id == _ID)
 _APPEND, _ADD_ESTIMATE = insert(claim_log), insert(claim_estimates)
-_LEDGERS = select(ledger).where(ledger.c.claim_id.in_(bindparam("claims"))).order_by(ledger.c.id)
+_LEDGERS = (
+    select(ledger.c.claim_id, *(ledger.c[field.name] for field in fields(Entry)))
+    .where(ledger.c.claim_id.in_(bindparam("claims")))
+    .order_by(ledger.c.id)
+)
 _POLICY_KEY = select(claims.c.policy_key).where(claims.c.id == _ID)
 _LOCK_POLICY = select(func.pg_advisory_xact_lock(_POLICY_LOCKS, func.hashtext(_KEY)))
 _ONE = _claims(claims.c.id == _ID)
@@ -214,9 +219,8 @@ async def with_ledgers(work: Work, found: Iterable[Claim]) -> list[Claim]:
     found = list(found)
     # A claim that nobody has taken yet has no entries, which spares a new report this query.
     if worked := {claim.id: claim for claim in found if claim.status is not Status.REPORTED}:
-        for row in await work.execute(_LEDGERS, {"claims": list(worked)}):
-            entry: dict[str, Any] = row._asdict() | {"kind": Kind(row.kind)}
-            worked[entry.pop("claim_id")].ledger.append(Entry(**entry))
+        for claim_id, kind, *rest in await work.execute(_LEDGERS, {"claims": list(worked)}):
+            worked[claim_id].ledger.append(Entry(Kind(kind), *rest))
     return found
 
 

@@ -85,20 +85,17 @@ class Database:
         async with self._write_turn, self.engine.begin() as connection:
             if self.is_sqlite:
                 await connection.exec_driver_sql("BEGIN IMMEDIATE")
-            async with _on_the_loop(connection) if brief and self.is_sqlite else nullcontext():
+            async with _on_the_loop(connection, brief):
                 yield connection
 
     @asynccontextmanager
     async def read(self, *, brief: bool = False) -> AsyncIterator[AsyncConnection]:
         """Each statement sees what is committed at its start. Blocks no writer."""
-        async with (
-            self.engine.connect() as connection,
-            _on_the_loop(connection) if brief and self.is_sqlite else nullcontext(),
-        ):
+        async with self.engine.connect() as connection, _on_the_loop(connection, brief):
             yield connection
 
     @asynccontextmanager
-    async def snapshot(self) -> AsyncIterator[AsyncConnection]:
+    async def snapshot(self, *, brief: bool = False) -> AsyncIterator[AsyncConnection]:
         """All statements see one moment. Blocks no writer."""
         async with self.engine.begin() as connection:
             if self.is_sqlite:
@@ -106,7 +103,8 @@ class Database:
             else:
                 await connection.exec_driver_sql("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ")
                 await connection.exec_driver_sql("SET LOCAL idle_in_transaction_session_timeout=0")
-            yield connection
+            async with _on_the_loop(connection, brief):
+                yield connection
 
     async def check_sessions(self) -> None:
         """A pooler that shares sessions gives itself away on the second connection."""
@@ -119,11 +117,14 @@ class Database:
 
 
 @asynccontextmanager
-async def _on_the_loop(connection: AsyncConnection) -> AsyncIterator[None]:
+async def _on_the_loop(connection: AsyncConnection, brief: bool) -> AsyncIterator[None]:
     """aiosqlite goes to its thread four times for a query, which costs ten times the query.
 
     Should it rename the method that does so, statements go through the thread again.
     """
+    if not brief or is_postgres(connection):
+        yield
+        return
 
     async def at_once(call: Callable[..., Any], *arguments: Any, **options: Any) -> Any:
         return call(*arguments, **options)

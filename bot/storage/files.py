@@ -53,20 +53,22 @@ file_contents = Table(
     Column("content", LargeBinary, nullable=False),
 )
 
+_ADD = insert(files).returning(files.c.id)
+
 
 class SqlFiles(Repository):
     async def add(self, owner_id: int, attachment: Attachment, now: datetime) -> int:
-        statement = insert(files).values(
-            owner_id=owner_id,
-            kind=attachment.kind,
-            telegram_id=attachment.telegram_id,
-            name=attachment.name,
-            size=attachment.size,
-            received_at=now,
-            caption=attachment.caption,
-            kept=False,
-        )
-        return int((await self.work.execute(statement.returning(files.c.id))).scalar_one())
+        row = {
+            "owner_id": owner_id,
+            "kind": attachment.kind,
+            "telegram_id": attachment.telegram_id,
+            "name": attachment.name,
+            "size": attachment.size,
+            "received_at": now,
+            "caption": attachment.caption,
+            "kept": False,
+        }
+        return int((await self.work.execute(_ADD, row)).scalar_one())
 
     async def get(self, file_ids: Sequence[int]) -> list[StoredFile]:
         return await self._where(files.c.id.in_(file_ids))

@@ -1,7 +1,7 @@
 """The policy register, and which policies are whose."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from datetime import date, datetime, time
 from typing import Any
 
@@ -223,6 +223,12 @@ REGISTER_COLUMNS = [column for column in policies.c if column is not policies.c.
 
 
 class SqlPolicies(Repository):
+    _read_ahead: Mapping[str, list[Version]] = {}
+
+    async def read_ahead(self, numbers: Iterable[str]) -> None:
+        """One query for later calls of `versions`. Only for work that changes no policy."""
+        self._read_ahead = await histories(self.work, list(map(number_key, numbers)))
+
     async def _found(self, query: Select[str], **parameters: object) -> list[Policy]:
         rows = await self.work.execute(query, parameters)
         return list(map(Policy.model_validate_json, rows.scalars()))
@@ -256,7 +262,7 @@ class SqlPolicies(Repository):
 
     async def versions(self, number: str) -> list[Version]:
         key = number_key(number)
-        return (await histories(self.work, [key])).get(key, [])
+        return self._read_ahead.get(key) or (await histories(self.work, [key])).get(key, [])
 
     async def histories_of(self, user_id: int) -> list[list[Version]]:
         found = _histories(await self.work.execute(_VERSIONS_OF_USER, {"user": user_id})).values()

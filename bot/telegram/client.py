@@ -8,6 +8,7 @@ from http import HTTPStatus
 from pathlib import Path
 from time import monotonic
 from typing import Any
+from urllib.parse import urlencode
 
 import aiohttp
 from aiogram import Bot
@@ -66,6 +67,14 @@ class HttpTransport(AiohttpSession):
 
     async def create_session(self) -> aiohttp.ClientSession:
         return self._http
+
+    def build_form_data(self, bot: Bot, method: TelegramMethod[Any]) -> Any:
+        """Most calls are texts and numbers, which make the same form with half the work."""
+        fields = method.model_extra
+        if not fields or not all(type(value) in (str, int) for value in fields.values()):
+            return super().build_form_data(bot, method)
+        form = urlencode({name: value for name, value in fields.items() if value != ""})
+        return aiohttp.BytesPayload(form.encode(), content_type="application/x-www-form-urlencoded")
 
     def check_response(
         self, bot: Bot, method: TelegramMethod[Any], status_code: int, content: str

@@ -51,9 +51,14 @@ READ = "claim_figures_read"
 _NO_PAPER = (Unread.NOT_AN_INVOICE, Unread.PASSWORD, Unread.DAMAGED)
 
 
+def _shown(claim: Claim) -> Estimate | None:
+    if claim.status in GRANTED:
+        return claim.approved_estimate
+    return claim.estimate if claim.status in UNDECIDED else None
+
+
 def _text(claim: Claim) -> str:
-    estimate = claim.approved_estimate if claim.status in GRANTED else claim.estimate
-    if estimate is None or claim.status not in UNDECIDED | GRANTED:
+    if (estimate := _shown(claim)) is None:
         return ""
     if estimate.is_excluded and estimate.result:
         return paragraphs(
@@ -98,12 +103,12 @@ def _figures_rows(claim: Claim) -> list[list[Button]]:
 
 
 def card_rows(claim: Claim) -> list[list[Button]]:
-    shown = [[show.button(_("🧮 The calculation"), claim.id)]] if _text(claim) else []
+    shown = [[show.button(_("🧮 The calculation"), claim.id)]] if _shown(claim) else []
     return shown + (_figures_rows(claim) if not shown or _lacks_figures(claim) else [])
 
 
 def _screen(claim: Claim, lead: str) -> Screen:
-    details = [[show_details.button(_("🔍 Details"), claim.id)]] if _text(claim) else []
+    details = [[show_details.button(_("🔍 Details"), claim.id)]] if _shown(claim) else []
     rows = [*_figures_rows(claim), *details, [object_button(claim), open_button(claim)]]
     is_working = claim.status in GRANTED
     return Screen(paragraphs(lead, _text(claim)), rows, result=True, working=is_working)

@@ -79,8 +79,12 @@ class Estimate:
             facts=codec.decode(stored["facts"]),
             outcome=_outcome(stored["outcome"]),
             highest=_outcome(stored["highest"]),
-            **{name: tuple(Remark(**remark) for remark in stored[name]) for name in _REMARKS},
+            **{name: _remarks(stored[name]) for name in _REMARKS},
         )
+
+
+def _remarks(stored: list[dict[str, str]]) -> tuple[Remark, ...]:
+    return tuple([Remark(each["code"], each["text"], each.get("clause", "")) for each in stored])
 
 
 def _outcome_json(outcome: Outcome | None) -> dict[str, Any] | None:

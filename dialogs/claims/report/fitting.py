@@ -8,4 +8,5 @@ WIDTH, HEIGHT = 38, 22
 
 
 def spare_lines(text: str) -> int:
-    return HEIGHT - sum(len(wrap(line, WIDTH)) or 1 for line in plain(text).split("\n"))
+    rows = plain(text).expandtabs().split("\n")
+    return HEIGHT - sum(1 if len(row) <= WIDTH else len(wrap(row, WIDTH)) or 1 for row in rows)

@@ -12,7 +12,7 @@ from dialogs.engine.session import Answers
 from dialogs.reading.errors import Unclear
 from dialogs.reading.intents import read_intent
 from dialogs.reading.moments import Moment
-from dialogs.reading.story import ME, PARKED, Story, read_story
+from dialogs.reading.story import ME, PARKED, Story, names_a_car, read_story
 from insurance.claims.claim import TRAVEL
 from insurance.policies.standing import policies_of
 from locales import translators
@@ -68,8 +68,11 @@ async def hear(filling: Filling, text: str, *, is_new: bool = False) -> Stay | N
 def is_of_another_event(filling: Filling, text: str, *, is_new: bool = False) -> bool:
     """Whether a story does not fit the draft, so that merging the two would be a guess."""
     answers = filling.draft.answers
+    is_asked_for = filling.draft.editing or (filling.ask and filling.ask.key == "description")
+    if not answers.get("event") or (is_asked_for and not is_new):
+        return False
     story = read_story(text, filling.turn.now)
-    if story.is_correction or not (story.is_report and answers.get("event") and story.event):
+    if story.is_correction or not (story.is_report and story.event):
         return False
     is_other_day = bool(
         story.when and "when" in answers and story.when.at.date() != answers["when"][0].date()
@@ -77,8 +80,7 @@ def is_of_another_event(filling: Filling, text: str, *, is_new: bool = False) ->
     is_other_kind = story.event != answers["event"]
     if is_new:
         return is_other_kind or is_other_day
-    is_asked_for = filling.draft.editing or (filling.ask and filling.ask.key == "description")
-    return is_other_kind and is_other_day and story.has_details and not is_asked_for
+    return is_other_kind and is_other_day and story.has_details
 
 
 def ask_which_event(filling: Filling, text: str) -> None:
@@ -128,7 +130,8 @@ async def _read(
     filling: Filling, text: str, key: str | None, *, is_new: bool
 ) -> tuple[Story, Answers]:
     turn, answers = filling.turn, filling.draft.answers
-    policies = await policies_of(turn.office, turn.person.id) if answers.get("cars") else []
+    may_be_theirs = answers.get("cars") and names_a_car(text)
+    policies = await policies_of(turn.office, turn.person.id) if may_be_theirs else []
     known = Moment(*answers["when"]) if "when" in answers and not is_new else None
     cars = guiding.as_cars(policies)
     story = read_story(text, turn.now, cars=cars, asked=key, event=answers.get("event"), when=known)

@@ -10,7 +10,7 @@ from functools import lru_cache
 
 from dialogs.reading.moments import Moment
 from dialogs.reading.story import people
-from dialogs.reading.story.cars import Car, cars_of
+from dialogs.reading.story.cars import Car, cars_of, names_a_car
 from dialogs.reading.story.events import UNNAMED, Signs, event_of, is_glass_only, is_told
 from dialogs.reading.story.people import ME, PARKED
 from dialogs.reading.story.sites import place_of
@@ -18,7 +18,7 @@ from dialogs.reading.story.times import moment_of
 from dialogs.reading.story.words import tag_words
 from locales.formats import KYIV
 
-__all__ = ["ME", "PARKED", "Car", "Story", "read_story", "tells_of_an_event"]
+__all__ = ["ME", "PARKED", "Car", "Story", "names_a_car", "read_story", "tells_of_an_event"]
 
 # The signs that say how it happened, which no fact holds.
 _DETAILS = ("hit", "harm", "fall", "remove", "gone", "burn", "flood", "ill", "lost", "hurt.person")

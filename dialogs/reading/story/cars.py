@@ -47,6 +47,11 @@ def cars_of(signs: Signs, known: Mapping[str, Car], *, is_crash: bool) -> Cars:
     return Cars(own, own_plate, "" if is_alone or words.has("fled", "alone") else None)
 
 
+def names_a_car(text: str) -> bool:
+    """Otherwise the story is the same whichever cars the writer has."""
+    return tag_words(text).has(*_NAMING)
+
+
 def _mentions(words: Words) -> Iterator[tuple[int, int]]:
     """Runs such as "Toyota Camry KA7777AA"."""
     end = 0

@@ -36,6 +36,7 @@ def upgrade() -> None:
         ("claims", "queue_at", "id", "assignee_id", "waits", "first_person"),
         ("claims", "changed_at"),
         ("claims", "iban"),
+        ("claims", "status", "id", "changed_at"),
         ("files", "claim_id"),
         ("files", "digest"),
         ("ledger", "claim_id"),
