@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from decimal import Decimal
 
 from reportlab.platypus import Flowable, Paragraph, Spacer
 
@@ -134,9 +135,22 @@ def _step_row(step: Step) -> list[Paragraph]:
     ]
 
 
+def _without_commission(steps: list[Step]) -> list[Step]:
+    """It joins the group's factor, which multiplies the same parts, if that prints exactly."""
+    by_code = {step.code: step for step in steps}
+    if not {"group", "commission"} <= by_code.keys():
+        return steps
+    group, commission = by_code["group"], by_code["commission"]
+    joint = group._replace(value=group.value * commission.value, label=_("The contract's factor"))
+    joint = joint._replace(clause=f"{group.clause}; {commission.clause}")
+    if Decimal(joint.shown.replace(",", ".")) != joint.value:
+        return steps
+    return [joint if step is group else step for step in steps if step is not commission]
+
+
 def _working(quote: Quote) -> Iterator[Flowable]:
     program, *others = quote.prices
-    shared = working.shared_steps(quote, program)
+    shared = _without_commission(working.shared_steps(quote, program))
     header = [
         paragraph(_("For every traveller"), STRONG),
         paragraph(_("Clause of the tariff"), STRONG),

@@ -7,6 +7,7 @@ from itertools import islice
 from pathlib import Path
 
 from bot.register.columns import EFFECTIVE_FROM
+from bot.register.doubts import is_in_thousands
 from bot.register.merging import flatten, merge
 from bot.register.problems import refusal
 from bot.register.products import Products, motor_products
@@ -22,7 +23,7 @@ from insurance.people import SYSTEM, Actor
 from insurance.policies.changes import unsettled
 from insurance.policies.history import is_same_term, same_holder
 from insurance.policies.policy import Policy, Version
-from locales import translators
+from locales import formats, translators
 from locales.formats import KYIV
 
 _, ngettext = translators("register")
@@ -74,6 +75,7 @@ async def import_register(
         except Overtaken:
             text = _("Another import has just changed these policies. Please try again.")
             raise refusal(text) from None
+    summary.doubts = file.doubts.in_words(file.titles)
     summary.repeated = file.repeated
     summary.skipped_rows = file.skipped_rows
     summary.hidden_rows = file.hidden_rows
@@ -114,11 +116,20 @@ async def _revisions(
             summary.unchanged += 1
             continue
         changed[key] += revisions
+        _weigh(file, entry, policy)
         _count_change(summary, file, old, policy, has_other_term=place > 0)
         summary.dated += is_redated
         if last:
             _count_links(summary, last.policy, revisions[-1].policy)
     return changed
+
+
+def _weigh(file: RegisterFile, entry: Entry, policy: Policy) -> None:
+    file.doubts.look_at(policy, entry.row)
+    if "sum_insured" in entry.values and is_in_thousands(policy):
+        text = _("{sum} is too little for a car. If it is in thousands, write it in full.")
+        text = text.format(sum=formats.whole_money(policy.sum_insured))
+        file.problems.add(text, entry.row, file.titles["sum_insured"])
 
 
 def _with_contacts(last: Policy, base: Policy, entry: Entry) -> Policy | None:

@@ -1,15 +1,20 @@
 """A register file as entries: what each row says about one policy."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from datetime import date
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
+from bot.register.cells import shown
 from bot.register.columns import register_layout
+from bot.register.doubts import Doubts
 from bot.register.problems import MAX_FILE_BYTES, MAX_POLICIES, refusal, too_many_rows
 from bot.register.products import Products
+from bot.register.sheet import Row
 from bot.register.table import Entry, Table
 from bot.register.terms import ANY_TERM, term_in
+from bot.register.units import unit_in_note
 from insurance.keys import number_key
 from insurance.policies.history import is_same_term
 from locales import translators
@@ -36,7 +41,9 @@ class _Seen(NamedTuple):
 
 class RegisterFile(Table):
     def __init__(self, content: bytes, products: Products) -> None:
-        super().__init__(content, register_layout(products))
+        self.doubts, layout = Doubts(), register_layout(products)
+        columns = [self.doubts.watching(column) for column in layout.columns]
+        super().__init__(content, replace(layout, columns=columns))
         self.products = products
         self.repeated = 0
         # By row, if there are any: how many rows above it hold other terms of its number.
@@ -65,6 +72,15 @@ class RegisterFile(Table):
             yield entry
         if not seen and not self.problems:
             raise refusal(_("There are no policies under the column titles."))
+
+    def _read(self, row: Row) -> dict[str, Any] | None:
+        """A note under the table may say that the sums above it are not in hryvnias."""
+        values = super()._read(row)
+        is_note = values is None and self.skipped_rows[-1:] == [row.number]
+        if is_note and (unit := unit_in_note(" ".join(map(shown, row.cells)))):
+            text = _("the sums are marked “{unit}”. Give them in hryvnias, in full.")
+            self.problems.add(text.format(unit=unit), row.number)
+        return values
 
     def _is_another_term(self, this: _Seen, above: tuple[_Seen, ...]) -> bool:
         twin = next((each for each in above if is_same_term(each, this)), None)

@@ -17,7 +17,8 @@ _CURRENCY = re.compile(_FOREIGN, re.IGNORECASE)
 _ANY = re.compile(f"{_FOREIGN}|{_MULTIPLE}", re.IGNORECASE)
 _ALONE = re.compile(rf"(?:{_FOREIGN}|{_MULTIPLE})(?:[. ]*(?:{_UNITS['after']}))?\.?", re.IGNORECASE)
 _STATED = re.compile(
-    rf"{_words(_UNITS['before'])}[:\s]+(?:{_FOREIGN})|{_MULTIPLE}[. ]*(?:{_UNITS['after']})",
+    rf"{_words(_UNITS['before'])}[:\s]+(?:{_FOREIGN}|{_MULTIPLE})"
+    rf"|{_MULTIPLE}[. ]*(?:{_UNITS['after']})",
     re.IGNORECASE,
 )
 _CURRENCY_TITLE = re.compile("|".join(_UNITS["titles"]))
@@ -38,6 +39,11 @@ def stated_unit(note: str) -> str:
     """As in a heading that ends with "(in USD)". A mere mention of the dollar is not one."""
     found = _STATED.search(note)
     return found[0] if found else ""
+
+
+def unit_in_note(note: str) -> str:
+    """A figure of the note's own, as in "a limit of 50 thousand", says nothing of the table."""
+    return stated_unit(re.sub(rf"\d\s*{_MULTIPLE}", "", note, flags=re.IGNORECASE))
 
 
 def names_currency(title: str) -> bool:

@@ -19,6 +19,7 @@ from sqlalchemy import (
     true,
 )
 
+from bot.storage.message_tags import message_tags
 from bot.storage.schema import Moment, metadata, serial_id
 from bot.storage.work import Repository
 from dialogs.records.chats import Chat, ChatLine
@@ -126,6 +127,15 @@ class SqlChats(Repository):
             .order_by(notice.shown_at.desc())
         )
         return [Chat(*row) for row in await self.work.execute(query.limit(most))]
+
+    async def tags_shown(self, member_id: int, *, since: datetime, most: int) -> list[int | str]:
+        tag = message_tags.c
+        query = (
+            select(tag.about)
+            .where(tag.chat_id == member_id, tag.sent_at >= since)
+            .order_by(tag.message_id.desc())
+        )
+        return list((await self.work.execute(query.limit(most))).scalars())
 
     async def erase(self, customer_id: int) -> None:
         await self.work.execute(delete(chats).where(chats.c.customer_id == customer_id))

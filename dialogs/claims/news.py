@@ -9,6 +9,7 @@ from dialogs.engine.effects import IfFailed
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Rows, Screen, action_button
 from dialogs.engine.turn import Turn
+from dialogs.people import notices
 from insurance.claims import access, talk
 from insurance.claims.claim import NOBODY, Claim
 from insurance.claims.lifecycle import Move, Moved
@@ -149,4 +150,5 @@ async def tell_of_failure(turn: Turn, payload: dict[str, Any]) -> None:
     if claim := await turn.store.claims.get(payload["claim"]):
         text = _("⚠️ Your message did not reach the customer in Telegram. Please call them.")
         button = action_button(_("📂 Open the claim"), "desk_open", claim.id)
-        turn.send(Screen(lines(wording.title(claim), text), [[button]], result=True))
+        screen = Screen(lines(wording.title(claim), text), [[button]], result=True)
+        turn.notify(turn.person.id, screen, about=notices.of_claim(claim.id))

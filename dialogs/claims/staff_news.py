@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from dialogs.claims import wording
 from dialogs.engine.screens import Screen, action_button
 from dialogs.engine.turn import Turn
+from dialogs.people import notices
 from insurance.claims import access
 from insurance.claims.claim import Claim
 from insurance.claims.lifecycle import Move
@@ -14,8 +15,6 @@ from locales.markup import lines
 
 _, ngettext = translators("claims")
 
-# Tags a message, so that Telegram's own Reply to it goes into the claim.
-CLAIM_TAG = "claim:"
 _ANSWERS: dict[str, tuple[str, str]] = {
     Move.WRITE: (_("💬 Reply"), "desk_reply"),
     Move.OBJECT: (_("💬 Answer the objection"), "desk_answer"),
@@ -33,6 +32,6 @@ def tell_staff(turn: Turn, claim: Claim, text: str, staff: Iterable[Member], mov
     rows = [[action_button(*_ANSWERS[move], claim.id)]] if move in _ANSWERS else []
     rows.append([action_button(_("📂 Open the claim"), "desk_open", claim.id)])
     screen = Screen(lines(wording.title(claim), text), rows, result=True)
-    about = f"{CLAIM_TAG}{claim.id}" if move == Move.WRITE else None
+    about = f"{notices.CLAIM_TAG}{claim.id}" if move == Move.WRITE else notices.of_claim(claim.id)
     for member in staff:
         turn.notify(member.id, screen, bulk=True, about=about)

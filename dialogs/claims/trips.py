@@ -1,6 +1,9 @@
 """A claim under a sold travel policy: reporting it, and its traveller, country and bills."""
 
+import re
 from typing import Any
+
+from rapidfuzz import fuzz
 
 from dialogs.claims import estimate, wording
 from dialogs.claims.report.form import REPORT
@@ -22,6 +25,7 @@ from insurance.claims.lifecycle import Move
 from insurance.claims.trip_bills import MOST_BILLS, Details
 from insurance.countries import official_names
 from insurance.office import Refused
+from insurance.sales.names import latin
 from insurance.sales.orders import Order
 from insurance.sales.terms import Terms
 from locales import formats, translators
@@ -32,6 +36,7 @@ _, ngettext = translators("trips")
 routes = Routes()
 
 BUTTONS_SHOWN = 10
+_ALIKE = 65
 
 
 def assistance_first(order: Order) -> str:
@@ -62,6 +67,24 @@ class _Traveller(Choice):
 
     def buttons(self, filling: Filling) -> Rows:
         return super().buttons(filling)[:BUTTONS_SHOWN]
+
+    def read(self, text: str, filling: Filling) -> Any:
+        """A policy has its names in Latin letters, whichever way they were typed."""
+        try:
+            return self._named(latin(text), alone=True, by_position=False)
+        except Unclear:
+            if alike := self._alike(text):
+                raise Unclear(_("Whom do you mean?"), alike) from None
+            return super().read(text, filling)
+
+    def _alike(self, text: str) -> tuple[tuple[str, str], ...]:
+        """Another case of the name, or another spelling in the passport."""
+        typed = re.findall(r"\w{3,}", latin(text[:100]).lower())
+        return tuple(
+            (name, name)
+            for name in self.options.values()
+            if any(fuzz.ratio(a, b) >= _ALIKE for a in typed for b in name.lower().split())
+        )[:BUTTONS_SHOWN]
 
 
 class _Country(Field):

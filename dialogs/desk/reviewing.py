@@ -12,6 +12,7 @@ from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen, action_button
 from dialogs.engine.turn import Turn
 from dialogs.motor.working import money_lines
+from dialogs.people import notices
 from insurance.claims import decisions, fast_track, handling, papers
 from insurance.claims.assessment import assess
 from insurance.claims.claim import Claim, ClaimPaper
@@ -146,7 +147,7 @@ async def offer_fast_track(turn: Turn, event: Event) -> None:
         if claim and (estimate := await fast_track.estimate_for(turn.office, claim)):
             screen = await _fast_screen(turn, claim, estimate)
             for member in await handlers(turn, claim):
-                turn.notify(member.id, screen, bulk=True)
+                turn.notify(member.id, screen, bulk=True, about=notices.of_claim(claim.id))
 
 
 @routes.action("desk_fast", Role.ADJUSTER)

@@ -1,14 +1,14 @@
 """Writing on a claim: to its customer, in answer to an objection, or a note for colleagues."""
 
-from dialogs.claims.staff_news import CLAIM_TAG
-from dialogs.desk.moves import Confirmation, MoveForm, made, show_done
+from dialogs.desk.moves import Confirmation, MoveForm, made, ready_for, show_done
 from dialogs.engine.events import Text
 from dialogs.engine.fields import FreeText
 from dialogs.engine.forms import Ask, Filling
 from dialogs.engine.routes import Routes
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
-from insurance.claims import talk
+from dialogs.people import notices, relay, replying
+from insurance.claims import access, talk
 from insurance.claims.claim import Claim
 from insurance.claims.lifecycle import Move
 from insurance.office import Refused
@@ -49,15 +49,34 @@ MoveForm(
 async def take_reply(turn: Turn) -> bool:
     """Telegram's own Reply to a customer's message about a claim."""
     about = str(turn.reply_to.about) if turn.reply_to else ""
-    if not (about.startswith(CLAIM_TAG) and isinstance(turn.event, Text)):
+    if not (about.startswith(notices.CLAIM_TAG) and isinstance(turn.event, Text)):
         return False
     if not await turn.may(Role.AGENT):
         return False
-    claim_id = int(about.removeprefix(CLAIM_TAG))
-    reply = talk.reply(turn.office, await turn.actor(), claim_id, turn.event.text)
+    await _reply(turn, int(about.removeprefix(notices.CLAIM_TAG)), turn.event.text)
+    return True
+
+
+async def _reply(turn: Turn, claim_id: int, text: str) -> None:
+    reply = talk.reply(turn.office, await turn.actor(), claim_id, text)
     if claim := await made(turn, claim_id, reply):
         await show_done(turn, claim, SENT)
-    return True
+    # What is typed next must not go on to whoever was being answered before.
+    relay.tag_answers(turn, notices.of_claim(claim_id))
+
+
+@routes.action(replying.SEND_TO_CLAIM, Role.AGENT)
+async def send_held(turn: Turn, key: str, claim_id: int) -> None:
+    """Words go into the claim. A file or a place goes to its customer by the operator's chat."""
+    if not (claim := await ready_for(turn, claim_id, Move.REPLY)):
+        return
+    parts = replying.take_held(turn, key)
+    if parts and isinstance(parts[0], Text):
+        await _reply(turn, claim_id, parts[0].text)
+    elif parts and (customers := await access.customers_of(turn.store, claim)):
+        await replying.send(turn, customers[0], parts, stay=False)
+    elif parts:
+        turn.toast(replying.NOT_IN_THE_BOT)
 
 
 def _objection(claim: Claim) -> Answers:

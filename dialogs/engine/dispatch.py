@@ -122,6 +122,10 @@ class Dispatcher:
         ):
             self._leave_fleeting(turn)
             await action.handler(turn, *arguments)
+            if turn.released:
+                turn.event = turn.released
+                await self._listener(turn).go_on()
+                turn.event = press
         else:
             turn.toast(_("This button is not available."))
 

@@ -32,6 +32,8 @@ SYSTEM_CHAT = 0
 # An album's parts come as separate messages; this much quiet means that it is over.
 ALBUM_PAUSE = timedelta(seconds=1)
 ALBUM_SIZE = 10
+# The tag of news that nobody asked for, unless it has a tag of its own.
+NOTICE = "notice"
 
 
 @dataclass(slots=True)
@@ -48,6 +50,8 @@ class Turn:
 
     # The message tells of a danger, so the reply will begin with the call to 112.
     danger: bool = False
+    # An action sets it to have a message that it held heard as an ordinary one.
+    released: Event | None = None
     _has_replied: bool = False
     office: Office = field(init=False)
 
@@ -97,11 +101,12 @@ class Turn:
         if_failed: IfFailed | None = None,
     ) -> None:
         """Write to another chat. Live replies go ahead of `bulk` messages."""
+        about = NOTICE if bulk and about is None else about
         self.effects.append(Say(chat_id, screen, bulk=bulk, about=about, if_failed=if_failed))
 
-    async def notify_staff(self, at_least: Role, screen: Screen) -> None:
+    async def notify_staff(self, at_least: Role, screen: Screen, about: Tag | None = None) -> None:
         for member in await self.store.staff.members(at_least):
-            self.notify(member.id, screen, bulk=True)
+            self.notify(member.id, screen, bulk=True, about=about)
 
     def schedule(
         self,

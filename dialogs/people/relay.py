@@ -28,7 +28,7 @@ KINDS = {"photo": _("Photo"), "voice": _("Voice message"), "video": _("Video")}
 END = _("✔️ End the chat")
 # What Telegram's Reply brings back from a message of an operator's, and from a customer's.
 FROM_OPERATOR = "chat:operator"
-_FROM_CUSTOMER = "chat:customer:"
+FROM_CUSTOMER = "chat:customer:"
 _NOT_WITH_CUSTOMER, _NOT_WITH_STAFF = "chat_not_with_customer", "chat_not_with_staff"
 # One message is several calls, and to several people. This is whom each has failed to reach.
 _FAILED = Shelf("chat_failures", holds=20)
@@ -42,11 +42,11 @@ def receipt(turn: Turn) -> str:
 def replied_customer(turn: Turn) -> int | None:
     """The customer whose message this one answers by Telegram's Reply."""
     tag = str(turn.reply_to.about) if turn.reply_to else ""
-    return int(tag.removeprefix(_FROM_CUSTOMER)) if tag.startswith(_FROM_CUSTOMER) else None
+    return int(tag.removeprefix(FROM_CUSTOMER)) if tag.startswith(FROM_CUSTOMER) else None
 
 
 def about(customer_id: int) -> str:
-    return f"{_FROM_CUSTOMER}{customer_id}"
+    return f"{FROM_CUSTOMER}{customer_id}"
 
 
 def tag_answers(turn: Turn, tag: str) -> None:
@@ -93,8 +93,10 @@ async def known_name(turn: Turn, customer_id: int) -> str:
         return chat.name
     if claims := await turn.store.claims.of_owner(customer_id):
         return claims[0].name
-    applications = await turn.store.applications.of_person(customer_id)
-    return applications[0].person_name if applications else CUSTOMER
+    if applications := await turn.store.applications.of_person(customer_id):
+        return applications[0].person_name
+    orders = await turn.store.orders.policies_of(customer_id)
+    return orders[0].holder.name if orders else CUSTOMER
 
 
 async def to_staff(turn: Turn, event: Event, *, to: int | None = None, heading: str = "") -> None:

@@ -7,7 +7,7 @@ from dialogs.engine.forms import Ask, Field, Filling, Form
 from dialogs.engine.routes import Routes
 from dialogs.engine.session import Answers, Draft
 from dialogs.engine.turn import Turn
-from dialogs.people import relay
+from dialogs.people import notices, relay
 from insurance.people import Role
 from locales import translators
 from locales.markup import bold
@@ -80,6 +80,7 @@ async def doubt(turn: Turn) -> str:
     if at is None or turn.now - at > timedelta(minutes=IDLE_MINUTES):
         return _("Some time has passed since your last answer.")
     shown = await chats.shown_to(turn.person.id, since=at, most=2)
-    if any(each.customer_id != state["customer"] for each in shown):
+    has_written = any(each.customer_id != state["customer"] for each in shown)
+    if has_written or await notices.of_others(turn, state["customer"], at):
         return _("Another customer has come up meanwhile.")
     return ""

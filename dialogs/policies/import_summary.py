@@ -29,6 +29,8 @@ class ImportSummary(BaseModel):
     skipped_rows: list[int] = []
     hidden_rows: list[int] = []
     ignored_columns: list[str] = []
+    # Values that were read, but are hardly what was meant.
+    doubts: list[str] = []
 
     def counts(self) -> str:
         return lines(
@@ -47,6 +49,7 @@ class ImportSummary(BaseModel):
         """The counts, a few policies as they were read, and whatever was passed over."""
         samples = [f"• {_sample(policy)}" for policy in self.samples]
         return paragraphs(
+            lines(*(f"⚠️ {doubt}" for doubt in self.doubts)),
             self.counts(),
             lines(_("For example:"), *samples) if samples else "",
             lines(

@@ -92,8 +92,11 @@ def progress(name: str, done: int, total: int) -> Screen:
 
 
 async def _preview(filling: Filling) -> Screen:
+    heading = _("“{name}” has no mistakes")
+    if filling.answers.get("has_doubts"):
+        heading = _("“{name}”: check these values first")
     text = paragraphs(
-        bold(_("“{name}” has no mistakes").format(name=filling.answers["name"])),
+        bold(heading.format(name=filling.answers["name"])),
         filling.answers["details"],
         _("Nothing has changed yet. Apply it?"),
     )
@@ -155,7 +158,7 @@ async def _read(turn: Turn, upload: dict[str, Any]) -> None:
         )
     elif summary.added or summary.changed or summary.renewed:
         given = {"file": upload["file"], "name": name, "details": summary.details()}
-        await flow.start(turn, CONFIRMATION, given)
+        await flow.start(turn, CONFIRMATION, given | {"has_doubts": bool(summary.doubts)})
     else:
         heading = bold(_("The register already has everything in “{name}”").format(name=name))
         turn.send(Screen(paragraphs(heading, summary.details()), [[MENU]]))

@@ -120,7 +120,7 @@ def _is_destination(found: Found, *, is_alone: bool) -> bool:
 
 def near_places(token: Token) -> list[str]:
     near = token.value if token.tag == "unknown" else None
-    return [meaning.value for meaning in near or () if meaning.tag == NEAR]
+    return list(dict.fromkeys(meaning.value for meaning in near or () if meaning.tag == NEAR))
 
 
 def unknown_place(rest: list[Token], known: tuple[str, ...]) -> Unclear:

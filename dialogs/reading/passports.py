@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from datetime import date
 
+from dialogs.reading import full_names
 from dialogs.reading.dates import read_date
 from dialogs.reading.errors import Unclear
 from insurance.keys import plate_key
@@ -19,7 +20,14 @@ LONGEST_NAME = 60
 OLDEST = 120
 _CYRILLIC, _LATIN = "авсеікмнортхуАВСЕІКМНОРТХУ", "abceikmhoptxyABCEIKMHOPTXY"
 _IS_CYRILLIC = re.compile("[Ѐ-ӿ]")
-_PATRONYMIC = re.compile(r"\w{2,}(?:ович|евич|йович|ьович|івна|ївна|овна|евна|ілліч)", re.I)
+# When a passport was issued and when it expires, which a policy does not need.
+_VALIDITY = re.compile(
+    r"\b(?:(?:дійсн\w+|діє|действ\w+|(?:термін|строк|срок) д\w+|видан\w+|выдан\w*|дата видачі"
+    r"|valid|exp\w*|issued|до|по|від|until|till)[ :.]+){1,3}"
+    r"(?:\d{4}-\d\d-\d\d|(?:\d\d? [^\W\d]{3,10} |(?:\d\d?[./-]){0,2})\d{4}|(?:\d\d?[./-]){1,2}\d\d)"
+    r"(?!\d)(?: ?р\b\.?)?",
+    re.I,
+)
 _LABELS = re.compile(
     r"\b(?:(?:закордонн?ий |загран)?паспорт\w*|passport|дата народження|дата рождения|народ\w*"
     r"|серія|номер|піб|born|dob|р\.\s?н|д\.\s?н|року|і|та|и)(?![\w'’ʼ])\.?",
@@ -29,7 +37,7 @@ _TOKEN = re.compile(
     r"(?P<born>(?<!\w)(?:\d{4}-\d\d-\d\d"
     r"|\d{1,2}(?:\s?[./,-]\s?|\s)\d{1,2}(?:\s?[./,-]\s?|\s)(?:\d{4}|\d\d)"
     r"|\d{1,2}\s*[^\W\d]{3,10}\.?\s*\d{4})(?!\d))(?:\s*р\b\.?(?:н\b\.?)?)?"
-    r"|(?P<passport>(?<!\w)(?:[^\W\d]{2}[ №#-]{1,3}\d{3} ?\d{3}(?!\d)"
+    r"|(?P<passport>(?<!\w)(?:[^\W\d]{2}[ №#-]{1,12}\d{3} ?\d{3}(?!\d)"
     r"|(?=(?:[^\W\d]*\d){3})\w{6,12}\b))"
     r"|(?P<word>[^\W\d_]+(?:['’ʼ`-][^\W\d_]+)*)"
     r"|(?P<numbering>^\s*\d{1,3}(?:[.)]|\s(?=[^\W\d])))"
@@ -48,7 +56,9 @@ class Named:
 
 @dataclass(slots=True)
 class _Found:
-    words: list[str] = field(default_factory=list)
+    words: list[re.Match[str]] = field(default_factory=list)
+    # A word such as «Дружина» that was left out, but may be the surname.
+    relation: re.Match[str] | None = None
     born: str = ""
     passport: str = ""
     figure: str = ""
@@ -56,23 +66,41 @@ class _Found:
 
 def read_people(text: str, today: date, *, with_passports: bool = True) -> list[Named]:
     """Each person's three parts may come in any order, on one line or on several."""
-    people = [_person(each, today, with_passports) for each in _split(text)]
+    text = unicodedata.normalize("NFC", text)
+    people = [_person(each, text, today, with_passports) for each in _split(text, today)]
     if not people:
         raise Unclear(_("I need a surname, a first name and a date of birth."))
     return people
 
 
-def _split(text: str) -> Iterator[_Found]:
-    found, last = _Found(), ""
-    for token in _TOKEN.finditer(_LABELS.sub(" ", unicodedata.normalize("NFC", text))):
+def _blanked(text: str) -> str:
+    """Without the labels, but with every other word in its place."""
+    for pattern in (_VALIDITY, _LABELS):
+        text = pattern.sub(lambda found: " " * len(found[0]), text)
+    return text
+
+
+def _split(text: str, today: date) -> Iterator[_Found]:
+    found, last, relation = _Found(), "", None
+    for token in _TOKEN.finditer(_blanked(text)):
         kind = token.lastgroup or ""
+        after = text[token.end() : token.end() + LONGEST_NAME]
+        if kind == "word" and (sureness := full_names.relation(token[0], after)):
+            if sureness == "likely" and last == "word":
+                found.relation = token
+            elif sureness == "likely":
+                relation = token
+            continue
+        if kind == "born" and found.born and last == "passport" and _is_ahead(token[kind], today):
+            continue
         is_second_name = kind == "word" and last != "word" and len(found.words) > 1
         is_done = kind == "word" and last != "word" and found.words and found.born
         if is_second_name or is_done or (kind in ("born", "passport") and getattr(found, kind)):
             yield found
             found = _Found()
         if kind == "word":
-            found.words.append(token[kind])
+            found.words.append(token)
+            found.relation, relation = found.relation or relation, None
         elif kind in ("born", "passport", "figure"):
             setattr(found, kind, token[kind])
         last = kind
@@ -80,9 +108,15 @@ def _split(text: str) -> Iterator[_Found]:
         yield found
 
 
-def _person(found: _Found, today: date, with_passport: bool) -> Named:
-    who = shorten(" ".join(found.words) or found.born or found.passport or found.figure, 40)
-    if len(found.words) < 2:
+def _is_ahead(day: str, today: date) -> bool:
+    return any(int(year) > today.year for year in re.findall(r"\d{4}", day))
+
+
+def _person(found: _Found, text: str, today: date, with_passport: bool) -> Named:
+    typed = " ".join(word[0] for word in found.words)
+    who = shorten(typed or found.born or found.passport or found.figure, 40)
+    words = _name_words(found, text, who)
+    if len(words) < 2:
         reason = _("“{who}”: I need both the surname and the first name.")
     elif not found.born:
         reason = _("“{who}”: I need the date of birth, such as 14.05.1991.")
@@ -90,8 +124,39 @@ def _person(found: _Found, today: date, with_passport: bool) -> Named:
         reason = _("“{who}”: I need the passport's series and number, such as FA123456.")
     else:
         passport = found.passport and read_passport(found.passport)
-        return Named(_name(found.words, who), _born(found.born, today, who), passport)
+        return Named(_name(words, who), _born(found.born, today, who), passport)
     raise Unclear(reason.format(who=who))
+
+
+def _name_words(found: _Found, text: str, who: str) -> list[str]:
+    """Without the patronymic. A word that may be the surname is asked about."""
+    words = [_one_alphabet(word[0]) for word in found.words]
+    verdicts = [full_names.is_patronymic(words, place) for place in range(len(words))]
+    kept = [word for word, verdict in zip(words, verdicts, strict=True) if not verdict]
+    if not found.born:
+        return kept
+    if None in verdicts:
+        raise _is_it_the_surname(found.words[verdicts.index(None)], text, who, can_go=True)
+    has_surname = len(kept) > 1 and not all(
+        full_names.is_given_name(word) or (place and full_names.ends_like_patronymic(word))
+        for place, word in enumerate(kept)
+    )
+    if found.relation and not has_surname:
+        raise _is_it_the_surname(found.relation, text, who, can_go=len(kept) > 1)
+    return kept
+
+
+def _is_it_the_surname(word: re.Match[str], text: str, who: str, *, can_go: bool) -> Unclear:
+    """A word in Latin letters is taken as it stands."""
+    head, tail = text[: word.start()], text[word.end() :]
+    options = [(_("It is the surname"), head + latin(_one_alphabet(word[0])).title() + tail)]
+    if can_go:
+        options.append((_("No, leave it out"), head + tail))
+    reason = _(
+        "“{who}”: is “{word}” the surname? You can also send the surname and the first name "
+        "in Latin letters, as the passport has them."
+    )
+    return Unclear(reason.format(who=who, word=shorten(word[0], 30)), tuple(options))
 
 
 def read_passport(text: str) -> str:
@@ -115,11 +180,10 @@ def _one_alphabet(word: str) -> str:
 
 
 def _name(words: list[str], who: str) -> str:
-    kept = words[:2] + [word for word in words[2:] if not _PATRONYMIC.fullmatch(word)]
-    name = latin(" ".join(map(_one_alphabet, kept)))
+    name = latin(" ".join(words))
     if any(each.isalpha() and "LATIN" not in unicodedata.name(each, "") for each in name):
         reason = _("“{who}”: please write this name in Latin letters, as the passport has it.")
-    elif len(name) > LONGEST_NAME or len(kept) > 5:
+    elif len(name) > LONGEST_NAME or len(words) > 5:
         reason = _("“{who}” is too long for one name.")
     else:
         return " ".join(word.title() if word.islower() else word for word in name.split())

@@ -46,4 +46,7 @@ class Chats(Protocol):
     async def shown_to(self, member_id: int, *, since: datetime, most: int) -> list[Chat]:
         """The latest first."""
 
+    async def tags_shown(self, member_id: int, *, since: datetime, most: int) -> list[int | str]:
+        """What the messages delivered to the member were about, the latest first."""
+
     async def erase(self, customer_id: int) -> None: ...

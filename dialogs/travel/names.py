@@ -7,6 +7,7 @@ from typing import Any
 from dialogs.engine.forms import Field, Filling, Stay
 from dialogs.engine.screens import Button, Rows
 from dialogs.reading.errors import Unclear
+from dialogs.reading.full_names import without_relation
 from dialogs.travel import wording
 from insurance.sales.trip import Trip
 from locales import translators
@@ -86,7 +87,7 @@ class Names(Field):
 
 
 def _name(text: str) -> str:
-    name = " ".join(_NUMBERING.sub("", text).split())
+    name = without_relation(" ".join(_NUMBERING.sub("", text).split()))
     words = [word for word in name.split() if any(map(str.isalpha, word))]
     if len(name) > LONGEST_NAME:
         reason = _("“{name}” is too long for one name. Put each person on a new line.")

@@ -3,6 +3,7 @@
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen, action_button
 from dialogs.engine.turn import Turn
+from dialogs.people import notices
 from dialogs.travel import views, wording
 from insurance.events import Event
 from insurance.people import Role
@@ -38,4 +39,5 @@ async def tell(turn: Turn, event: Event) -> None:
             shorten(wording.people(trip.ages), wording.LONGEST_LINE),
         )
         button = action_button(_("Open the application"), "application_card", application.id)
-        await turn.notify_staff(Role.AGENT, Screen(text, [[button]], result=True))
+        about = notices.of_customer(application.person_id)
+        await turn.notify_staff(Role.AGENT, Screen(text, [[button]], result=True), about)

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
+from decimal import Decimal
 
 from insurance.claims import checklist, flags, trips
 from insurance.claims.claim import OTHER, TRAVEL, WAR, Claim, Flag, Status, TripCase, insured_risk
@@ -31,6 +32,8 @@ class Assessment:
     flags: list[Flag]
     related: Sequence[Claim]
     problem: str = ""
+    # Under a sold travel policy, the limit of an amount that staff type.
+    most_payable: Decimal | None = None
 
 
 def _reported(claim: Claim) -> Facts:
@@ -69,7 +72,8 @@ async def _assess_trip(office: Office, claim: Claim, trip: TripCase) -> Assessme
     found = await flags.raised(office.records, case)
     found += (flag for flag in cautions if flag.key not in claim.cleared)
     facts = {"event.date": claim.event_date}
-    return Assessment({}, facts, facts, estimate, found, related, problem)
+    most = trips.most_payable(order, claim, related)
+    return Assessment({}, facts, facts, estimate, found, related, problem, most)
 
 
 async def assess(office: Office, claim: Claim) -> Assessment:

@@ -113,6 +113,9 @@ def approvable(claim: Claim, assessment: Assessment, amount: Decimal) -> Result 
             text = _("The amount has changed to {amount}. Please check it again.")
             raise Refused("amount_changed", text.format(amount=formats.money(result.amount or 0)))
     ensure_amount(amount)
+    if result is None and (most := assessment.most_payable) is not None and amount > most:
+        text = _("Only {amount} is left of the traveller's sum insured.")
+        raise Refused("over_sum_insured", text.format(amount=formats.money(most)))
     if claim.status in GRANTED and amount == claim.approved:
         raise Refused("no_change", _("This amount is already approved."))
     return result

@@ -71,7 +71,13 @@ def order(claim: Claim) -> tuple[object, ...]:
 
 def is_alike(claim: Claim, other: Claim) -> bool:
     is_live = Status.WITHDRAWN not in (claim.status, other.status)
-    return is_live and (other.event_date, other.risk) == (claim.event_date, claim.risk)
+    is_same_event = (other.event_date, other.risk) == (claim.event_date, claim.risk)
+    return is_live and is_same_event and not _of_two_travellers(claim, other)
+
+
+def _of_two_travellers(claim: Claim, other: Claim) -> bool:
+    travellers = {each.trip.traveller if each.trip else None for each in (claim, other)}
+    return len(travellers - {None}) == 2 and same_policy(claim, other)
 
 
 def _may_repeat(claim: Claim, other: Claim) -> bool:

@@ -120,11 +120,20 @@ def _sum_left(order: Order, claim: Claim, related: Sequence[Claim]) -> Decimal:
     assert claim.trip and order.quote.rate
     spent = ZERO
     for other in related:
-        is_theirs = other.trip and other.trip.traveller in (None, claim.trip.traveller)
+        # Until both travellers are named, they may be one.
+        whose = claim.trip.traveller
+        is_theirs = other.trip and (whose is None or other.trip.traveller in (None, whose))
         if other.trip and is_theirs and other.policy_number == claim.policy_number:
             rate = other.trip.rates.get(order.trip.currency, order.quote.rate.value)
             spent += max(other.approved, other.paid) / rate
     return max(order.trip.sum_insured - spent, ZERO)
+
+
+def most_payable(order: Order, claim: Claim, related: Sequence[Claim]) -> Decimal:
+    """What is left of the sum insured, in hryvnias at the rate that an approval spends it by."""
+    assert claim.trip and order.quote.rate
+    rate = claim.trip.rates.get(order.trip.currency, order.quote.rate.value)
+    return rounded(_sum_left(order, claim, related) * rate)
 
 
 def _steps(order: Order, case: TripCase, sum_left: Decimal) -> list[Step]:

@@ -24,13 +24,17 @@ programs:
     uk: Невідкладна допомога, репатріація, багаж, відповідальність
     en: Urgent care, repatriation, baggage and liability
   B:
-    uk: Як A, а також невідкладна стоматологія
+    uk: Невідкладна допомога, репатріація, багаж, відповідальність, невідкладна стоматологія
     en: Urgent care, repatriation, baggage, liability and urgent dental care
   C:
-    uk: Як B, а також приїзд родича до лікарні
+    uk: >-
+      Невідкладна допомога, репатріація, багаж, відповідальність, невідкладна стоматологія,
+      приїзд родича до лікарні
     en: Urgent care, repatriation, baggage, liability, urgent dental care and a relative's visit
   E:
-    uk: Як C, а також правова допомога
+    uk: >-
+      Невідкладна допомога, репатріація, багаж, відповідальність, невідкладна стоматологія,
+      приїзд родича до лікарні, правова допомога
     en: >-
       Urgent care, repatriation, baggage, liability, urgent dental care, a relative's visit and
       legal aid

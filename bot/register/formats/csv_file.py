@@ -5,7 +5,7 @@ import csv
 import io
 import re
 from collections.abc import Iterator
-from functools import partial
+from functools import cache, partial
 from itertools import islice
 
 from bot.register.problems import (
@@ -91,6 +91,8 @@ def _rows(data: bytes, encoding: str, delimiter: str) -> Iterator[Row]:
                 raise csv.Error
             if len(row) > width:
                 width, padded = len(row), taken[0].count(f"{delimiter} ") * 2 >= len(row)
+            if len(taken) == 1 and '"' in taken[0]:
+                row = _with_own_quotes(row, taken[0].rstrip("\r\n"), delimiter)
             taken.clear()
             number += 1
             # One more, for the line break that `_lines` adds.
@@ -106,6 +108,38 @@ def _rows(data: bytes, encoding: str, delimiter: str) -> Iterator[Row]:
     except csv.Error:
         text = _("the row does not end. Check that every quotation mark is closed.")
         raise RegisterError(Problem(text, number + 1)) from None
+
+
+@cache
+def _field_patterns(delimiter: str) -> tuple[re.Pattern[str], re.Pattern[str]]:
+    """A line that is quoted by the rules, and one field: rightly quoted, or else as it stands."""
+    mark = re.escape(delimiter)
+    quoted = rf' *+"(?:[^"]++|"")*+" *+(?={mark}|$)'
+    sound = rf'(?:{quoted}| *+(?!")[^{mark}]*+)'
+    line, field = rf"{sound}(?:{mark}{sound})*+", rf"{mark}(?:{quoted}|([^{mark}]*))"
+    return re.compile(line), re.compile(field)
+
+
+def _with_own_quotes(row: list[str], line: str, delimiter: str) -> list[str]:
+    """Some programs write a company's name with its quotation marks unescaped."""
+    sound, field = _field_patterns(delimiter)
+    if sound.fullmatch(line):
+        return row
+    raw = [text.strip() for text in field.findall(f"{delimiter}{line}")]
+    if len(raw) != len(row):
+        return row
+    return [
+        _unwrapped(text) if text.startswith('"') else read
+        for text, read in zip(raw, row, strict=True)
+    ]
+
+
+def _unwrapped(text: str) -> str:
+    """The first mark is the name's own, unless the second one opens a quotation too."""
+    if not re.match(r'"(?:[^"]* )?"\w', text):
+        return text
+    is_closed = text.count('"') % 2 == 0 and text.endswith('"')
+    return text[1:-1] if is_closed else text[1:]
 
 
 def _are_rows(lines: list[str], delimiter: str, width: int, *, padded: bool) -> bool:

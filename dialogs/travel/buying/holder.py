@@ -8,6 +8,7 @@ from dialogs.engine.fields import FreeText, Phone
 from dialogs.engine.forms import Ask, Field, Filling
 from dialogs.engine.screens import Button, Rows
 from dialogs.engine.session import Answers
+from dialogs.reading.addresses import read_address
 from dialogs.reading.errors import Unclear
 from dialogs.reading.passports import read_passport, read_people
 from insurance.identifiers import checked_tax_id
@@ -121,6 +122,11 @@ class _Passport(Field):
         return read_passport(text)
 
 
+class _Address(FreeText):
+    def read(self, text: str, filling: Filling) -> Any:
+        return super().read(read_address(text), filling)
+
+
 def _tax_prompt(filling: Filling) -> str:
     text = _("The tax number of the policyholder, {name}.")
     return text.format(name=bold(filling.answers["holder"]["name"]))
@@ -153,7 +159,7 @@ QUESTIONS = (
     Ask(
         "residence",
         _("Where does the policyholder live?"),
-        FreeText(_("Kyiv, 5 Polova Street, flat 12"), shortest=4, longest=LONGEST_RESIDENCE),
+        _Address(_("Kyiv, 5 Polova Street, flat 12"), shortest=4, longest=LONGEST_RESIDENCE),
         _("Address"),
     ),
 )

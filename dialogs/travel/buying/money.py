@@ -8,6 +8,7 @@ from dialogs.engine.events import Checkout, Paid
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen
 from dialogs.engine.turn import Turn
+from dialogs.people import notices
 from dialogs.travel.buying import contract, ending, papers, policies, till
 from insurance.events import Event
 from insurance.office import Refused
@@ -58,7 +59,8 @@ async def take_payment(turn: Turn, paid: Paid) -> None:
 async def raise_unconfirmed(turn: Turn, payload: dict[str, Any]) -> None:
     checkout = await turn.store.payments.checkout(payload["checkout"])
     if checkout and checkout.outcome is None:
-        await turn.notify_staff(Role.ADJUSTER, till.checkout_card(checkout))
+        about = notices.of_customer(checkout.person_id)
+        await turn.notify_staff(Role.ADJUSTER, till.checkout_card(checkout), about)
 
 
 @routes.reaction("sale.placed")
@@ -87,4 +89,5 @@ async def tell_of_refund(turn: Turn, event: Event) -> None:
     refund = await refunding.refund_named(turn.office, event.data["refund"])
     turn.notify(refund.person_id, ending.refund_card(refund))
     if not refund.paid_on:
-        await turn.notify_staff(Role.ADJUSTER, till.refund_card(refund))
+        about = notices.of_customer(refund.person_id)
+        await turn.notify_staff(Role.ADJUSTER, till.refund_card(refund), about)

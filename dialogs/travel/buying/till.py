@@ -1,12 +1,16 @@
 """/sales: the payments that staff must look up, and the refunds that they must send."""
 
-from dialogs.engine import flow
+from dataclasses import replace
+from hashlib import sha256
+
+from dialogs.engine import drawing, flow
 from dialogs.engine.drawing import MENU
 from dialogs.engine.fields import Day, FreeText
 from dialogs.engine.forms import Ask, Filling, Form
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen, action_button, nearest_page, pager
 from dialogs.engine.turn import Turn
+from dialogs.reading.errors import Unclear
 from dialogs.travel.buying.ending import amount_of
 from insurance.office import Refused
 from insurance.people import Role
@@ -73,14 +77,20 @@ def checkout_card(checkout: Checkout) -> Screen:
     return Screen(text, rows, result=True)
 
 
-def refund_card(refund: Refund) -> Screen:
-    where = _("To the card, by the provider's payment {reference}").format(
-        reference=copyable(refund.provider_id)
-    )
+def _destination(refund: Refund) -> str:
     if account := refund.account:
-        where = lines(account.name, copyable(account.iban), account.tax_id)
+        return lines(account.name, copyable(account.iban), account.tax_id)
+    text = _("To the card, by the provider's payment {reference}")
+    return text.format(reference=copyable(refund.provider_id))
+
+
+def _particulars(refund: Refund) -> str:
+    return paragraphs(lines(bold(f"💸 {amount_of(refund)}"), refund.purpose), _destination(refund))
+
+
+def refund_card(refund: Refund) -> Screen:
     paid = _("Sent on {day}.").format(day=formats.day(refund.paid_on)) if refund.paid_on else None
-    text = paragraphs(lines(bold(f"💸 {amount_of(refund)}"), refund.purpose), where, paid)
+    text = paragraphs(_particulars(refund), paid)
     rows = [] if paid else [[record_refund.button(_("✅ Record as sent"), refund.reference)]]
     write = action_button(_("💬 Write"), "chat_with", refund.person_id)
     return Screen(text, [*rows, [write, BACK]], result=True)
@@ -145,13 +155,42 @@ CHARGE = routes.form(
 
 @routes.action("refund_paid", Role.ADJUSTER)
 async def record_refund(turn: Turn, reference: str) -> None:
-    await flow.start(turn, REFUND, {"refund": reference})
+    try:
+        refund = await refunding.refund_named(turn.office, reference)
+    except Refused as refusal:
+        turn.toast(refusal.reason)
+        return
+    if refund.paid_on:
+        turn.show(refund_card(refund))
+    else:
+        given = {"refund": reference, "seen": _fingerprint(refund)}
+        await flow.start(turn, REFUND, given, note=_particulars(refund))
+
+
+def _fingerprint(refund: Refund) -> str:
+    """So that a draft of staff holds no customer's account."""
+    return sha256(_particulars(refund).encode()).hexdigest()
+
+
+async def _review_refund(filling: Filling) -> Screen:
+    refund = await refunding.refund_named(filling.turn.office, filling.answers["refund"])
+    summary = drawing.summary(filling)
+    return replace(summary, text=paragraphs(summary.text, _particulars(refund)))
 
 
 async def _save_refund(filling: Filling) -> None:
     turn, answers = filling.turn, filling.answers
     paid = (answers["refund"], answers["day"], answers["reference"])
     try:
+        refund = await refunding.refund_named(turn.office, answers["refund"])
+        if not refund.paid_on and answers.get("seen") != _fingerprint(refund):
+            changed = _(
+                "The customer has just changed where this refund goes. "
+                "Record it only if the money went there."
+            )
+            again = answers | {"seen": _fingerprint(refund)}
+            await flow.start(turn, REFUND, again, problem=Unclear(changed))
+            return
         turn.show(refund_card(await refunding.record_paid(turn.office, await turn.actor(), *paid)))
     except Refused as refusal:
         turn.show(Screen(f"⚠️ {refusal.reason}", [[BACK]]))
@@ -167,6 +206,7 @@ REFUND = routes.form(
         ],
         _save_refund,
         confirm=_("✅ Record"),
+        review=_review_refund,
         role=Role.ADJUSTER,
         fleeting=True,
     )

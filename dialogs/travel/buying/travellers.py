@@ -158,7 +158,10 @@ async def correct_one(event: Event, filling: Filling) -> Several | None:
         return None
     try:
         corrected = [asdict(each) for each in read_people(event.text, filling.turn.today)]
-    except Unclear:
+    except Unclear as problem:
+        if problem.options:
+            # A summary has no question that the buttons could answer.
+            raise Unclear(problem.reason) from None
         return None
     people = list(filling.answers["travellers"])
     for person in corrected:

@@ -4,7 +4,10 @@ import pytest
 from sqlalchemy import update
 
 from bot.storage.sessions import sessions
+from dialogs.engine.screens import Screen
 from dialogs.engine.session import Draft, Session
+from insurance.people import Role
+from tests.dialogs.claims.steps import in_one_step, report
 
 WHO = "Кому це надіслати?"
 REGISTER = b"number;product\nK-1;casco-classic\n"
@@ -165,3 +168,44 @@ async def test_a_customers_late_answer_and_reply_still_arrive(answering, world, 
     await customer.says("/travel")
     await customer.replying_to("Шукаю").says("Він на Польщу")
     assert "Він на Польщу" in admin.screen
+
+
+async def test_news_of_another_customers_claim_raises_doubt(answering, customer, stranger, admin):
+    await report(stranger)
+    await admin.says("Надішліть довідку")
+    assert WHO in admin.screen
+    await admin.taps("справа")
+    assert "Надішліть довідку" in stranger.screen
+    assert "довідку" not in customer.screen
+
+
+async def test_any_other_notice_raises_doubt_too(answering, customer, stranger, admin):
+    await in_one_step(stranger, lambda turn: turn.notify_staff(Role.AGENT, Screen("Новина")))
+    await admin.says("Гаразд")
+    assert WHO in admin.screen
+
+
+async def test_a_reply_to_a_notice_offers_its_claim(answering, customer, stranger, admin):
+    await report(stranger)
+    await admin.replying_to("Нова справа").says("Беру в роботу")
+    assert "Беру" not in stranger.screen
+    await admin.taps("✅ Надіслати")
+    assert "Беру в роботу" in stranger.screen
+    await admin.replying_to("Нова справа").sends_document("Бланк.pdf")
+    assert not stranger.files
+    await admin.taps("✅ Надіслати")
+    assert (len(stranger.files), len(customer.files)) == (1, 0)
+
+
+@pytest.mark.parametrize("has_quote", [False, True])
+async def test_an_answer_about_a_trip_opens_no_quote_unasked(world, customer, admin, has_quote):
+    if has_quote:
+        await admin.says("Італія 10-20 липня, 35 років")
+        await world.passes(minutes=1)
+    await writes(customer, "Скільки коштує?")
+    await admin.says("Так, Польща з 10 по 20 липня коштує 176 грн")
+    assert WHO in admin.screen
+    await admin.taps("для бота")
+    assert "Польща" in admin.screen
+    assert WHO not in admin.screen
+    assert "176" not in customer.screen

@@ -55,3 +55,64 @@ def test_what_is_missing_is_named(text, reason):
     with pytest.raises(Unclear) as problem:
         read_people(text, TODAY)
     assert reason in problem.value.reason
+
+
+def name_in(text):
+    (person,) = read_people(f"{text} 01.01.1987 FA111111", TODAY)
+    return person.name
+
+
+@pytest.mark.parametrize(
+    "typed, name",
+    [
+        ("Олег Петрович Шухевич", "Oleh Shukhevych"),
+        ("Шухевич Олег Петрович", "Shukhevych Oleh"),
+        ("Олег Шухевич", "Oleh Shukhevych"),
+        ("Олег Петрович Коваль", "Oleh Koval"),
+        ("Коваль Олег Ілліч", "Koval Oleh"),
+        ("Коваль Олег Миколайович", "Koval Oleh"),
+        ("Олена Петрівна Шухевич", "Olena Shukhevych"),
+        ("Анна Марія Шухевич", "Anna Mariia Shukhevych"),
+        ("Ева Марія Станкевич", "Eva Mariia Stankevych"),
+        ("Анна Марія Петрович", "Anna Mariia Petrovych"),
+        ("3. син Покупець Ілля", "Pokupets Illia"),
+        ("чоловік Коваль Олег", "Koval Oleh"),
+        ("Дружина: Коваль Анна", "Koval Anna"),
+        ("Донька Коваль Анна", "Koval Anna"),
+        ("Я - Koval Oleh", "Koval Oleh"),
+        ("мій старший син Коваль Олег", "Koval Oleh"),
+        ("Коваль Олег (син)", "Koval Oleh"),
+        ("Son Heung Min", "Son Heung Min"),
+    ],
+)
+def test_a_name_keeps_its_surname_and_nothing_else(typed, name):
+    assert name_in(typed) == name
+
+
+@pytest.mark.parametrize(
+    "typed, names",
+    [
+        ("Іван Марко Петрович", ["Ivan Marko Petrovych", "Ivan Marko"]),
+        ("Коваль Олег Ярополкович", ["Koval Oleh Yaropolkovych", "Koval Oleh"]),
+        ("Дружина Олена Іванівна", ["Druzhyna Olena"]),
+    ],
+)
+def test_what_may_be_the_surname_is_asked_about(typed, names):
+    with pytest.raises(Unclear) as problem:
+        name_in(typed)
+    assert [read_people(text, TODAY)[0].name for _label, text in problem.value.options] == names
+
+
+@pytest.mark.parametrize("typed", ["син Ілля", "Олена Іванівна"])
+def test_a_relation_or_a_patronymic_is_no_surname(typed):
+    with pytest.raises(Unclear, match="і прізвище"):
+        name_in(typed)
+
+
+@pytest.mark.parametrize(
+    "tail",
+    ["до 05.05.2030", "дійсний до 05.2030", "виданий 05.05.2020", "05.05.2030", "(дружина)"],
+)
+def test_what_follows_a_passport_is_passed_over(tail):
+    text = f"Shevchenko Olena 14.05.1991 FA123456 {tail}\nЗгурський-Ґудзь Юрій 03.02.20 ЕК000111"
+    assert read_people(text, TODAY) == [OLENA, IVAN]

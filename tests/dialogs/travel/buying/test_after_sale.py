@@ -10,6 +10,8 @@ from openpyxl import load_workbook
 
 from tests.dialogs.travel.buying.steps import (
     ALONE,
+    FAMILY,
+    PEOPLE,
     blank_pdfs,  # noqa: F401
     buy,
     selling,  # noqa: F401
@@ -138,3 +140,29 @@ async def test_an_order_that_was_never_paid_is_forgotten_with_the_drafts(world, 
     async with world.store() as store:
         assert not await store.orders.unsold(customer.id)
         assert not await store.documents.get("order:1:offer")
+
+
+async def test_two_travellers_claims_of_one_day_are_two_events(world, customer):
+    await buy(customer, FAMILY, PEOPLE)
+    world.clock.set(datetime(2027, 7, 22, 12))
+    for name in ("Олена", "Іван"):
+        await report(world, customer, "12 липня")
+        await customer.taps("Оцінити виплату")
+        await customer.says(name, "Польща", "100 євро", "так")
+    async with world.store() as store:
+        claims = [await store.claims.get(number) for number in (1, 2)]
+    assert [claim.trip.traveller for claim in claims] == [1, 2]
+    assert "duplicate" not in [flag.code for claim in claims for flag in claim.flags]
+
+
+async def test_a_typed_amount_stays_within_the_sum_insured(world, insured, admin):
+    await report(world, insured, "12 липня")
+    async with world.store() as store:
+        claim = await store.claims.get(1)
+        claim.papers = []
+        await store.claims.save(claim)
+    await admin.presses("desk_complete:1")
+    await admin.says("так")
+    await admin.presses("desk_approve:1")
+    await admin.says("500000,01")
+    assert "лише 500 000,00 грн" in admin.screen  # 10 000 × 50

@@ -54,8 +54,7 @@ async def test_a_repeated_payment_is_one_and_a_second_is_owed_back(world, custom
     await adjuster.says("сьогодні", "17", "так")
     assert "Кошти надіслано 15.03.2027" in customer.screen
     await adjuster.presses("refund_paid:RF-000001")
-    await adjuster.says("сьогодні", "18", "так")
-    assert "вже повернуто" in adjuster.screen
+    assert "Кошти надіслано 15.03.2027" in adjuster.screen
     assert await outcome(world, customer) == SOLD
 
 
@@ -257,3 +256,22 @@ async def test_a_refund_goes_where_its_owner_says(world, customer, stranger):
     async with world.store() as store:
         (refund,) = await store.refunds.due()
     assert (refund.account.iban, refund.account.tax_id) == (IBAN, HOLDER[1])
+
+
+async def test_a_refund_redirected_while_it_is_recorded_is_asked_again(world, customer, adjuster):
+    iban = "UA213223130000026007233566001"
+    await to_invoice(customer)
+    await customer.pays()
+    await customer.presses("trip_end:1")
+    await customer.taps("Так")
+    await adjuster.taps("Записати повернення")
+    await adjuster.says("сьогодні", "17")
+    assert "RF-000001" in adjuster.screen
+    await customer.presses("refund_account:RF-000001")
+    await customer.says(iban, "так")
+    await adjuster.says("так")
+    assert "щойно змінив" in adjuster.screen
+    assert iban in adjuster.screen
+    assert "Кошти надіслано" not in customer.screen
+    await adjuster.says("так")
+    assert "Кошти надіслано" in customer.screen

@@ -1,0 +1,94 @@
+"""Values that can be read, but are hardly what was meant."""
+
+from collections import Counter
+from collections.abc import Iterator
+from dataclasses import replace
+from datetime import timedelta
+from decimal import Decimal
+
+from bot.register.cells import Column, looks_like_share, read_percent, shown
+from bot.register.sheet import Cell
+from insurance.policies.policy import Policy
+from locales import formats, translators
+from locales.markup import shorten
+
+_, ngettext = translators("register")
+
+# Below these, a sum is likelier in thousands: surely so for a car, perhaps for a trailer.
+LEAST_FOR_A_CAR, LEAST_USUAL_SUM = 5_000, 20_000
+LONGEST_USUAL_TERM = timedelta(days=5 * 366)
+_LEAST_USUAL_FOR_A_LOSS = Decimal("0.5")
+_FOR_A_LOSS = ("theft_deductible_percent", "total_loss_deductible_percent")
+_NAMES = ("number", "holder", "beneficiary", "make_model", "plate")
+
+
+def is_in_thousands(policy: Policy) -> bool:
+    return policy.kind == "car" and policy.sum_insured < LEAST_FOR_A_CAR
+
+
+def _odd_values(policy: Policy) -> Iterator[tuple[str, str]]:
+    for field in ("sum_insured", "value"):
+        if (amount := getattr(policy, field)) and amount < LEAST_USUAL_SUM:
+            text = _("only {sum}. Is it in thousands?")
+            yield field, text.format(sum=formats.whole_money(amount))
+    least = max(min(policy.damage_deductible_percent or 0, 1), _LEAST_USUAL_FOR_A_LOSS)
+    for field in _FOR_A_LOSS:
+        if (points := getattr(policy, field)) and points < least:
+            yield field, _share_or_points(points)
+    for field in _NAMES:
+        if "?" in (name := getattr(policy, field) or ""):
+            text = _("“{text}” seems to have lost letters. Save the original as XLSX.")
+            yield field, text.format(text=shorten(name, 40))
+    if policy.end - policy.start > LONGEST_USUAL_TERM:
+        text = _("the term is over five years: {term}.")
+        yield "end", text.format(term=formats.period(policy.start, policy.end))
+
+
+def _share_or_points(points: Decimal) -> str:
+    return _("read as {small}. If it is {large}, write so.").format(
+        small=formats.percent(points), large=formats.percent(points * 100)
+    )
+
+
+class Doubts:
+    """Of each column, the first doubt and how many rows raise one."""
+
+    def __init__(self) -> None:
+        self._first: dict[str, tuple[int, str]] = {}
+        self._rows: Counter[str] = Counter()
+        self._has_percent_signs = False
+        self._bare_fractions: dict[str, Decimal] = {}
+
+    def watching(self, column: Column) -> Column:
+        """Beside cells with a % sign, a bare 0.1 may be 10% that has lost its format."""
+
+        def read(cell: Cell) -> Decimal:
+            points = read_percent(cell)
+            if shown(cell).endswith("%"):
+                # Our own export gives the sign to the smallest values alone.
+                self._has_percent_signs |= not looks_like_share(points)
+            elif 0 < points < 1:
+                self._bare_fractions.setdefault(column.field, points)
+            return points
+
+        is_watched = column.kind.read is read_percent
+        return replace(column, kind=replace(column.kind, read=read)) if is_watched else column
+
+    def look_at(self, policy: Policy, row: int) -> None:
+        for field, text in _odd_values(policy):
+            self._first.setdefault(field, (row, text))
+            self._rows[field] += 1
+
+    def in_words(self, titles: dict[str, str]) -> list[str]:
+        found = []
+        for field, (row, text) in self._first.items():
+            line = _("Row {row}, column “{column}”: {text}")
+            more = _("Such rows: {count}.").format(count=formats.number(self._rows[field]))
+            line = line.format(row=row, column=titles[field], text=text)
+            found.append(f"{line} {more}" if self._rows[field] > 1 else line)
+        mixed = _("Column “{column}” has no % sign where other cells do: {text}")
+        return found + [
+            mixed.format(column=titles[field], text=_share_or_points(points))
+            for field, points in self._bare_fractions.items()
+            if self._has_percent_signs and field not in self._first
+        ]

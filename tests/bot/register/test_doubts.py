@@ -1,0 +1,78 @@
+"""Files that can be read, but hardly say what their author meant."""
+
+import pytest
+
+from bot.register.doubts import is_in_thousands
+from bot.register.merging import merge
+from bot.register.reading import RegisterFile
+from tests.bot.register.files import (
+    as_csv,
+    as_xlsx,
+    one_row,
+    problems_of,
+    products,
+    read,
+    sample_rows,
+)
+from tests.bot.register.sample import sample_policy
+
+DAMAGE, THEFT, LOSS = (f"Франшиза {risk} %" for risk in ("пошкодження", "викрадення", "загибель"))
+
+
+def doubts_of(content):
+    file = RegisterFile(content, products())
+    for entry in file.entries():
+        file.doubts.look_at(merge(file, entry, None), entry.row)
+    return file.doubts.in_words(file.titles)
+
+
+def test_the_sample_raises_none():
+    assert doubts_of(as_csv(sample_rows())) == []
+
+
+@pytest.mark.parametrize(
+    "cells, named",
+    [
+        ({DAMAGE: (0.01, "0%"), THEFT: 0.1, LOSS: 0.15}, [THEFT, LOSS]),
+        ({DAMAGE: 0.2, THEFT: (0.1, "0%")}, [DAMAGE]),
+        ({DAMAGE: 0, THEFT: 0.1}, [THEFT]),
+        ({"Страхувальник": "Зразкова Олена ?ван?вна"}, ["Страхувальник"]),
+        ({"Кінець дії": "2072-09-13"}, ["Кінець дії"]),
+        ({"Страхова сума": 12_500}, ["Страхова сума"]),
+    ],
+)
+def test_a_doubt_names_its_column(cells, named):
+    doubts = doubts_of(as_xlsx(one_row(cells)))
+    assert [doubt.split("«")[1].split("»")[0] for doubt in doubts] == named
+
+
+@pytest.mark.parametrize("note", ["* суми вказано в тис. грн", "Усі суми у тисячах", "Суми в USD"])
+@pytest.mark.parametrize("place", [0, 2])
+def test_a_note_of_other_units_is_refused_wherever_it_stands(note, place):
+    rows = one_row({})
+    rows.insert(place, [note])
+    assert "у гривнях" in problems_of(as_csv(rows))[0].text.replace("в грив", "у грив")
+
+
+def test_a_notes_own_figure_says_nothing_of_the_table():
+    assert len(read(as_csv([*one_row({}), ["Ліміт без довідки 50 тис. грн"]]))) == 1
+
+
+def test_no_car_is_insured_for_800():
+    assert [is_in_thousands(sample_policy(sum_insured=n)) for n in (800, 80_000)] == [True, False]
+
+
+@pytest.mark.parametrize(
+    "written, name",
+    [
+        ('"ТОВ "Ромашка"', 'ТОВ "Ромашка"'),
+        ('"ТОВ "Ромашка""', 'ТОВ "Ромашка"'),
+        ('"ТОВ ""Ромашка"""', 'ТОВ "Ромашка"'),
+        ('"Агро" ТОВ', '"Агро" ТОВ'),
+        ('ТОВ "Агро"', 'ТОВ "Агро"'),
+    ],
+)
+def test_a_name_keeps_its_quotation_marks(written, name):
+    content = as_csv(one_row({"Страхувальник": "NAME", "Марка і модель": "Kia, Rio"}))
+    [policy] = read(content.replace(b"NAME", written.encode()))
+    assert (policy.holder, policy.make_model) == (name, "Kia, Rio")
