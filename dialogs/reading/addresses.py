@@ -23,7 +23,8 @@ _TALK = re.compile(
 )
 # Streets are named after days too, so a day counts only with no other sign of an address.
 _DAY = re.compile(
-    r"\d\.\d\d\b|\d (?:січ|лют|берез|квіт|трав|черв|лип|серп|верес|жовт|листопад|груд)(?:ня|ого|а)\W*$"
+    r"\d\.\d\d\b"
+    r"|\d (?:січ|лют|берез|квіт|трав|черв|лип|серп|верес|жовт|листопад|груд)(?:ня|ого|а)\W*$"
 )
 
 

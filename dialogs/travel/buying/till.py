@@ -161,7 +161,7 @@ async def record_refund(turn: Turn, reference: str) -> None:
         turn.toast(refusal.reason)
         return
     if refund.paid_on:
-        turn.show(refund_card(refund))
+        turn.send(refund_card(refund))
     else:
         given = {"refund": reference, "seen": _fingerprint(refund)}
         await flow.start(turn, REFUND, given, note=_particulars(refund))

@@ -54,6 +54,16 @@ def test_a_note_of_other_units_is_refused_wherever_it_stands(note, place):
     assert "у гривнях" in problems_of(as_csv(rows))[0].text.replace("в грив", "у грив")
 
 
+@pytest.mark.parametrize("span", ["A1:R1", "G1:I1", "Q1:R1"])
+def test_a_merged_title_in_thousands_is_refused(span):
+    def entitle(sheet):
+        sheet.insert_rows(1)
+        sheet[span[:2]] = "Реєстр договорів (суми вказано в тис. грн)"
+        sheet.merge_cells(span)
+
+    assert "тис" in problems_of(as_xlsx(one_row({}), entitle))[0].text
+
+
 def test_a_notes_own_figure_says_nothing_of_the_table():
     assert len(read(as_csv([*one_row({}), ["Ліміт без довідки 50 тис. грн"]]))) == 1
 
