@@ -7,8 +7,8 @@ from bot.storage.sessions import sessions
 from dialogs.engine.screens import Screen
 from dialogs.engine.session import Draft, Session
 from insurance.people import Role
-from tests.dialogs.claims.steps import in_one_step
-from tests.dialogs.desk.sample_claims import filed
+from tests.bot.register.sample import link
+from tests.dialogs.claims.steps import in_one_step, report
 
 WHO = "Кому це надіслати?"
 REGISTER = b"number;product\nK-1;casco-classic\n"
@@ -174,8 +174,8 @@ async def test_a_customers_late_answer_and_reply_still_arrive(answering, world, 
 async def test_news_of_another_customers_claim_raises_doubt(
     answering, world, customer, stranger, admin
 ):
-    await filed(world, stranger)
-    await world.settle()
+    await link(stranger)
+    await report(stranger)
     await admin.says("Надішліть довідку")
     assert WHO in admin.screen
     await admin.taps("справа")
@@ -190,9 +190,9 @@ async def test_any_other_notice_raises_doubt_too(answering, world, stranger, adm
     assert WHO in admin.screen
 
 
-async def test_a_reply_to_a_notice_offers_its_claim(answering, world, customer, stranger, admin):
-    await filed(world, stranger)
-    await world.settle()
+async def test_a_reply_to_a_notice_offers_its_claim(answering, customer, stranger, admin):
+    await link(stranger)
+    await report(stranger)
     await admin.replying_to("Нова справа").says("Беру в роботу")
     assert "Беру" not in stranger.screen
     await admin.taps("✅ Надіслати")

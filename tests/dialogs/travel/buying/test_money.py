@@ -173,8 +173,8 @@ class Killed(BaseException):
 
 def dying(write, commits, fatal):
     @asynccontextmanager
-    async def write_until_killed():
-        async with write() as connection:
+    async def write_until_killed(**options):
+        async with write(**options) as connection:
             yield connection
             if next(commits) >= fatal:
                 raise Killed
