@@ -66,7 +66,7 @@ class Api:
     async def _actor(self, request: web.Request) -> Actor:
         scheme, _space, token = request.headers.get("Authorization", "").partition(" ")
         if scheme.lower() == "bearer" and token:
-            async with self._app.database.read() as connection:
+            async with self._app.database.read(brief=True) as connection:
                 if by := await SqlTokens(Work(connection)).actor(token.strip()):
                     return by
         text = _("The token is missing, unknown or revoked.")

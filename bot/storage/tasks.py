@@ -12,6 +12,7 @@ from sqlalchemy import (
     Integer,
     Table,
     Text,
+    bindparam,
     delete,
     select,
     update,
@@ -49,6 +50,22 @@ class Task(NamedTuple):
 
 
 _columns = [tasks.c[name] for name in Task._fields]
+_DUE = (
+    select(*_columns)
+    .where(
+        tasks.c.is_job == bindparam("jobs"),
+        tasks.c.due_at <= bindparam("now"),
+        tasks.c.id.not_in(bindparam("ids", expanding=True)),
+        tasks.c.name.not_in(bindparam("names", expanding=True)),
+    )
+    .order_by(tasks.c.due_at, tasks.c.id)
+    .limit(bindparam("most"))
+)
+_FINISH = (
+    delete(tasks)
+    .where(tasks.c.id.in_(bindparam("ids")), tasks.c.due_at <= bindparam("now"))
+    .returning(*_columns)
+)
 
 
 async def apply(connection: AsyncConnection, changes: Sequence[Schedule | Unschedule]) -> None:
@@ -84,20 +101,14 @@ async def due(
     except_ids: Collection[int] = (),
     except_names: Collection[str] = (),
 ) -> list[Task]:
-    query = select(*_columns).where(
-        tasks.c.is_job == jobs,
-        tasks.c.due_at <= now,
-        tasks.c.id.not_in(except_ids),
-        tasks.c.name.not_in(except_names),
-    )
-    rows = await connection.execute(query.order_by(tasks.c.due_at, tasks.c.id).limit(most))
+    skipped = {"ids": list(except_ids), "names": list(except_names)}
+    rows = await connection.execute(_DUE, {"jobs": jobs, "now": now, "most": most, **skipped})
     return [Task(*row) for row in rows]
 
 
 async def finish(connection: AsyncConnection, ids: Sequence[int], now: datetime) -> list[Task]:
     """Remove those still there and due. Whoever removes a task owns its effects."""
-    statement = delete(tasks).where(tasks.c.id.in_(ids), tasks.c.due_at <= now)
-    return sorted(Task(*row) for row in await connection.execute(statement.returning(*_columns)))
+    return sorted(Task(*row) for row in await connection.execute(_FINISH, {"ids": ids, "now": now}))
 
 
 async def postpone(
