@@ -12,7 +12,7 @@ from dialogs.engine.screens import Rows, action_button
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
 from dialogs.motor.working import money_lines
-from insurance.claims import decisions, sources
+from insurance.claims import decisions, payees, sources
 from insurance.claims.assessment import assess, refresh
 from insurance.claims.claim import TRAVEL, Claim
 from insurance.claims.lifecycle import Move
@@ -52,10 +52,14 @@ def to_confirm(claim: Claim, estimate: Estimate | None) -> str:
     )
 
 
-def payee_line(claim: Claim) -> str:
-    if (payee := claim.payee) is None:
+async def payee_line(turn: Turn, claim: Claim) -> str:
+    if (payee := await payees.payee_of(turn.store, claim)) is None:
         return _("The payee is not named yet.")
-    return _("Payee: {name}, {iban}").format(name=payee.name, iban=payee.iban)
+    text = _("Payee: {name}, {iban}").format(name=payee.name, iban=payee.iban or "—")
+    way = claim.estimate.facts.get(payees.WAY, "workshop") if claim.estimate else None
+    if payee.kind == "person" and way == "workshop" and payees.pays_for_repair(claim):
+        return lines(text, _("⚠️ The amount is for a workshop, but this is a personal account."))
+    return text
 
 
 def _change(claim: Claim, amount: Decimal) -> str:
@@ -89,7 +93,7 @@ async def approval_text(turn: Turn, claim: Claim, answers: Answers) -> str:
             _("To pay: {amount}").format(amount=bold(formats.money(amount))),
             *(f"• {formats.money(part.amount)} · {part.condition}" for part in parts),
             _change(claim, amount),
-            payee_line(claim),
+            await payee_line(turn, claim),
         ),
         _("First approved by: {name}").format(name=pending.by_name) if pending else "",
         outcomes[second],

@@ -88,7 +88,10 @@ async def _payment(turn: Turn, claim: Claim, answers: Answers) -> str:
     part, amount = _awaited(claim, answers), _amount(claim, answers)
     return paragraphs(
         lines(_sent_lines(amount, answers), wording.cited(part.condition, part.clause)),
-        lines(payee_line(claim), *(f"⚠️ {wording.ground_line(flag)}" for flag in claim.flags)),
+        lines(
+            await payee_line(turn, claim),
+            *(f"⚠️ {wording.ground_line(flag)}" for flag in claim.flags),
+        ),
         _lateness(turn, claim, part, amount, answers["day"]),
         _("Record only money that has been sent."),
     )
@@ -154,10 +157,10 @@ def _penalty_owed(claim: Claim) -> Answers:
     return _opening(claim, claim.penalty_owed, claim.penalty_owed)
 
 
-async def _penalty(_turn: Turn, claim: Claim, answers: Answers) -> str:
+async def _penalty(turn: Turn, claim: Claim, answers: Answers) -> str:
     if answers["amount"] > claim.penalty_owed:
         raise Refused("changed", RECORDED)
-    return paragraphs(_sent_lines(answers["amount"], answers), payee_line(claim))
+    return paragraphs(_sent_lines(answers["amount"], answers), await payee_line(turn, claim))
 
 
 MoveForm(

@@ -126,7 +126,7 @@ async def _fast_screen(turn: Turn, claim: Claim, estimate: Estimate) -> Screen:
         card.facts(claim),
         money_lines(estimate.result),
         approving.to_confirm(claim, estimate),
-        approving.payee_line(claim),
+        await approving.payee_line(turn, claim),
     )
     label = _("⚡ Accept and approve {amount}").format(amount=formats.money(estimate.amount))
     seen = len(await turn.store.claims.log(claim.id))
