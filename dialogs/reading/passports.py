@@ -73,6 +73,10 @@ def read_people(text: str, today: date, *, with_passports: bool = True) -> list[
     return people
 
 
+def has_passport(text: str) -> bool:
+    return bool(re.search(r"\b(?:[A-ZА-ЯІ]{2} ?№?|[a-z]{2})\d{6}\b|\b\d{9}\b", text))
+
+
 def _blanked(text: str) -> str:
     """Without the labels, but with every other word in its place."""
     for pattern in (_VALIDITY, _LABELS):

@@ -13,6 +13,7 @@ from dialogs.reading.danger import read_danger
 from dialogs.reading.errors import Unclear
 from dialogs.reading.intents import read_intent
 from dialogs.reading.own_words import read_correction
+from dialogs.reading.passports import has_passport
 from dialogs.reading.travellers import Person
 from dialogs.reading.trip import TripReading, read_trip
 from dialogs.travel import activities, wording
@@ -61,6 +62,10 @@ def trip_asked_for(turn: Turn, text: str) -> TripReading | None:
         # Its comment is meant to describe the trip.
         return None
     reading = read(turn, text)
+    is_buying = turn.session.active in ("travel_purchase", "travel_application")
+    if is_buying and (has_passport(text) or not reading.countries):
+        # Names with dates of birth look like a trip: Марко is nearly Марокко.
+        return None
     if not reading.is_trip or is_about_something_else(text, reading):
         return None
     # A lone country in the middle of another form is likelier a wrong answer to that form.

@@ -60,3 +60,11 @@ async def test_files_in_a_row_are_limited(customer):
     await customer.taps(*["PDF"] * 7)
     assert "Забагато" in customer.toast
     assert not customer.files
+
+
+async def test_the_commission_is_not_named_and_the_lines_still_add_up(agent):
+    await agent.says("Польща 10-20 липня, 35 років")
+    await agent.taps("Умови", "Комісія", "20%", "Умови", "Постійний клієнт", "Так", "PDF")
+    assert "коміс" not in text_of(agent).lower()
+    # 0.95 × 1.259 = 1.19605, and 176 × 1.19605 = 210.5048.
+    assert "0,32 × 11 × 50 × 1,19605 = 210,50 грн" in text_of(agent)

@@ -248,3 +248,11 @@ async def test_what_the_tariff_is_silent_on_stays_on_the_card(customer):
     await customer.says(f"{ALONE}, з акордеоном")
     await customer.taps("не впливає")
     assert "тариф нічого не каже" in customer.screen
+
+
+async def test_a_list_of_travellers_is_not_taken_for_a_new_trip(customer):
+    await customer.says(ALONE)
+    await customer.taps("Купити", "Standart", "✅")
+    await customer.says("Я - Іван Марко Петрович 14.05.1992 FA111111 до 05.05.2030")
+    await customer.taps("це прізвище")
+    assert "Ivan Marko Petrovych" in customer.screen
