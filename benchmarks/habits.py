@@ -150,7 +150,7 @@ class Habits:
         await stage.says(adjuster, "/queue", "справ")
         if self._filed:
             number = self._filed.popleft()
-            adjuster.press("Взяти", await stage.says(adjuster, f"/find {number}", "Поліс"))
+            adjuster.press("Взяти", await stage.says(adjuster, f"/find {number}", "ніхто не взяв"))
             await stage.reply(adjuster, "Очікуємо документи")
 
     async def api_work(self, http: aiohttp.ClientSession) -> None:
