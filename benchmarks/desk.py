@@ -4,7 +4,6 @@ A step is timed from the command to the finished screen, and a request over HTTP
 """
 
 import asyncio
-import gc
 import io
 import time
 from collections.abc import Awaitable, Callable
@@ -24,6 +23,7 @@ from bot.application import Application
 from bot.demo.loopback import serve
 from bot.reports.export import write_xlsx
 from bot.reports.statistics import Statistics
+from bot.runtime.process import calm_collector
 from bot.storage.api import SqlTokens
 from bot.storage.store import SqlStore
 from bot.storage.work import Work
@@ -110,7 +110,7 @@ async def _timed(name: str, run: Callable[[], Awaitable[bool]]) -> float:
 
 async def time_answers(app: Application, count: int) -> float:
     """The slowest median."""
-    gc.freeze()
+    calm_collector()
     medians = [await _timed(name, partial(_step, app, *case)) for name, case in STEPS.items()]
     async with app.database.write() as connection:
         token = await SqlTokens(Work(connection)).create(str(time.time()), Role.AGENT, NOW)

@@ -20,8 +20,8 @@ STOCK = {YARDSTICK: "memory", "aiogram, SQL": "sql"}
 LOADS = ("travel", "reports", "mixed", "api")
 CHATS_AT_ONCE, CLIENTS_AT_ONCE = 200, 20
 WARM_UP_SECONDS = 3
-STEADY_RATE, STEADY_SECONDS = 30, 30
-ALL_CHATS, CHATS_BETWEEN_READINGS = 30_000, 10_000
+STEADY_RATE, STEADY_SECONDS = 30, 20
+ALL_CHATS, CHATS_BETWEEN_READINGS = 10_000, 2_000
 
 Visit = Callable[[], Awaitable[None]]
 
@@ -151,7 +151,7 @@ PARTS = (*LOADS, "latency", "memory")
 @click.option("--postgres", metavar="URL", help="Also run in a new database on this server.")
 @click.option("--stock-sql", is_flag=True, help="Also run stock aiogram with SQL sessions.")
 @click.option("--rounds", default=3, show_default=True, type=click.IntRange(1))
-@click.option("--seconds", default=10, show_default=True, type=click.IntRange(1))
+@click.option("--seconds", default=6, show_default=True, type=click.IntRange(1))
 def main(
     parts: tuple[str, ...], postgres: str | None, stock_sql: bool, rounds: int, seconds: int
 ) -> None:

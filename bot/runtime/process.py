@@ -8,6 +8,16 @@ from contextlib import AbstractAsyncContextManager, suppress
 
 import uvloop
 
+# A group of steps or a page of claims makes thousands of objects, which die with no collector.
+OBJECTS_BETWEEN_COLLECTIONS = 20_000
+
+
+def calm_collector() -> None:
+    """What is loaded by now never dies, and walking it costs replies time."""
+    gc.collect()
+    gc.freeze()
+    gc.set_threshold(OBJECTS_BETWEEN_COLLECTIONS, 2, 5)
+
 
 def run_until_stopped(service: Callable[[], AbstractAsyncContextManager[object]]) -> None:
     """Keep the service open until SIGTERM or Ctrl-C, then close it cleanly."""
@@ -25,9 +35,7 @@ def run_until_stopped(service: Callable[[], AbstractAsyncContextManager[object]]
             asyncio.get_running_loop().add_signal_handler(number, on_signal)
         async with service():
             is_open = True
-            # What is loaded by now never dies, and walking it costs replies time.
-            gc.collect()
-            gc.freeze()
+            calm_collector()
             await stop.wait()
 
     with suppress(asyncio.CancelledError):

@@ -99,7 +99,7 @@ def _waits_for(what: Waits) -> ColumnElement[bool]:
     return _column.waits.bitwise_and(what.value) != 0
 
 
-def _belongs(queue: Queue, viewer: Viewer) -> ColumnElement[bool]:
+def _queues(viewer: Viewer) -> dict[Queue, ColumnElement[bool]]:
     holder = _column.assignee_id
     approvals = Waits.COLLEAGUE | Waits.ADMIN if viewer.is_admin else Waits.COLLEAGUE
     return {
@@ -110,7 +110,7 @@ def _belongs(queue: Queue, viewer: Viewer) -> ColumnElement[bool]:
         Queue.APPROVALS: _waits_for(approvals) & (_column.first_person != viewer.id),
         Queue.OBJECTIONS: _waits_for(Waits.ANSWER),
         Queue.OPEN: true(),
-    }[queue]
+    }
 
 
 class SqlClaimLists(Repository):
@@ -160,7 +160,8 @@ class SqlClaimLists(Repository):
         )
 
     async def counts(self, viewer: Viewer) -> dict[Queue, int]:
-        counts = (func.count().filter(_belongs(queue, viewer)) for queue in Queue)
+        belongs = _queues(viewer)
+        counts = (func.count().filter(belongs[queue]) for queue in Queue)
         row = (await self.work.execute(select(*counts).where(_IS_OPEN))).one()
         return dict(zip(Queue, row, strict=True))
 
@@ -169,7 +170,7 @@ class SqlClaimLists(Repository):
         return int(counted.scalar_one())
 
     async def queue(self, queue: Queue, viewer: Viewer, skip: int, most: int) -> list[Claim]:
-        query = select(_column.id).where(_IS_OPEN, _belongs(queue, viewer))
+        query = select(_column.id).where(_IS_OPEN, _queues(viewer)[queue])
         page = query.order_by(_column.queue_at, _column.id).offset(skip).limit(most)
         return await self._load(await self._ids(page))
 

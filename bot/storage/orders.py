@@ -15,6 +15,7 @@ from sqlalchemy import (
     Select,
     Table,
     Text,
+    bindparam,
     delete,
     false,
     func,
@@ -52,6 +53,13 @@ _column = orders.c
 _IS_SOLD = _column.status.in_(SOLD)
 _AS_THEY_ARE = ("token", "terms", "territory_en", "meets_visa_code", "application_id")
 PAGE = 100
+# Every price asks, and building a statement takes longer than running it.
+_ANY_ISSUED = (
+    select(_column.id)
+    .where(_column.person_id == bindparam("person"), _column.status == OrderStatus.ISSUED.value)
+    .limit(1)
+)
+_REALLY_ISSUED = _ANY_ISSUED.where(_column.sample == false())
 
 
 class Totals(NamedTuple):
@@ -108,11 +116,8 @@ class SqlOrders(Repository):
         return await self._load(_newest_first(_column.person_id == person_id, _IS_SOLD))
 
     async def has_policy(self, person_id: int, *, samples_count: bool) -> bool:
-        query = select(_column.id).where(
-            _column.person_id == person_id, _column.status == OrderStatus.ISSUED.value
-        )
-        query = query if samples_count else query.where(_column.sample == false())
-        return (await self.work.execute(query.limit(1))).first() is not None
+        query = _ANY_ISSUED if samples_count else _REALLY_ISSUED
+        return (await self.work.execute(query, {"person": person_id})).first() is not None
 
     async def find(self, query: str, most: int) -> list[Order]:
         # Names are stored in Latin letters, however they were typed.
