@@ -106,10 +106,12 @@ class _Essential(Field):
 class _Countries(_Essential):
     def __init__(self) -> None:
         super().__init__(_("Spain and Portugal"))
-        self._rows = arrange((Button(country_name(code), code) for code in POPULAR), 3)
+        self._popular = [Button(country_name(code), code) for code in POPULAR]
 
     def buttons(self, filling: Filling) -> Rows:
-        return self._rows
+        # A country that is offered as the meaning of a typo has its button already.
+        offered = ", ".join(filling.draft.readings)
+        return arrange((each for each in self._popular if each.label not in offered), 3)
 
     def tap(self, value: str, filling: Filling) -> list[str]:
         return [value]
