@@ -1,6 +1,5 @@
 """Reading in a process of its own, so that no file can stall or crash the bot."""
 
-import asyncio
 import json
 import os
 import resource
@@ -8,6 +7,7 @@ import signal
 import sys
 from contextlib import suppress
 
+from bot import child
 from insurance.claims.invoices import Invoice, Unread, outcome_json, outcome_of
 
 MAX_SECONDS = 20
@@ -17,26 +17,10 @@ MAX_MEMORY = 512 * 2**20
 
 async def read_apart(content: bytes) -> Invoice | Unread:
     """Cancelling it stops the process."""
-    process = await asyncio.create_subprocess_exec(
-        *(sys.executable, "-P", "-m", __name__),
-        stdin=asyncio.subprocess.PIPE,
-        stdout=asyncio.subprocess.PIPE,
-        # A traceback might quote the invoice.
-        stderr=asyncio.subprocess.DEVNULL,
-        # The token and the database's password are none of its business.
-        env={name: each for name, each in os.environ.items() if not name.startswith("PARASOLKA_")},
-        start_new_session=True,
-    )
     try:
-        async with asyncio.timeout(MAX_SECONDS):
-            output, _errors = await process.communicate(content)
+        status, output = await child.answer(__name__, content, MAX_SECONDS)
     except TimeoutError:
         return Unread.TOO_SLOW
-    finally:
-        with suppress(ProcessLookupError):
-            process.kill()
-        await process.wait()
-    status = await process.wait()
     if status > 0:
         raise RuntimeError(f"the invoice reader ended with status {status}")
     if status < 0:

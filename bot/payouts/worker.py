@@ -1,12 +1,11 @@
 """Reading a returned file in a process of its own, so that no file can stall the bot."""
 
-import asyncio
 import os
 import sys
-from contextlib import suppress
 
 from pydantic import BaseModel
 
+from bot import child
 from bot.payouts.reading import is_the_list, read_list
 from bot.register.problems import RegisterError
 from insurance.payouts.rows import Returned
@@ -38,22 +37,10 @@ def read(content: bytes) -> Reading:
 
 async def read_apart(content: bytes) -> Reading:
     """Cancelling it stops the process."""
-    process = await asyncio.create_subprocess_exec(
-        *(sys.executable, "-P", "-m", __name__),
-        stdin=asyncio.subprocess.PIPE,
-        stdout=asyncio.subprocess.PIPE,
-        # A traceback might quote bank details.
-        stderr=asyncio.subprocess.DEVNULL,
-        start_new_session=True,
-    )
     try:
-        output, _errors = await asyncio.wait_for(process.communicate(content), MAX_SECONDS)
+        status, output = await child.answer(__name__, content, MAX_SECONDS)
     except TimeoutError:
         return Reading(problems=[_("The file takes too long to read. Split it into several.")])
-    finally:
-        with suppress(ProcessLookupError):
-            process.kill()
-        status = await process.wait()
     if status:
         raise RuntimeError(f"the reader of payments ended with status {status}")
     return Reading.model_validate_json(output)

@@ -13,7 +13,7 @@ from bot.register.problems import refusal
 from bot.register.products import Products, motor_products
 from bot.register.reading import RegisterFile, content_of
 from bot.register.table import Entry
-from bot.register.terms import is_about, term_in, version_for
+from bot.register.terms import is_about, version_for, with_contacts
 from bot.storage.database import Database
 from bot.storage.policies_bulk import PAGE, Overtaken, Revision, Staging, staging
 from calc import Calculator
@@ -110,7 +110,7 @@ async def _revisions(
         revisions = []
         if is_redated or not old or vars(policy) != vars(old):
             revisions.append(Revision(policy, last, day, place))
-        if last and old and (renewal := _with_contacts(last.policy, old, entry)):
+        if last and old and (renewal := with_contacts(last.policy, old, entry.values)):
             revisions.append(Revision(renewal, last, None, place + 1))
         if not revisions:
             summary.unchanged += 1
@@ -130,15 +130,6 @@ def _weigh(file: RegisterFile, entry: Entry, policy: Policy) -> None:
         text = _("{sum} is too little for a car. If it is in thousands, write it in full.")
         text = text.format(sum=formats.whole_money(policy.sum_insured))
         file.problems.add(text, entry.row, file.titles["sum_insured"])
-
-
-def _with_contacts(last: Policy, base: Policy, entry: Entry) -> Policy | None:
-    """Links follow the last term, so a row with no dates gives it the holder and phone too."""
-    if term_in(entry.values) or is_same_term(base, last):
-        return None
-    given = {field: entry.values[field] for field in ("holder", "phone") if field in entry.values}
-    renewal = last.model_copy(update={k: v for k, v in given.items() if v != getattr(base, k)})
-    return None if renewal == last else renewal
 
 
 async def _claims_touched(

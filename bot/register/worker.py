@@ -6,18 +6,16 @@ import os
 import pickle
 import sys
 from collections.abc import Awaitable, Callable
-from contextlib import suppress
 from dataclasses import astuple, dataclass
 from datetime import datetime
 
+from bot import child
 from bot.register.importing import import_register
 from bot.register.problems import Problem, RegisterError
 from bot.register.products import Products
 from bot.storage.database import Database, is_outage
 from dialogs.policies.import_summary import ImportSummary
 from insurance.people import Actor
-
-_LONGEST_REPORT = 2**24
 
 
 @dataclass(frozen=True)
@@ -34,16 +32,8 @@ async def import_apart(
     order: Order, progress: Callable[[int, int], Awaitable[None]]
 ) -> ImportSummary:
     """Raises `RegisterError` as `import_register` does. Cancelling it stops the process."""
-    process = await asyncio.create_subprocess_exec(
-        *(sys.executable, "-P", "-m", __name__),
-        stdin=asyncio.subprocess.PIPE,
-        stdout=asyncio.subprocess.PIPE,
-        limit=_LONGEST_REPORT,
-        # Ctrl+C is for the bot, which then stops the import itself.
-        start_new_session=True,
-    )
-    assert process.stdin and process.stdout
-    try:
+    async with child.running(__name__, quiet=False) as process:
+        assert process.stdin and process.stdout
         # Through a pipe, so that neither the password nor the register is left for others to read.
         process.stdin.write(pickle.dumps(order))
         process.stdin.close()
@@ -58,10 +48,6 @@ async def import_apart(
                 case ["failed", kind, outage]:
                     raise (OSError if outage else RuntimeError)(f"the import failed with {kind}")
         raise RuntimeError(f"the import ended with status {await process.wait()}")
-    finally:
-        with suppress(ProcessLookupError):
-            process.kill()
-        await process.wait()
 
 
 def _report(*message: object) -> None:

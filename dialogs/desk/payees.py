@@ -1,37 +1,21 @@
 """Staff type a payee for a customer who gave theirs by phone or on paper."""
 
-from collections.abc import Callable
-
 from dialogs.desk.moves import Confirmation, MoveForm
-from dialogs.engine.fields import Choice, FreeText
-from dialogs.engine.forms import Ask, Field, Filling
+from dialogs.engine.fields import Checked, Choice, FreeText
+from dialogs.engine.forms import Ask, Filling
 from dialogs.engine.routes import Routes
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
-from dialogs.reading.errors import Unclear
 from insurance.claims import payees
 from insurance.claims.claim import Claim, Payee
 from insurance.claims.lifecycle import Move
 from insurance.identifiers import bank_name, checked_iban, checked_tax_id
-from insurance.office import Refused
 from locales import translators
 from locales.markup import bold, lines, paragraphs
 
 _, ngettext = translators("desk")
 
 routes = Routes()
-
-
-class _Checked(Field):
-    def __init__(self, check: Callable[[str], str]) -> None:
-        super().__init__()
-        self._check = check
-
-    def read(self, text: str, filling: Filling) -> str:
-        try:
-            return self._check(text)
-        except Refused as refusal:
-            raise Unclear(refusal.reason) from None
 
 
 def _name(filling: Filling) -> FreeText:
@@ -64,8 +48,8 @@ MoveForm(
             _("Who"),
         ),
         Ask("name", _("The payee's full name?"), _name, _("Name")),
-        Ask("iban", _("The IBAN?"), _Checked(checked_iban), _("IBAN")),
-        Ask("tax_id", _("The tax number or company code?"), _Checked(checked_tax_id), _("Code")),
+        Ask("iban", _("The IBAN?"), Checked(checked_iban), _("IBAN")),
+        Ask("tax_id", _("The tax number or company code?"), Checked(checked_tax_id), _("Code")),
     ],
     lambda office, by, claim, answers: payees.set_payee(office, by, claim, _payee(answers)),
     _("The payee is saved."),

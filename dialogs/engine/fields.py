@@ -1,8 +1,8 @@
 """The kinds of answer that many forms share."""
 
 import re
-from collections.abc import Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from contextlib import contextmanager, suppress
 from datetime import date
 from decimal import Decimal
 from typing import Any
@@ -17,6 +17,7 @@ from dialogs.reading.errors import Unclear
 from dialogs.reading.numbers import read_decimal, read_integer, read_money
 from dialogs.reading.own_words import read_listing, read_position
 from insurance.keys import phone_key
+from insurance.office import Refused
 from locales import formats, translators
 
 _, ngettext = translators("engine")
@@ -188,6 +189,29 @@ class FreeText(Field):
                 ).format(count=formats.number(self.longest))
             )
         return text
+
+
+@contextmanager
+def asking_again() -> Iterator[None]:
+    """A business rule that refuses an answer makes the form ask again, with the rule's reason."""
+    try:
+        yield
+    except Refused as refusal:
+        raise Unclear(refusal.reason) from None
+
+
+class Checked(Field):
+    """Text that a business rule tidies or refuses, such as an IBAN."""
+
+    def __init__(
+        self, check: Callable[[str], str], example: str = "", suggestions: Sequence[str] = ()
+    ) -> None:
+        super().__init__(example, suggestions)
+        self._check = check
+
+    def read(self, text: str, filling: Filling) -> str:
+        with asking_again():
+            return self._check(text)
 
 
 class Number(Field):

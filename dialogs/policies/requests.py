@@ -6,8 +6,8 @@ from typing import Any
 
 from dialogs.engine import flow
 from dialogs.engine.drawing import BACK, MENU
-from dialogs.engine.fields import FreeText
-from dialogs.engine.forms import Ask, Field, Filling, Form
+from dialogs.engine.fields import Checked, FreeText
+from dialogs.engine.forms import Ask, Filling, Form
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import (
     Button,
@@ -20,7 +20,6 @@ from dialogs.engine.screens import (
 from dialogs.engine.turn import SYSTEM_CHAT, Turn
 from dialogs.policies.card import duty_text, rules_of
 from dialogs.policies.linking import OPERATOR, OWN_CARD, own_policy
-from dialogs.reading.errors import Unclear
 from insurance.events import Event
 from insurance.identifiers import checked_iban
 from insurance.office import Refused
@@ -66,14 +65,6 @@ def _to_card(number: str) -> Button:
     return action_button(_("📄 To the policy"), OWN_CARD, number)
 
 
-class _Iban(Field):
-    def read(self, text: str, filling: Filling) -> Any:
-        try:
-            return checked_iban(text)
-        except Refused as refused:
-            raise Unclear(refused.reason) from None
-
-
 def _is_for_money(answers: dict[str, Any]) -> bool:
     return bool(answers.get("wish") == Wish.PREMIUM_RETURN)
 
@@ -108,7 +99,13 @@ REQUEST = routes.form(
         _("A written request"),
         [
             Ask("text", _what, FreeText(shortest=5, longest=LONGEST_TEXT), _("Request")),
-            Ask("iban", _("To which account? Write your IBAN."), _Iban(), "IBAN", _is_for_money),
+            Ask(
+                "iban",
+                _("To which account? Write your IBAN."),
+                Checked(checked_iban),
+                "IBAN",
+                _is_for_money,
+            ),
         ],
         _send,
         confirm=_("📨 Send"),

@@ -6,7 +6,7 @@ from decimal import Decimal
 from typing import Any
 
 from dialogs.engine import drawing, flow
-from dialogs.engine.fields import FreeText
+from dialogs.engine.fields import FreeText, asking_again
 from dialogs.engine.forms import Ask, Field, Filling, Form, Stay
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Button, Rows, Screen, command_button, nearest_page, pager
@@ -99,10 +99,8 @@ def _padded(filling: Filling, factors: Sequence[Decimal], rest: Decimal) -> list
 
 
 def _quote(filling: Filling, factors: Sequence[Decimal]) -> Quote:
-    try:
+    with asking_again():
         return applying.priced(filling.turn.office, _trip(filling), factors, _rate(filling))
-    except Refused as refusal:
-        raise Unclear(refusal.reason) from None
 
 
 def _factors(filling: Filling) -> list[Decimal]:

@@ -11,7 +11,7 @@ from insurance.office import Office, Refused
 from insurance.people import Actor
 from locales import translators
 
-_, ngettext = translators("desk")
+_, ngettext = translators("insurance")
 
 
 async def estimate_for(office: Office, claim: Claim) -> Estimate | None:

@@ -9,7 +9,7 @@ from dialogs.claims.reminders import by_day
 from dialogs.claims.screens import customer, open_button, own_claim
 from dialogs.claims.staff_news import handlers
 from dialogs.engine import flow
-from dialogs.engine.fields import FreeText
+from dialogs.engine.fields import FreeText, asking_again
 from dialogs.engine.forms import Ask, Field, Filling, Form, Stay
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Button, Screen, action_button
@@ -53,10 +53,8 @@ class _When(Field):
             at = self._on_day(scratch["day"], text, now) or at
         if 0 < at.hour < FIRST_HOUR:
             at += timedelta(hours=12)
-        try:
+        with asking_again():
             inspection.ensure_time(at, now)
-        except Refused as refusal:
-            raise Unclear(refusal.reason) from None
         return at
 
     @staticmethod

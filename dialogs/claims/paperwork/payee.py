@@ -9,7 +9,7 @@ from dialogs.claims.paperwork import signing
 from dialogs.claims.screens import customer, open_button, own_claim, show_refusal
 from dialogs.engine import flow
 from dialogs.engine.events import Event, Text
-from dialogs.engine.fields import Choice
+from dialogs.engine.fields import Checked, Choice
 from dialogs.engine.forms import Ask, Field, Filling, Form, Several
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen, action_button
@@ -17,7 +17,6 @@ from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
 from dialogs.motor.estimate_texts import headline
 from dialogs.reading.bank import read_bank_details
-from dialogs.reading.errors import Unclear
 from insurance.claims import access, forms, payees
 from insurance.claims.checklist import NOTICE
 from insurance.claims.claim import OPEN, Claim, Payee
@@ -161,18 +160,6 @@ async def _absorb(event: Event, filling: Filling) -> Several | None:
     return Several(sound, remark)
 
 
-class _Detail(Field):
-    def __init__(self, key: str, example: str = "", suggestions: tuple[str, ...] = ()) -> None:
-        super().__init__(example, suggestions)
-        self._check = _CHECKS[key]
-
-    def read(self, text: str, filling: Filling) -> str:
-        try:
-            return self._check(text)
-        except Refused as refusal:
-            raise Unclear(refusal.reason) from None
-
-
 def _brought(answers: Answers) -> dict[str, str]:
     """What the choice brings, unless another account than its own was typed."""
     brought: dict[str, str] = answers["offers"][answers["way"]][1] if "way" in answers else {}
@@ -239,7 +226,7 @@ def _name_prompt(filling: Filling) -> str:
 def _name_field(filling: Filling) -> Field:
     answers = filling.answers
     is_own = "way" in answers and not _is_workshop(answers)
-    return _Detail("name", suggestions=(answers["reporter"],) if is_own else ())
+    return Checked(_CHECKS["name"], suggestions=(answers["reporter"],) if is_own else ())
 
 
 async def _save(filling: Filling) -> None:
@@ -276,8 +263,10 @@ PAYEE = routes.form(
         TITLE,
         [
             Ask("way", _way_prompt, _ways),
-            Ask("iban", _iban_prompt, _Detail("iban"), "IBAN", when=_lacks("iban")),
-            Ask("tax_id", _tax_prompt, _Detail("tax_id"), _("Tax code"), when=_lacks("tax_id")),
+            Ask("iban", _iban_prompt, Checked(checked_iban), "IBAN", when=_lacks("iban")),
+            Ask(
+                "tax_id", _tax_prompt, Checked(checked_tax_id), _("Tax code"), when=_lacks("tax_id")
+            ),
             Ask("name", _name_prompt, _name_field, _("Payee"), when=_lacks("name")),
         ],
         _save,

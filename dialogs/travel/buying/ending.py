@@ -4,13 +4,12 @@ from decimal import Decimal
 from typing import Any
 
 from dialogs.engine import drawing, flow
-from dialogs.engine.fields import FreeText
-from dialogs.engine.forms import Ask, Field, Filling, Form
+from dialogs.engine.fields import Checked, FreeText
+from dialogs.engine.forms import Ask, Filling, Form
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen, command_button
 from dialogs.engine.turn import Turn
 from dialogs.people.consent import CONSENT
-from dialogs.reading.errors import Unclear
 from dialogs.travel.buying import holder, policies
 from insurance.identifiers import bank_name, checked_iban
 from insurance.office import Refused
@@ -28,13 +27,7 @@ routes = Routes()
 OPERATOR = command_button(_("💬 Operator"), "operator")
 
 
-class _Iban(Field):
-    def read(self, text: str, filling: Filling) -> str:
-        try:
-            return checked_iban(text)
-        except Refused as refusal:
-            raise Unclear(refusal.reason) from None
-
+class _Iban(Checked):
     def describe(self, answer: Any, filling: Filling) -> str:
         return lines(answer, bank_name(answer) or _("I do not know this bank: check the number."))
 
@@ -160,7 +153,9 @@ ACCOUNT = routes.form(
         _("An account for the refund"),
         [
             CONSENT,
-            Ask("iban", _("Your account's IBAN: UA and 27 digits."), _Iban(), _("IBAN")),
+            Ask(
+                "iban", _("Your account's IBAN: UA and 27 digits."), _Iban(checked_iban), _("IBAN")
+            ),
             Ask("name", _("The account holder's full name."), FreeText(longest=100), _("Payee")),
             Ask(
                 "tax_id",

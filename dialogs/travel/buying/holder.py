@@ -4,7 +4,7 @@ from datetime import date, timedelta
 from typing import Any
 
 from calc.dates import full_years
-from dialogs.engine.fields import FreeText, Phone
+from dialogs.engine.fields import FreeText, Phone, asking_again
 from dialogs.engine.forms import Ask, Field, Filling
 from dialogs.engine.screens import Button, Rows
 from dialogs.engine.session import Answers
@@ -12,7 +12,6 @@ from dialogs.reading.addresses import read_address
 from dialogs.reading.errors import Unclear
 from dialogs.reading.passports import read_passport, read_people
 from insurance.identifiers import checked_tax_id
-from insurance.office import Refused
 from insurance.sales.ordering import ADULT_AGE
 from insurance.sales.orders import Holder
 from locales import formats, translators
@@ -108,10 +107,8 @@ class _TaxId(Field):
         digits = "".join(each for each in text if each in "0123456789")
         if len(digits) != 10:
             raise Unclear(_("A person's tax number has 10 digits."))
-        try:
+        with asking_again():
             return checked_tax_id(digits)
-        except Refused as refusal:
-            raise Unclear(refusal.reason) from None
 
 
 TAX_ID = _TaxId()

@@ -1,4 +1,4 @@
-"""Where, when, who, and the price. Expected sums are worked out from the tariff by hand."""
+"""Where, when, who, and the price. Expected sums are worked out from the tariff itself."""
 
 from datetime import date
 from decimal import Decimal
