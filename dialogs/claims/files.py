@@ -4,9 +4,9 @@ from collections.abc import Sequence
 
 from dialogs.claims import wording
 from dialogs.claims.screens import customer, missing_count, open_button, send_rows
+from dialogs.engine.fitting import ROOM, Part, first_of, fitted
 from dialogs.engine.screens import Rows, Screen
 from dialogs.engine.turn import Turn
-from dialogs.motor.fitting import Part, first_of, fitted
 from dialogs.reading.errors import Unclear
 from insurance.claims import filing
 from insurance.claims.claim import Claim, ClaimFile
@@ -18,8 +18,8 @@ _, ngettext = translators("claims")
 
 MOST_FILES = 200
 MOST_CAPTIONS = 10
-# Of a phone's 22, leaving room for what is said around a receipt.
-RECEIPT_LINES = 16
+# Leaving room for what is said around a receipt.
+RECEIPT_LINES = ROOM - 6
 
 
 def check_fits(attachment: Attachment, already: int) -> None:

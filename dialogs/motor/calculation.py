@@ -7,12 +7,12 @@ from typing import Any
 from calc import Result
 from dialogs.engine import drawing, flow
 from dialogs.engine.events import Text
+from dialogs.engine.fitting import ROOM, Part, first_of, fitted
 from dialogs.engine.forms import Ask, Filling, Form
 from dialogs.engine.position import changeable
 from dialogs.engine.screens import Button, Rows, Screen
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
-from dialogs.motor.fitting import ROOM, Part, first_of, fitted
 from dialogs.motor.names import OPERATOR
 from dialogs.motor.working import factor_lines, money_lines, note_lines
 from dialogs.reading.errors import Unclear

@@ -14,6 +14,7 @@ from typing import Any
 from dialogs.engine import drawing, flow
 from dialogs.engine.events import Event, Text
 from dialogs.engine.fields import Number
+from dialogs.engine.fitting import height
 from dialogs.engine.forms import Ask, Filling, Form, Several
 from dialogs.engine.screens import Button, Rows, Screen, arrange
 from dialogs.engine.session import Answers
@@ -22,7 +23,6 @@ from dialogs.motor.calculation import top_of_card
 from dialogs.motor.estimate_texts import details_text, estimate_text
 from dialogs.motor.estimating import in_words, make_estimate
 from dialogs.motor.fields import product_names
-from dialogs.motor.fitting import height
 from dialogs.motor.names import OPERATOR
 from dialogs.motor.questions import FACTS, GROUPS
 from dialogs.motor.questions.fact import Fact, situation_of

@@ -4,7 +4,7 @@ from collections.abc import Collection, Iterator, Sequence
 from decimal import Decimal
 
 from calc import Result
-from dialogs.motor.fitting import Part, first_of, fitted
+from dialogs.engine.fitting import Part, first_of, fitted
 from dialogs.motor.names import NOTHING, RISK_NAMES
 from dialogs.motor.working import cited, factor_lines, money_lines, note_line, note_lines
 from insurance.estimates.estimate import Estimate, Outcome, Remark

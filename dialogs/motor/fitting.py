@@ -1,54 +1,5 @@
-"""Fitting a result on a phone's screen: the answer always, the rest while there is room."""
+"""Moved to the engine."""
 
-from collections.abc import Callable, Iterable, Sequence
-from textwrap import wrap
-from typing import NamedTuple
+from dialogs.engine.fitting import Part, fitted
 
-from locales.markup import lines, paragraphs, plain
-
-WIDTH = 38
-ROOM = 22
-
-
-class Part(NamedTuple):
-    """A paragraph's wordings, fullest first. The last is always shown, and may be empty.
-
-    Parts of a lower `rank` get the spare room first.
-    """
-
-    wordings: Sequence[str]
-    rank: int = 0
-
-
-def height(text: str) -> int:
-    return sum(
-        1 if len(line) <= WIDTH else len(wrap(line, WIDTH, break_on_hyphens=False))
-        for line in plain(text).splitlines()
-    )
-
-
-def first_that_fits(texts: Iterable[str], spare: int = 0) -> str:
-    """Give the fullest text first. The last is taken if none leaves `spare` lines."""
-    text = ""
-    for text in texts:
-        if height(text) + spare <= ROOM:
-            break
-    return text
-
-
-def fitted(*parts: Part | str, room: int = ROOM) -> str:
-    flexible = [Part([part]) if isinstance(part, str) else part for part in parts]
-    chosen = [part.wordings[-1] for part in flexible]
-    for at in sorted(range(len(flexible)), key=lambda at: flexible[at].rank):
-        for wording in flexible[at].wordings:
-            chosen[at] = wording
-            if height(paragraphs(*chosen)) <= room:
-                break
-    return paragraphs(*chosen)
-
-
-def first_of(
-    items: Sequence[str], worded: Callable[[Sequence[str]], str] = lambda items: lines(*items)
-) -> list[str]:
-    """The wordings of a list that may be cut short, down to its first item."""
-    return [worded(items[:count]) for count in range(len(items), 0, -1)] or [""]
+__all__ = ["Part", "fitted"]

@@ -13,6 +13,7 @@ from calc.rules.casco import CascoRulebook
 from dialogs.engine import flow
 from dialogs.engine.drawing import MENU
 from dialogs.engine.events import Event, Text
+from dialogs.engine.fitting import Part, first_of, fitted
 from dialogs.engine.forms import Filling, Form, Several
 from dialogs.engine.position import changeable
 from dialogs.engine.routes import Routes
@@ -20,7 +21,6 @@ from dialogs.engine.screens import Screen
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
 from dialogs.motor.calculation import Calculation, answer_lines, known, top_of_card, working_button
-from dialogs.motor.fitting import Part, first_of, fitted
 from dialogs.motor.names import OPERATOR
 from dialogs.motor.quote_questions import MADE_IN, QUESTIONS, tariff_for
 from dialogs.motor.said import for_quote, is_for_the_field

@@ -11,8 +11,8 @@ from calc.rules.casco import (
     OrskRulebook,
 )
 from calc.rules.handling import Obligation
+from dialogs.engine.fitting import fits
 from dialogs.engine.turn import Turn
-from dialogs.policies.fitting import fits
 from dialogs.policies.names import kind_names, risk_names
 from insurance.claims.rulebook import rules_for
 from insurance.policies.lapses import lapse_by

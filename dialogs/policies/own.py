@@ -1,6 +1,7 @@
 """/policies: the customer's list, and each policy's card."""
 
 from dialogs.engine.drawing import BACK, MENU
+from dialogs.engine.fitting import in_pages
 from dialogs.engine.routes import Action, Routes
 from dialogs.engine.screens import Button, Screen, action_button, nearest_page, pager
 from dialogs.engine.turn import Turn
@@ -15,7 +16,6 @@ from dialogs.policies.card import (
     policy_label,
     rules_of,
 )
-from dialogs.policies.fitting import in_pages
 from dialogs.policies.linking import OPERATOR, OWN_CARD, link_by_phone
 from dialogs.policies.requests import WISHES, start_request
 from dialogs.policies.uploading import REGISTER_BUTTON

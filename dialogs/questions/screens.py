@@ -5,6 +5,7 @@ from collections import defaultdict
 from collections.abc import Callable, Sequence
 
 from dialogs.engine.drawing import MENU
+from dialogs.engine.fitting import ROOM, WIDTH, height
 from dialogs.engine.screens import Button, Screen
 from dialogs.questions.answer import FIND_POLICY
 from dialogs.questions.finding import Target
@@ -13,16 +14,11 @@ from locales.markup import bold, italic, lines, plain
 
 _, ngettext = translators("questions")
 
-WIDTH = 38
 # Two lines short of a phone's screen, since a warning of danger may come above.
-HEIGHT = 20
+HEIGHT = ROOM - 2
 # A button for a target's key and a page.
 Opener = Callable[[str, str, int], Button]
 _NOT_LINKED = _("I can answer exactly once I find your policy.")
-
-
-def height(text: str) -> int:
-    return sum(len(textwrap.wrap(line, WIDTH)) or 1 for line in plain(text).split("\n"))
 
 
 def pages(told: Sequence[str | None], room: int) -> list[str]:

@@ -5,12 +5,12 @@ from dataclasses import asdict
 
 from dialogs.engine import drawing, flow
 from dialogs.engine.fields import FreeText, Phone
+from dialogs.engine.fitting import first_that_fits
 from dialogs.engine.forms import Ask, Filling, Form
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen, action_button
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
-from dialogs.motor.fitting import first_that_fits
 from dialogs.people.consent import CONSENT
 from dialogs.travel import names, views, wording
 from dialogs.travel.programs import PROGRAM, price_change, quote_of

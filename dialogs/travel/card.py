@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Sequence
 
 from dialogs.engine.drawing import MENU, resume_button
+from dialogs.engine.fitting import first_that_fits
 from dialogs.engine.forms import Filling
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen, arrange, command_button, pager
 from dialogs.engine.session import Draft
 from dialogs.engine.turn import Turn
-from dialogs.motor.fitting import first_that_fits
 from dialogs.reading.answers import match_option
 from dialogs.reading.errors import Unclear
 from dialogs.travel import applying, offers, programs, wording

@@ -7,9 +7,9 @@ from collections.abc import Mapping
 from typing import Any
 
 from dialogs.engine.fields import Choice
+from dialogs.engine.fitting import WIDTH, first_that_fits
 from dialogs.engine.forms import Ask, Field, Filling
 from dialogs.engine.session import Answers
-from dialogs.motor.fitting import WIDTH, first_that_fits
 from dialogs.reading.errors import Unclear
 from dialogs.travel import wording
 from dialogs.travel.quote import quote_today, terms_today

@@ -1,9 +1,9 @@
 """An application's card, for its customer and for staff."""
 
 from dialogs.engine.drawing import MENU
+from dialogs.engine.fitting import first_that_fits
 from dialogs.engine.screens import Button, Screen, action_button, arrange, command_button
 from dialogs.engine.turn import Turn
-from dialogs.motor.fitting import first_that_fits
 from dialogs.travel import names, statuses, wording
 from dialogs.travel.quote import terms_today
 from insurance.sales.applications import UNFINISHED, Application, Change, Status

@@ -8,7 +8,7 @@ from itertools import groupby
 
 from calc.result import TravellerPrice
 from calc.rules.travel import TravelRulebook
-from dialogs.motor.fitting import WIDTH
+from dialogs.engine.fitting import WIDTH
 from dialogs.reading.countries import country_name
 from insurance.countries import members
 from insurance.sales.quote import Quote

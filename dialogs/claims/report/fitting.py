@@ -1,12 +1,5 @@
-"""How much room is left on a phone's screen."""
+"""Moved to the engine."""
 
-from textwrap import wrap
+from dialogs.engine.fitting import WIDTH, spare_lines
 
-from locales.markup import plain
-
-WIDTH, HEIGHT = 38, 22
-
-
-def spare_lines(text: str) -> int:
-    rows = plain(text).expandtabs().split("\n")
-    return HEIGHT - sum(1 if len(row) <= WIDTH else len(wrap(row, WIDTH)) or 1 for row in rows)
+__all__ = ["WIDTH", "spare_lines"]

@@ -5,8 +5,8 @@ from typing import cast
 
 from calc.requests.payout import Evidence, Risk
 from dialogs.claims import estimate, wording
-from dialogs.claims.report.fitting import spare_lines
 from dialogs.claims.screens import missing_lines, open_button, send_rows
+from dialogs.engine.fitting import spare_lines
 from dialogs.engine.screens import Screen, action_button
 from dialogs.engine.turn import Turn
 from insurance.claims.checklist import NOTICE_DUTIES

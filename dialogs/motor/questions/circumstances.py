@@ -7,9 +7,9 @@ from typing import Any
 from calc.rules.casco import CascoRulebook
 from calc.rules.handling import Exclusion
 from dialogs.engine.fields import YesNo
+from dialogs.engine.fitting import height
 from dialogs.engine.forms import Field, Filling, Stay
 from dialogs.engine.screens import Button, Rows, arrange, pager
-from dialogs.motor.fitting import height
 from dialogs.motor.names import NOTHING
 from dialogs.motor.questions.fact import Answer, Fact, situation_of
 from dialogs.reading.answers import match_option

@@ -3,10 +3,10 @@
 from datetime import date
 
 from dialogs.engine.drawing import MENU
+from dialogs.engine.fitting import first_that_fits
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen, action_button, arrange, command_button
 from dialogs.engine.turn import Turn
-from dialogs.motor.fitting import first_that_fits
 from dialogs.policies.trips import CARD, standing
 from dialogs.travel import names, offers, wording
 from dialogs.travel.buying import papers

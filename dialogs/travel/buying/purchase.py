@@ -4,12 +4,12 @@ from collections.abc import Iterator, Mapping
 from dataclasses import asdict
 
 from dialogs.engine import drawing, flow
+from dialogs.engine.fitting import first_that_fits
 from dialogs.engine.forms import Filling, Form
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
-from dialogs.motor.fitting import first_that_fits
 from dialogs.people.consent import CONSENT
 from dialogs.travel import applying, names, programs, wording
 from dialogs.travel.buying import holder, papers, travellers

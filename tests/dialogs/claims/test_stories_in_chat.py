@@ -7,7 +7,7 @@ import pytest
 
 from calc.requests.payout import RISKS
 from dialogs.claims.report.advice import what_to_do
-from dialogs.claims.report.fitting import spare_lines
+from dialogs.engine.fitting import spare_lines
 from tests.bot.register.sample import CLASSIC, ORSK, link, load_register
 from tests.dialogs.claims.steps import report, stored
 

@@ -4,9 +4,9 @@ from datetime import date
 
 import pytest
 
+from dialogs.engine.fitting import height
 from dialogs.motor.estimate_texts import details_text, estimate_text, headline
 from dialogs.motor.estimating import make_estimate
-from dialogs.motor.fitting import height
 from tests.dialogs.motor.test_cases import cases, facts_of
 from tests.dialogs.motor.typist import CALCULATOR, DAMAGE_WITH_WEAR, estimate
 

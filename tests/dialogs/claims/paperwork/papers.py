@@ -7,7 +7,7 @@ import pypdfium2
 
 from bot.invoices import jobs
 from bot.invoices.reading import read_invoice
-from dialogs.motor.fitting import ROOM, height
+from dialogs.engine.fitting import ROOM, height
 
 # Their check digits were worked out apart from the code. 305299 is PrivatBank's.
 IBAN = "UA743052990000026200000012345"
