@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 
-from dialogs.engine import drawing, emergency, flow, inputs, keeping
+from dialogs.engine import drawing, emergency, flow, inputs, keeping, small_talk
 from dialogs.engine.effects import Say
 from dialogs.engine.events import Checkout, InGroup, Paid, Press, Signal, Text
 from dialogs.engine.forms import FORM_ACTION, Filling
@@ -35,11 +35,16 @@ class Dispatcher:
             await self.routes.money[type(event)](turn, event)
             return
         was_open = turn.session.active
+        typed = None if isinstance(event, InGroup) else small_talk.typed_press(turn)
         if isinstance(event, InGroup):
             private = _("I only work in a private chat, to keep your data safe: @{bot}")
             turn.send(Screen(private.format(bot=turn.services.bot_username)))
         elif isinstance(event, Press):
             await self._press(turn, event)
+        elif typed:
+            turn.event = press = Press(typed, None)
+            await self._press(turn, press)
+            turn.event, turn.session.last_press = event, None
         else:
             turn.session.last_press = None
             await self._message(turn)

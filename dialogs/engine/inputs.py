@@ -4,7 +4,7 @@ import re
 from contextlib import suppress
 from typing import Any
 
-from dialogs.engine import correcting, drawing, flow
+from dialogs.engine import correcting, drawing, flow, small_talk
 from dialogs.engine.events import Edited, Event, Text
 from dialogs.engine.forms import FORM_ACTION, Ask, Field, Filling
 from dialogs.engine.position import changeable
@@ -36,7 +36,7 @@ async def take_move(filling: Filling, move: str, value: str) -> bool:
         case "cancel" if filling.draft.editing:
             # It is the change that is cancelled, not all the answers behind it.
             await flow.go_back(filling)
-        case "cancel":
+        case "cancel" | small_talk.LEAVE:
             flow.cancel(filling)
         case "restart" if form.precious:
             await flow.restart(filling)

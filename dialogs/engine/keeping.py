@@ -3,10 +3,10 @@
 from dataclasses import asdict
 from datetime import timedelta
 
-from dialogs.engine import drawing
+from dialogs.engine import drawing, small_talk
 from dialogs.engine.events import Contact, Event, Location, Text
 from dialogs.engine.forms import Filling
-from dialogs.engine.screens import Button, Screen
+from dialogs.engine.screens import Button
 from dialogs.engine.session import Draft
 from insurance.files import Attachment
 from locales import translators
@@ -78,9 +78,6 @@ def ask_whether_meant(filling: Filling) -> None:
             f"«{shorten(event.text, _QUOTED)}»" if isinstance(event, Text) else "",
         ),
     )
-    rows = [
-        [Button(_("Yes, it is for this"), take.data)],
-        [filling.button(_("No, it is something else"), OTHER, filling.draft.kept_count)],
-        [drawing.MENU],
-    ]
-    turn.send(Screen(text, rows))
+    yes = Button(_("Yes, it is for this"), take.data)
+    no = filling.button(_("No, it is something else"), OTHER, filling.draft.kept_count)
+    small_talk.ask_yes_no(turn, text, yes, no, [[drawing.MENU]])

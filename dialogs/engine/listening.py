@@ -7,7 +7,7 @@ and otherwise suggestions.
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass, replace
 
-from dialogs.engine import drawing, emergency, flow, inputs, keeping
+from dialogs.engine import drawing, emergency, flow, inputs, keeping, small_talk
 from dialogs.engine.events import Text
 from dialogs.engine.forms import Filling
 from dialogs.engine.routes import IdleHandler, Routes
@@ -18,6 +18,7 @@ from dialogs.reading.danger import mentions_crash
 from dialogs.reading.errors import Unclear
 from dialogs.reading.intents import read_intent
 from dialogs.reading.questions import read_question
+from dialogs.reading.small_talk import read_small_talk
 from dialogs.reading.story import tells_of_an_event
 from insurance.files import Attachment
 from locales import translators
@@ -64,10 +65,29 @@ class Listener:
                 await self._suggest()
             return
         self.turn.danger = self.turn.danger and filling.form.role is None
+        if await self._small_talk_in(filling):
+            return
         if keeping.is_idle(filling) and not inputs.is_navigation(self.text):
             await self._after_a_pause(filling)
         else:
             await self._in_form(filling)
+
+    async def _small_talk_in(self, filling: Filling) -> bool:
+        """Giving up, thanks and «ви бот?» are never a form's answer."""
+        form, text, kind = filling.form, self.text, read_small_talk(self.text)
+        if kind in (None, small_talk.AGREED) or form.role or inputs.is_navigation(text):
+            return False
+        if (form.fleeting and keeping.is_idle(filling)) or await inputs.names_button(filling, text):
+            return False
+        if kind == small_talk.GIVING_UP:
+            # A message to a person may well say just that.
+            is_letter = form.fleeting and filling.ask and filling.ask.field_for(filling).free
+            small_talk.offer_to_cancel(filling, [[keeping.keep(filling)]] if is_letter else ())
+        elif form.fleeting or small_talk.is_yes_or_no(text):
+            return False
+        else:
+            await self._detour(filling, small_talk.reply(kind), may_be_answer=False)
+        return True
 
     async def _in_form(self, filling: Filling) -> None:
         form, text = filling.form, self.text
@@ -113,6 +133,9 @@ class Listener:
         # A finished calculation is no reason to ignore a new request.
         has_result = filling.ask is None and not form.confirm
         if has_result and await self._taken_idle():
+            return
+        if has_result and (kind := read_small_talk(self.text)):
+            await self._detour(filling, small_talk.reply(kind))
             return
         if self.text and not problem.options and (has_result or form.role is None):
             if await self._need():
@@ -160,6 +183,9 @@ class Listener:
             return True
         if not self.text:
             return False
+        if kind := read_small_talk(self.text):
+            self.turn.send(small_talk.reply(kind))
+            return True
         if await self._need():
             return True
         if answer := await self._answer():
@@ -207,7 +233,7 @@ class Listener:
         if intent == "claim" and not tells_something(self.text):
             return False
         if intent == "thanks":
-            turn.send(Screen(_("You are welcome! Write any time."), [[drawing.MENU]]))
+            turn.send(small_talk.reply(intent))
         else:
             await self.run_command(turn, intent, "")
         return True

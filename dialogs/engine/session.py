@@ -46,6 +46,9 @@ class Session:
     last_album: str | None = None
     last_press: str | None = None
     last_press_at: float = 0
+    # The labels and data of the two buttons that a typed yes or no presses, and until when.
+    yes_no: list[list[str]] = field(default_factory=list)
+    yes_no_until: float = 0
     # For each limit, the time by which the allowance used so far is earned back.
     allowances: dict[str, float] = field(default_factory=dict)
 

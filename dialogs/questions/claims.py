@@ -7,8 +7,7 @@ from calc.rules.casco import CascoRulebook
 from dialogs.claims import wording
 from dialogs.claims.paperwork import inspection as appointment
 from dialogs.engine.screens import Button, action_button
-from dialogs.questions.answer import Answer, bullets, cited, duties, first_leads, timed
-from insurance.claims import forms
+from dialogs.questions.answer import Answer, bullets, cited, timed
 from insurance.claims.claim import GRANTED, OPEN, UNDECIDED, Claim, Status
 from locales import formats, translators
 from locales.markup import bold, lines
@@ -140,26 +139,21 @@ def sending(case: Case) -> Answer:
 
 
 def blank(case: Case) -> Answer:
-    claim = case.claim
-    if not any(paper.code in forms.SIGNED for paper in claim.missing_papers):
-        text = _("Open the claim's documents and choose the application.")
-        return Answer(text, buttons=_papers(claim))
-    button = action_button(_("📝 Draw it up here"), "claim_forms", claim.id)
-    text = _("No blank is needed: I will draw it up from your report, for you to sign.")
-    return Answer(text, buttons=[button, *_papers(claim)])
+    text = _("You need no blank form: I fill in the application for you, and you sign it.")
+    make = action_button(_("📝 Make the application"), "claim_forms", case.claim.id)
+    return Answer(text, buttons=[make, *_papers(case.claim)])
+
+
+def payee(case: Case) -> Answer:
+    text = _("You can give or change the account for the payout here: tap the button.")
+    button = action_button(_("💳 Details for the payout"), "claim_payee", case.claim.id)
+    return Answer(text, buttons=[button, _open(case.claim)])
 
 
 def inspection(case: Case) -> Answer:
-    claim, rules = case.claim, case.rules
-    buttons = [button for row in appointment.card_rows(claim) for button in row]
-    if claim.inspection:
-        told = appointment.describe(claim, for_staff=False)
-        return Answer(told, buttons=[*buttons, _open(claim)])
-    lead = _("I have no time for the inspection. I can pass your question to the specialist.")
-    due = [wording.by(duty) for duty in claim.duties if duty.code == "show_vehicle"]
-    return first_leads(
-        [lead, *(due or (duties(rules, "show_vehicle") if rules else ()))], *buttons, _open(claim)
-    )
+    button = action_button(_("🔍 Inspection of the car"), "claim_inspection", case.claim.id)
+    told = appointment.describe(case.claim, for_staff=False)
+    return Answer(told, buttons=[button, _open(case.claim)])
 
 
 def withdraw(case: Case) -> Answer:

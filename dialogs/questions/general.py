@@ -86,7 +86,18 @@ def complaint(turn: Turn) -> Answer:
         "Write what you disagree with, and an operator will take it up. You may "
         "also turn to the National Bank or to a court."
     )
-    return Answer(text, [phone_line(turn)])
+    details = turn.services.calculator.travel(turn.today).sale.insurer
+    return Answer(text, [details.complaints.uk if details else "", phone_line(turn)])
+
+
+def licence(turn: Turn) -> Answer:
+    details = turn.services.calculator.travel(turn.today).sale.insurer
+    check = _("Any insurer's licence can be checked in the National Bank's register.")
+    if details is None:
+        lead = _("I do not have the licence's details: they are in your contract.")
+        return Answer(lead, [check], is_silent=True)
+    code = _("EDRPOU code: {code}").format(code=details.edrpou)
+    return Answer(lines(details.name.uk, details.licence.uk), [code, check])
 
 
 def no_applications(turn: Turn) -> Answer:

@@ -47,6 +47,11 @@ def sending(_contract: Contract) -> Answer:
     return Answer(text, buttons=[REPORT])
 
 
+def blank(_contract: Contract) -> Answer:
+    text = _("Report the event first. Then I fill in the application for you, and you sign it.")
+    return Answer(text, buttons=[REPORT])
+
+
 def notice_time(contract: Contract) -> Answer:
     told = duties(contract.rules, "written_notice", "notify_insurer", "call_insurer", "send_papers")
     if not told:

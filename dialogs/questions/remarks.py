@@ -1,13 +1,20 @@
 """Passing what a customer has already written to whoever works their claim, on one tap."""
 
 import secrets
+from datetime import timedelta
 
 from dialogs.claims import talking
+from dialogs.engine import small_talk
+from dialogs.engine.drawing import MENU
+from dialogs.engine.events import Text
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Button, Screen, action_button
 from dialogs.engine.session import Draft
 from dialogs.engine.turn import Turn
-from insurance.claims.claim import Claim
+from dialogs.reading.asking import is_question
+from dialogs.reading.small_talk import owns_a_mistake
+from insurance.claims.access import claims_of
+from insurance.claims.claim import OPEN, Claim
 from locales import translators
 
 _, ngettext = translators("questions")
@@ -17,6 +24,7 @@ routes = Routes()
 # The texts wait in a draft, so they are shown, erased and purged as drafts are.
 _WAITING = "claim_remarks"
 _MOST_WAITING = 6
+_JUST_FILED = timedelta(days=2)
 
 
 def offer(turn: Turn, text: str, claim: Claim, *, numbered: bool = False) -> Button:
@@ -26,8 +34,28 @@ def offer(turn: Turn, text: str, claim: Claim, *, numbered: bool = False) -> But
         del waiting[next(iter(waiting))]
     label = _("💬 Pass this to the specialist")
     if numbered:
-        label = _("💬 To the specialist: {number}").format(number=claim.number)
+        label = _("💬 To the specialist of {number}").format(number=claim.number)
     return _send.button(label, claim.id, key).keeping_message()
+
+
+@routes.idle
+async def offer_a_correction(turn: Turn) -> bool:
+    """A report that is filed can be corrected only by whoever works the claim."""
+    text = turn.event.text if isinstance(turn.event, Text) else ""
+    if turn.session.active or turn.danger or not owns_a_mistake(text) or is_question(text):
+        return False
+    claims = await claims_of(turn.store, turn.person.id)
+    fresh = [
+        each for each in claims if each.status in OPEN and turn.now - each.reported_at < _JUST_FILED
+    ]
+    if not fresh:
+        return False
+    claim = max(fresh, key=lambda each: each.id)
+    told = _("Claim No. {number} is already filed. Shall I pass this correction to its specialist?")
+    small_talk.ask_yes_no(
+        turn, told.format(number=claim.number), offer(turn, text, claim), MENU.keeping_message()
+    )
+    return True
 
 
 @routes.action("claim_remark")

@@ -13,6 +13,8 @@ from dialogs.questions import general, remarks, screens
 from dialogs.questions.answer import REPORT, Answer, cited
 from dialogs.questions.finding import Finder, Holdings, Target, key_of, likely_line, named_in
 from dialogs.questions.topics import TOPICS, UNKNOWN
+from dialogs.reading.asking import Asking, asking
+from dialogs.reading.danger import denies_danger
 from dialogs.reading.intents import read_intent
 from dialogs.reading.own_questions import own_questions
 from dialogs.reading.questions import (
@@ -163,8 +165,15 @@ def _claims_meant(held: Holdings, text: str) -> list[Claim]:
 
 @routes.fallback
 async def suggest(turn: Turn, text: str) -> Screen:
-    held, needs = await Holdings.of(turn), likely_needs(text)
-    buttons = _own_buttons(turn, held, text)
+    held, is_asked = await Holdings.of(turn), asking(text) is not Asking.NO
+    if not (turn.session.active or is_asked) and denies_danger(text):
+        glad = _("I am glad that it was no worse. If anything is damaged, report it here.")
+        rows = [[button] for button in (REPORT, *_people(turn, held, text), MENU)]
+        return Screen(glad, rows, result=True)
+    # Inside a form, a text that asks nothing is a slip in an answer, whatever it resembles.
+    is_slip = turn.session.active is not None and not is_asked
+    needs = [] if is_slip else likely_needs(text)
+    buttons = [] if is_slip else _own_buttons(turn, held, text)
     commands = dict(turn.services.menu(None))
     intent = read_intent(text)
     for need in dict.fromkeys([f"/{intent}"] * (intent in commands) + needs):
@@ -172,8 +181,7 @@ async def suggest(turn: Turn, text: str) -> Screen:
             buttons.append(_topic_button(need, text))
         elif need[1:] in commands and not (turn.session.active or "").startswith(need[1:]):
             buttons.append(command_button(commands[need[1:]], need[1:]))
-    # Inside a form, most such texts are slips in an answer rather than questions.
-    if turn.session.active is None or "asked" in analyse(text).tags:
+    if not is_slip:
         await turn.store.unanswered.add(
             next((need for need in needs if need in TOPICS), UNKNOWN), turn.now
         )
@@ -199,8 +207,9 @@ async def suggest(turn: Turn, text: str) -> Screen:
 
 def _people(turn: Turn, held: Holdings, text: str) -> list[Button]:
     claims = _claims_meant(held, text)[:_MOST_HANDLERS]
-    handlers = [remarks.offer(turn, text, claim, numbered=len(claims) > 1) for claim in claims]
-    return [*handlers, handover.offer(turn, text)]
+    handlers = [remarks.offer(turn, text, claim, numbered=True) for claim in claims]
+    label = _("💬 Not about a claim: an operator") if claims else handover.PASS_ON
+    return [*handlers, handover.offer(turn, text, label=label)]
 
 
 ROUTES = Routes.joining(routes, remarks.routes)

@@ -5,7 +5,7 @@ from decimal import Decimal
 from calc.result import Kind
 from calc.rules.casco import AskoRulebook, BaseRulebook, ClassicRulebook, OrskRulebook
 from dialogs.engine.screens import Button, action_button
-from dialogs.policies.card import standing
+from dialogs.policies.card import has_lapsed, standing
 from dialogs.policies.linking import OWN_CARD
 from dialogs.questions.answer import (
     Answer,
@@ -34,6 +34,15 @@ _LOSSES: dict[Kind, str] = {
 
 def _card(policy: Policy) -> list[Button]:
     return [action_button(_("📄 Open the policy"), OWN_CARD, policy.number)]
+
+
+def _lapsed(contract: Contract) -> Answer | None:
+    """There is nothing to pay, change or end in a contract that non-payment has ended."""
+    policy, rules, today = contract.policy, contract.rules, contract.today
+    if not (policy and has_lapsed(policy, rules, today)):
+        return None
+    ask = _("Before you pay anything, ask an operator about a new contract.")
+    return Answer(standing(policy, today, rules), [ask], _card(policy))
 
 
 def deductible(contract: Contract) -> Answer:
@@ -138,7 +147,7 @@ def term(contract: Contract) -> Answer:
     lead = lines(
         standing(policy, contract.today, contract.rules), cited(period, contract.rules.clauses.term)
     )
-    debt = arrears(contract) if policy.in_force(contract.today) else ""
+    debt = arrears(contract) if policy.in_force(contract.today) and not _lapsed(contract) else ""
     return Answer(lead, [debt], _card(policy))
 
 
@@ -170,6 +179,8 @@ def _next_payment(policy: Policy) -> str:
 
 
 def instalment(contract: Contract) -> Answer:
+    if ended := _lapsed(contract):
+        return ended
     rules, policy = contract.rules, contract.policy
     if rules.arrears:
         late = cited(_("If a payment is overdue, events are not covered"), rules.arrears.clause)
@@ -187,6 +198,8 @@ def instalment(contract: Contract) -> Answer:
 
 
 def how_to_pay(contract: Contract) -> Answer:
+    if ended := _lapsed(contract):
+        return ended
     lead = _(
         "I do not have the details for paying for a motor policy: see your "
         "contract, or ask an operator."
@@ -195,6 +208,8 @@ def how_to_pay(contract: Contract) -> Answer:
 
 
 def refund(contract: Contract) -> Answer:
+    if ended := _lapsed(contract):
+        return ended
     rule, policy = contract.rules.refund, contract.policy
     if rule is None:
         return silent()
@@ -227,6 +242,8 @@ def refund(contract: Contract) -> Answer:
 
 
 def change(contract: Contract) -> Answer:
+    if ended := _lapsed(contract):
+        return ended
     rules, policy = contract.rules, contract.policy
     lead = _("A contract is changed through an operator.")
     told = [timed(rules.time_limits.amendment), *duties(rules, "report_risk_change")]

@@ -82,7 +82,8 @@ TOPICS = {
         _("Which documents"), claims.papers, motor=procedure.papers, trip=travel.claim_terms
     ),
     "send_papers": Topic(_("Sending documents"), claims.sending, motor=procedure.sending),
-    "blank": Topic(_("The application form"), claims.blank, motor=procedure.sending),
+    "blank": Topic(_("The application form"), claims.blank, motor=procedure.blank),
+    "payee": Topic(_("The account for a payout"), claims.payee, motor=procedure.payout_way),
     "notice_time": Topic(_("When to report"), motor=procedure.notice_time, trip=travel.claim_terms),
     "what_to_do": Topic(
         _("What to do after an event"), motor=procedure.what_to_do, trip=travel.help_abroad
@@ -127,6 +128,9 @@ TOPICS = {
     "multi_trip": Topic(_("Many trips"), trip=travel.multi_trip, is_of_tariff=True),
     "territory": Topic(_("Where a policy works"), motor=cover.abroad, trip=travel.territory),
     "trip_help": Topic(_("Falling ill abroad"), trip=travel.help_abroad),
+    "trip_costs": Topic(_("Costs of treatment abroad"), trip=travel.costs),
+    "complaint": Topic(_("A complaint"), plain=general.complaint),
+    "licence": Topic(_("The insurer's licence"), plain=general.licence),
     "buying": Topic(_("How to buy"), plain=general.buying),
     "products": Topic(_("Kinds of insurance"), plain=general.products),
     "contacts": Topic(_("Contacts"), plain=general.contacts),

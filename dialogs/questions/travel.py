@@ -9,7 +9,7 @@ from calc.rules.sale import Sale
 from calc.rules.travel import TravelRulebook
 from dialogs.engine.screens import Button
 from dialogs.policies import trips
-from dialogs.questions.answer import Answer, bullets, cited, silent
+from dialogs.questions.answer import REPORT, Answer, bullets, cited, silent
 from dialogs.reading.countries import country_name, members
 from dialogs.reading.questions import analyse
 from dialogs.reading.trip import TripReading
@@ -314,6 +314,13 @@ def claim_terms(journey: Journey) -> Answer:
         return silent(help_abroad(journey).more[0])
     text = _("Report the event within {period} of the policy's last day. The documents:")
     return Answer(text.format(period=terms.file_within.shown), bullets(terms.papers))
+
+
+def costs(journey: Journey) -> Answer:
+    lead = _("To claim what you paid abroad, report the event here and add the bills.")
+    terms = claim_terms(journey)
+    told = terms.more if terms.is_silent else [terms.lead, *terms.more]
+    return Answer(lead, [_("A specialist decides under your policy's terms."), *told], [REPORT])
 
 
 def refund(journey: Journey) -> Answer:

@@ -1,11 +1,12 @@
 """A date or a period changed in part: «ой ні, з 6 по 16» keeps the month."""
 
-from datetime import date
+from datetime import date, timedelta
 
 from dialogs.reading.days import Day, mark_days
 from dialogs.reading.errors import Unclear
 from dialogs.reading.periods import Period
 from dialogs.reading.sentence import Found, Sentence, pattern
+from dialogs.reading.shifts import read_shift
 from dialogs.reading.tokens import tokenize
 
 _DAY = "[number ordinal]"
@@ -17,7 +18,9 @@ _MONTH = pattern("^ [in for]? month comma* $")
 
 
 def amend_day(text: str, earlier: date) -> date | None:
-    """None unless the text names only a day of the month, or only a month."""
+    """None unless the text names only a day of the month, or only a month, or moves the day."""
+    if (shift := read_shift(text)) and shift.first:
+        return earlier + timedelta(shift.first)
     sentence = tokenize(text)
     for found in sentence.find(_ONE_DAY):
         return _placed(found, "day", earlier)
@@ -30,6 +33,9 @@ def amend_day(text: str, earlier: date) -> date | None:
 
 def amend_period(text: str, earlier: Period, today: date) -> Period | None:
     """None unless the text changes a part of the period, and in one sure way."""
+    if shift := read_shift(text):
+        start = earlier.start + timedelta(shift.first)
+        return Period(start, max(start, earlier.end + timedelta(shift.last)))
     try:
         period = _amended(tokenize(text), earlier, today)
     except Unclear:

@@ -1,7 +1,8 @@
 """Whether someone is hurt, ill, trapped or on fire.
 
 A missed danger is far worse than a needless warning. So every sign counts, unless the words
-around it deny it, suppose it, ask about its cover, or put it in the past.
+around it deny it, suppose it, ask about its cover, or put it in the past. A message with no
+sign and no such words gets a second opinion.
 """
 
 import re
@@ -9,12 +10,14 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
+from dialogs.reading.danger_guess import SURE, THRESHOLD, odds_of_danger
 from dialogs.reading.danger_words import danger_tags
 from dialogs.reading.sentence import pattern, shape
 
 _GAP = "[^ comma stop but thing]"
 _NEAR = "[^ stop thing]"
 _SOMEONE = "[person victim me pregnant]"
+_WRECKING = "[fell harm befell affected pinned alight]"
 
 
 class _Sign(NamedTuple):
@@ -51,7 +54,15 @@ _SIGNS = (
     _sign(f"(?<! thing) (?P<it> pinned) [^ stop comma]{{0,3}}? {_SOMEONE}", bodily=False),
     _sign(f"[victim me person] {_GAP}? (?P<it> pinned)", bodily=False),
     _sign("([victim me] word? befell | (?<! thing) befell [victim me]) (?! word? thing)"),
+    _sign(
+        f"{_WRECKING} [^ safe]{{0,8}}? (?P<it> inside word? [person victim] | person word? inside)"
+        " (?! .{0,12} safe)",
+        bodily=False,
+    ),
+    _mention("(?<! thing) (?<! thing comma) pinned (?! comma? thing)"),
+    _mention("affected [listing comma]? (?P<it> affected)"),
     # A part of the body.
+    _mention("(?P<it> not) word{1,2} body | body word? [not cannot] word | cannot word{1,2} body"),
     _sign(f"body {_NEAR}{{0,3}}? (?P<it> [ache ails affected pinned])"),
     _sign(f"(?P<it> [ache ails affected pinned]) {_GAP}{{0,4}}? body"),
     _sign(f"body {_GAP}{{0,2}}? (?P<it> harm)", lasting=False),
@@ -92,12 +103,12 @@ _DENIED_BEFORE = pattern(
 )
 _DENIED_AFTER = pattern(
     f"(listing ({_ANOTHER_SIGN} | word))? [word off person thing was]{{0,2}}"
-    " (absent | without (?= [comma stop but] | $))"
+    " (absent | without (?= [comma stop but only_car safe] | $))"
 )
 _CLAUSE_SO_FAR = pattern("[^ stop comma but]* $")
 _REST_OF_CLAUSE = pattern("[^ stop comma but]*")
 _REST_OF_SENTENCE = pattern("[^ stop]*")
-_SUPPOSING = pattern("supposing [^ stop but now urgent]* $")
+_SUPPOSING = pattern("(supposing | advice [^ stop]* will) [^ stop but now urgent]* $")
 _IF_NEEDED = pattern("comma? supposing word? [stop comma]* $")
 _COVER = pattern("cover")
 _INSURED_AGAINST = pattern("listing .* insurance [^ now urgent]{0,3} $")
@@ -115,6 +126,10 @@ _PRESSING = pattern("[now urgent help plea]")
 _SAFE = pattern("(?<! not) safe | only_car thing affected | affected only_car thing")
 _CRASH = pattern("[crash runs_over]")
 _ABROAD = pattern("abroad")
+_SETTLED = pattern("past | (?<! not) over")
+_NO_GUESS = pattern("(?<! not) safe (?! .{0,3} but) | [supposing past over cover money]")
+_OF_A_PERSON = pattern("[person victim me pregnant body pinned]")
+_NOT_OF_A_PERSON = pattern("[fire alight blast attack]")
 # How many words before a sign can change its meaning.
 _REACH = 25
 
@@ -123,7 +138,39 @@ _Verdict = Literal["present", "past", "denied", "unreal"]
 
 def read_danger(text: str) -> bool:
     """Whether someone may need 112 now."""
-    return any(verdict == "present" for _sign, verdict in _judged(text))
+    if any(verdict == "present" for _sign, verdict in _judged(text)):
+        return True
+    return is_open_to_a_guess(text) and odds_of_danger(text) > THRESHOLD
+
+
+def is_open_to_a_guess(text: str) -> bool:
+    """Whether the rules find nothing either way, in what is more than a word or a name."""
+    is_name = text.istitle() or len(text.split(None, 1)) < 2
+    return not (is_name or _judged(text) or _NO_GUESS.search(shape(danger_tags(text))))
+
+
+def is_someone_in_danger(text: str) -> bool:
+    """Hurt or trapped now, unlike the owner of a car that burns."""
+    present = [sign for sign, verdict in _judged(text) if verdict == "present"]
+    if any(sign.bodily for sign in present):
+        return True
+    tags = shape(danger_tags(text))
+    if _NOT_OF_A_PERSON.search(tags) or _SAFE.search(tags):
+        return False
+    if not (read_danger(text) and _OF_A_PERSON.search(tags)):
+        return False
+    return bool(present) or odds_of_danger(text) > SURE
+
+
+def denies_danger(text: str) -> bool:
+    """«Всі цілі», «швидка не потрібна»."""
+    verdicts = {verdict for _sign, verdict in _judged(text)}
+    return read_injuries(text) is False or verdicts == {"denied"}
+
+
+def is_settled(text: str) -> bool:
+    """Whether the text puts what it tells long ago, or says that it is over."""
+    return not read_danger(text) and _SETTLED.search(shape(danger_tags(text))) is not None
 
 
 def read_injuries(text: str) -> bool | None:

@@ -7,12 +7,13 @@ from typing import NamedTuple
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
-from dialogs.reading.lexicon import Lexicon, phrases, read_data
+from dialogs.reading.lexicon import Lexicon, Meaning, phrases, read_data
 from dialogs.reading.text import MAX_LENGTH, fold_lines, skeleton, words
 
 _PIECE = re.compile(r"[^\W\d_]+|\d+(?:[.,]\d+)?|[,;:()]|[.!?\n]+|[🆘🚑]")
 _STRETCHED = re.compile(r"([аеиоуяюіїє])\1{2,}|([аоуи])\2\b")
 _GLUED = re.compile("(не|без)(.{3,})")
+_IN_A_YEAR = re.compile(r"[ву] (?:19\d|20[0-2])\d")
 _SHORTEST_MENDED = 5
 _TWO_TYPOS_FROM = 10
 _SHORTEST_GLUED = 4
@@ -46,6 +47,8 @@ def danger_tags(text: str) -> tuple[str, ...]:
     tags, at = [], 0
     while at < len(said):
         size, meaning = known.lexicon.find(said, at) or (1, None)
+        if _IN_A_YEAR.fullmatch(" ".join(said[max(at - 1, 0) : at + 1])):
+            meaning = Meaning("past")
         tags.append(meaning.tag if meaning else _plain_tag(said[at]))
         at += size
     return tuple(tags)

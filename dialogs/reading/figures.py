@@ -8,7 +8,7 @@ from functools import cache, lru_cache
 from typing import NamedTuple
 
 from dialogs.reading.errors import Unclear
-from dialogs.reading.lexicon import Lexicon, Meaning
+from dialogs.reading.lexicon import Lexicon, Meaning, phrases, read_data
 from dialogs.reading.numbers import read_decimal
 from dialogs.reading.text import fold_lines, skeleton
 
@@ -85,7 +85,12 @@ class Message:
 @cache
 def _lexicon() -> Lexicon:
     lexicon = Lexicon()
-    lexicon.add_file("motor")
+    spellings = read_data("cars")["make"]
+    for tag, entry in read_data("motor").items():
+        for value, listed in entry.items() if isinstance(entry, dict) else [("", entry)]:
+            for name in phrases(listed):
+                for phrase in phrases(f"{name}, {spellings.get(name, '')}"):
+                    lexicon.add(phrase, Meaning(tag, value))
     lexicon.add_file("numbers")
     return lexicon
 
@@ -101,7 +106,7 @@ def analysed(text: str) -> Message:
 def _marks(text: str) -> list[Mark]:
     spaced = re.sub(r"[^\S\n]+", " ", fold_lines(text))
     pieces = _PIECE.findall(_MODEL.sub(lambda found: found[1] or found[2] + "x", spaced))
-    spelt, marks, at = [skeleton(piece) or piece for piece in pieces], [], 0
+    spelt, marks, at = [skeleton(piece) or piece for piece in pieces], list[Mark](), 0
     while at < len(pieces):
         size, meaning = 1, Meaning("word")
         if pieces[at][0].isdecimal():

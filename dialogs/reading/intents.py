@@ -28,21 +28,21 @@ def read_intent(text: str) -> str | None:
     return None if ruled in _NEVER_BY_A_QUESTION and read_question(text) else ruled
 
 
-def _any_of(listed: str) -> re.Pattern[str]:
+def any_of(listed: str) -> re.Pattern[str]:
     spelt = (
         " ".join(words(word)[0] + r"\w*" * word.endswith("*") for word in phrase.split())
         for phrase in phrases(listed)
     )
-    return re.compile(rf"\b(?:{'|'.join(spelt)})\b")
+    return re.compile(rf"\b(?:{'|'.join(sorted(spelt, key=len, reverse=True))})\b")
 
 
 @cache
 def _rules() -> tuple[list[_Rule], re.Pattern[str], list[_Rule]]:
     data = read_data("intents")
-    whole = [(intent, [_any_of(listed)]) for intent, listed in data["whole"].items()]
+    whole = [(intent, [any_of(listed)]) for intent, listed in data["whole"].items()]
     rules = [
-        (intent, [_any_of(listed) for listed in rule])
+        (intent, [any_of(listed) for listed in rule])
         for intent, alternatives in (*data["rules"].items(), *data["last"].items())
         for rule in alternatives
     ]
-    return whole, _any_of(data["padding"]), rules
+    return whole, any_of(data["padding"]), rules

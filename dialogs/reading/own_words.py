@@ -8,6 +8,7 @@ from typing import NamedTuple
 from rapidfuzz.distance import Prefix
 
 from dialogs.reading.lexicon import Lexicon
+from dialogs.reading.shifts import read_shift
 from dialogs.reading.text import fold, skeleton, words
 
 # An answer to one question is short, and a longer text is a story.
@@ -18,7 +19,7 @@ _NOT_THIS_BUT = re.compile(r"(?i)(?:^|\s)не\s+(.+?),?\s+а\s+(.+)")
 _THIS_NOT_THAT = re.compile(r"(?i)(.+?),?\s+а\s+не\s+(.+)")
 _INSTEAD = re.compile(r"(?i)(.+?)\s+(?:замість|вместо)\s+(.+)")
 _AND = re.compile(r"(?i)[,;+\n]|\b(?:і|й|та|и|плюс|також|ще)\s")
-_AROUND = ("filler", "choosing", "correcting")
+_AROUND = ("filler", "choosing", "correcting", "rather")
 _SHORTEST_STEM = 4
 
 
@@ -71,7 +72,7 @@ def _is_among(word: str, others: list[str]) -> bool:
 
 def bare(text: str, question: str = "") -> str:
     """The text without filler, and without the words that only repeat the question."""
-    if len(text) > LONGEST:
+    if len(text) > LONGEST or read_shift(text):
         return text
     asked = words(question)
     return _without(
@@ -111,14 +112,20 @@ def read_position(text: str) -> int | None:
 
 
 def read_correction(text: str) -> Correction | None:
+    if read_shift(text):
+        return Correction(text)
     lead: list[_Part] = []
     for part in _parts(text):
         if part.tag not in (*_AROUND, "no", "sign") or (part.value == "-" and lead):
             break
         lead.append(part)
     # Filler after the last word of correction may be a part of the answer: «ой ні, я 35».
-    while lead and lead[-1].tag in ("filler", "choosing", "sign"):
+    while lead and lead[-1].tag in ("filler", "sign"):
         lead.pop()
+    tags = {part.tag for part in lead}
+    is_sure = "correcting" in tags or ("rather" in tags and bool(tags & {"no", "choosing"}))
+    if not (is_sure or "no" in tags):
+        lead = []
     rest = _without(text, lead)
     if len(text) > LONGEST or not rest:
         return None
@@ -128,7 +135,7 @@ def read_correction(text: str) -> Correction | None:
         return Correction(found[2], found[1])
     if not lead:
         return None
-    return Correction(rest, is_sure=any(part.tag == "correcting" for part in lead))
+    return Correction(rest, is_sure=is_sure)
 
 
 def after_label(text: str, label: str) -> str | None:

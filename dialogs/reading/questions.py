@@ -10,6 +10,7 @@ from rapidfuzz.distance import OSA
 
 from dialogs.reading.lexicon import Lexicon, Meaning, phrases, read_data
 from dialogs.reading.places import place_names
+from dialogs.reading.story import asks_what_now
 from dialogs.reading.text import words
 
 Line = Literal["motor", "travel"]
@@ -68,7 +69,7 @@ def read_question(text: str, *, leftover: bool = False) -> Question | None:
     tells = _is_story(tags)
     if not leftover:
         is_report = tells and (rule.topic in _AFTER_AN_EVENT or said.length > _LONGEST_STORY)
-        if "asked" not in tags or is_report or _gives_figures(tags):
+        if "asked" not in tags or is_report or _gives_figures(tags) or asks_what_now(text):
             return None
     elif "asked" not in tags and tags.isdisjoint(known.weak):
         is_known = rule.topic in known.unprompted or {"trips", "short"} <= tags or "need" in tags
@@ -90,7 +91,11 @@ def fitting_topics(text: str) -> list[str]:
 def line_of(tags: frozenset[str]) -> Line | None:
     if "motor" in tags:
         return "motor"
-    return None if tags.isdisjoint(("trip", "trips", "visa", "program", "ill")) else "travel"
+    return (
+        None
+        if tags.isdisjoint(("trip", "trips", "visa", "program", "ill", "was_ill"))
+        else "travel"
+    )
 
 
 @lru_cache(maxsize=8)

@@ -8,6 +8,7 @@ from calc.requests.payout import Evidence, Risk
 from calc.rules.casco import CascoRulebook
 from calc.rules.handling import Duty, Waiver
 from dialogs.claims import wording
+from dialogs.claims.report.fitting import spare_lines
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
 from insurance.claims.claim import TRAVEL, WAR, insured_risk
@@ -85,12 +86,17 @@ def what_to_do(
         certificate = _otherwise(_CERTIFICATE) if waived else _CERTIFICATE
         steps = [*([] if needs_none else [certificate]), _PHOTOS, _NO_REPAIR]
     phone = turn.services.insurer.phone
-    return lines(
-        bold(heading),
-        *(wording.cited(f"✅ {waiver.text}", waiver.clause) for waiver in waived),
-        *(f"{place}. {step}" for place, step in enumerate(steps, 1)),
-        phone and _("☎️ Our line: {phone}").format(phone=phone),
-    )
+
+    def text(shown: list[Waiver]) -> str:
+        return lines(
+            bold(heading),
+            *(wording.cited(f"✅ {waiver.text}", waiver.clause) for waiver in shown),
+            *(f"{place}. {step}" for place, step in enumerate(steps, 1)),
+            phone and _("☎️ Our line: {phone}").format(phone=phone),
+        )
+
+    # A duty that is left out may cost the payout, and a second waiver only a needless call.
+    return text(waived if spare_lines(text(waived)) >= 0 else waived[:1])
 
 
 def _risk(answers: Answers) -> Risk:

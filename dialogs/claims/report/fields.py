@@ -45,6 +45,11 @@ def leading_yes_no(text: str) -> bool | None:
     return None
 
 
+def is_assumed(filling: Filling) -> bool:
+    """Nobody was asked about the police, since the rules waive them."""
+    return filling.answers.get("evidence") == "none" and "evidence" not in filling.draft.trail
+
+
 class Injuries(YesNo):
     def __init__(self) -> None:
         super().__init__(_("Yes, someone is"), _("No, all are well"))
@@ -198,4 +203,6 @@ class Evidence(Choice):
         return Stay()
 
     def describe(self, answer: Any, filling: Filling) -> str:
+        if is_assumed(filling):
+            return _("not needed for glass")
         return wording.EVIDENCE[answer]

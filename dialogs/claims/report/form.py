@@ -3,7 +3,7 @@
 from contextlib import suppress
 
 from dialogs.claims.report import attachments, hearing
-from dialogs.claims.report.fields import MYSELF, Place
+from dialogs.claims.report.fields import MYSELF, Place, is_assumed
 from dialogs.claims.report.fitting import WIDTH, spare_lines
 from dialogs.claims.report.guiding import PAUSE
 from dialogs.claims.report.questions import QUESTIONS, is_linked
@@ -94,7 +94,7 @@ def _report(filling: Filling) -> Report:
         injured=answers["injured"],
         place=place,
         coordinates=point,
-        evidence=answers.get("evidence"),
+        evidence=None if is_assumed(filling) else answers.get("evidence"),
         driver=_("the person who reported it") if fold(driver) == fold(MYSELF) else driver,
         other_party=other_party if _names_someone(other_party) else "",
         description=answers["description"] or "",
@@ -114,6 +114,8 @@ async def _file(filling: Filling) -> None:
         report=_report(filling),
         stated={"event.glass_only": True} if answers.get("glass_only") else {},
     )
+    if is_assumed(filling):
+        claim.stated["event.evidence"] = "none"
     policy = None
     if is_linked(answers):
         # Staff may have unlinked it while the draft lay waiting.

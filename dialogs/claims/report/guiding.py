@@ -4,12 +4,14 @@ from collections.abc import Sequence
 from datetime import date
 
 from dialogs.claims.report import advice
+from dialogs.engine import emergency
 from dialogs.engine.forms import Filling
 from dialogs.engine.position import applicable
 from dialogs.engine.screens import Screen
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
 from dialogs.policies.card import policy_label
+from dialogs.reading.danger import is_settled
 from dialogs.reading.story import Car, read_story
 from insurance.claims import trips
 from insurance.claims.claim import TRAVEL
@@ -167,7 +169,7 @@ async def name_the_car(filling: Filling) -> None:
 
 async def call_for_help(filling: Filling) -> None:
     turn, answers = filling.turn, filling.draft.answers
-    if not answers["injured"] or turn.danger:
+    if not answers["injured"] or turn.danger or is_settled(emergency.typed(turn)):
         return
     if "when" in answers and not advice.is_fresh(turn, answers):
         turn.show(Screen(bold(_("🚑 If anyone still needs help, call 112."))))

@@ -9,6 +9,7 @@ from dialogs.engine.effects import Say
 from dialogs.engine.forms import Filling, Stay
 from dialogs.engine.screens import Screen, action_button
 from dialogs.engine.session import Answers
+from dialogs.reading.danger import is_someone_in_danger
 from dialogs.reading.errors import Unclear
 from dialogs.reading.intents import read_intent
 from dialogs.reading.moments import Moment
@@ -138,7 +139,7 @@ async def _read(
     moment = story.when or known
     is_offered = story.event != TRAVEL or TRAVEL in turn.services.insurer.products
     said: Answers = {
-        "injured": story.injured,
+        "injured": is_someone_in_danger(text) or story.injured,
         "event": story.event if is_offered else None,
         "when": story.when and list(story.when),
         "evidence": story.evidence,
@@ -195,11 +196,14 @@ def _is_remark(text: str) -> bool:
 async def _record(filling: Filling, news: Answers) -> Stay:
     turn = filling.turn
     before = len(turn.effects)
+    noted = _("✓ I have noted that in the description.")
+    if not filling.draft.answers.get("description"):
+        noted = _("✓ I have kept your words as the description of the event.")
     # What follows an answer must already know which ones are the person's own.
     filling.draft.trail += [name for name in news if name not in filling.draft.trail]
     await flow.record(filling, news)
     told = [name for name in news if name != "description" and news[name] is not None]
-    note = drawing.echo(filling, told) or _("✓ I have noted that in the description.")
+    note = drawing.echo(filling, told) or noted
     replies = [effect for effect in turn.effects[before:] if isinstance(effect, Say)]
     if not replies or len(told) < 2:
         return Stay(note)

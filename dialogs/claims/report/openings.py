@@ -1,15 +1,18 @@
 """The ways into a report: the command, a policy's button, a story and a photo."""
 
+from contextlib import suppress
+
 from dialogs.claims.report import attachments, hearing
 from dialogs.claims.report.form import REPORT, absorb, take_file
 from dialogs.claims.report.guiding import PAUSE, own_cars
-from dialogs.engine import flow, keeping
+from dialogs.engine import drawing, flow, keeping
 from dialogs.engine.events import Text
 from dialogs.engine.forms import Filling, Stay
 from dialogs.engine.routes import Routes
 from dialogs.engine.session import Draft
 from dialogs.engine.turn import Turn
 from dialogs.policies.linking import own_policy
+from dialogs.reading.danger import is_someone_in_danger
 from dialogs.reading.errors import Unclear
 from dialogs.reading.story import read_story
 from insurance.claims.access import claims_of
@@ -120,12 +123,15 @@ async def note_injuries(turn: Turn) -> bool:
     filling = flow.activate(turn, REPORT, draft)
     if not isinstance(turn.event, Text) or keeping.is_idle(filling):
         return False
-    try:
+    outcome = None
+    with suppress(Unclear):
         outcome = await absorb(turn.event, filling)
-    except Unclear:
-        return False
     if outcome:
         await flow.accept(filling, outcome)
+    elif is_someone_in_danger(turn.event.text) and not draft.answers.get("injured"):
+        await flow.record(filling, {"injured": True})
+        await flow.draw(filling, drawing.echo(filling, ["injured"]))
+        return True
     return outcome is not None
 
 

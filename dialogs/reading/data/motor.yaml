@@ -37,35 +37,28 @@ kind:
   truck: вантажівк*, вантажне, вантажний, грузовик*, грузов*, фура~, тягач*, самоскид*
   bus: автобус*
   trailer: причіп, причеп*, прицеп*, напівпричіп, напівпричеп*, полуприцеп*
-make: >-
-  мерседес*, мерс, мерса, mercedes, фольксваген*, фольц*, вольксваген*, volkswagen, vw, форд*, ford,
-  рено, renault, фіат*, fiat, вольво, volvo, хонд*, honda, сузукі, suzuki, іномарк*
+# These five list the names of cars.yaml, which has their spellings.
+make: mercedes, volkswagen, ford, renault, fiat, volvo, honda, suzuki, іномарк*
 foreign_model:
   car: >-
-    тойот*, тайот*, toyota, шкода, шкоду, шкоди, skoda, škoda, кіа, кіу, кію, кія, kia, хюнда*, хюнде*,
-    хенда*, хенде*, хунда*, hyundai, мазд*, mazda, нісан*, nissan, бмв, bmw, беха, беху, ауді, audi,
-    лексус*, lexus, пежо, peugeot, сітроен*, citroen, опел*, opel, мітсубі*, міцубі*, mitsubishi,
-    субар*, subaru, порш*, porsche, ягуар*, jaguar, ровер*, rover, jeep, інфініті, infiniti, сеат*,
-    seat, купр*, cupra, додж*, dodge, акура~, acura, дачія~, dacia, хавал*, haval, byd, mg, mini,
-    октаві*, актаві*, octavia, фабі*, fabia, суперб*, superb, кодіак*, kodiaq, карок*, камрі, кемрі,
-    camry, корол*, corolla, рав, rav, прадо, prado, крузер*, крузак*, яріс*, yaris, пріус*, гольф*,
-    golf, пасат*, passat, поло, polo, джет*, jetta, тігуан*, tiguan, туарег*, touareg, фокус*, focus,
-    фієст*, fiesta, куга~, kuga, мондео, фюжн*, fusion, ескейп*, escape, дастер*, duster, логан*,
-    logan, меган*, megane, сандеро, sandero, кліо, каджар*, каптур*, спортейдж*, спортаж*, sportage,
-    соренто, sorento, туксон*, тусон*, тусан*, tucson, елантр*, elantra, сонат*, санта фе, акцент*,
-    кашка*, qashqai, жук, juke, ікстрейл*, аутлендер*, outlander, лансер*, паджеро, форестер*,
-    цивік*, сівік*, civic, акорд*, accord, срв, crv, cr v, вітар*, vitara, xc, gle, glc, кайен*
-  minibus: спринтер*, sprinter, віто, vito, транзит*, transit, трафік*, trafic, віваро, vivaro, дукато, ducato, крафтер*, crafter, транспортер*, transporter
-  motorcycle: ямах*, yamaha, кавасакі, kawasaki, харле*, harley, дукаті, ducati
-  truck: ман, man, даф, daf, сканія~, scania, актрос*, actros
+    toyota, skoda, kia, hyundai, mazda, nissan, bmw, audi, lexus, peugeot, citroen, opel,
+    mitsubishi, subaru, porsche, jaguar, rover, jeep, infiniti, seat, cupra, dodge, acura, dacia,
+    haval, byd, mg, mini, octavia, fabia, superb, kodiaq, karoq, camry, corolla, rav4, prado,
+    cruiser, yaris, prius, golf, passat, polo, jetta, tiguan, touareg, focus, fiesta, kuga, mondeo,
+    fusion, escape, duster, logan, megane, sandero, clio, kadjar, captur, sportage, sorento, tucson,
+    elantra, sonata, santa, accent, qashqai, juke, xtrail, outlander, lancer, pajero, forester,
+    civic, accord, crv, vitara, xc, gle, glc, cayenne
+  minibus: sprinter, vito, transit, trafic, vivaro, ducato, crafter, transporter
+  motorcycle: yamaha, kawasaki, harley, ducati
+  truck: man, daf, scania, actros
 local_model:
-  car: заз, zaz, таврія~, славут*, сенс, сенса, уаз*
-  truck: камаз*, маз, краз*
+  car: zaz, sens, uaz
+  truck: kamaz, maz, kraz
 # Built both in the CIS and abroad, or with an exception in the tariff.
 other_model:
-  car: ланос*, lanos, деу, daewoo, шевроле, chevrolet, авео, лачеті, равон*, лада~, lada, ваз, нива~, жигул*, чері, chery, джилі, geely
+  car: lanos, daewoo, chevrolet, aveo, lacetti, ravon, lada, chery, geely
 electric_model:
-  car: тесл*, tesla, ліф, ліфа, leaf, зікр*, zeekr
+  car: tesla, leaf, zeekr
 electric: електро, електромобіл*, електрокар*, електричк*, електричн*, электрическ*
 brand_new: з салону, із салону, из салона, с салона, нульов*
 new: нова, нову, нове, новий, нового, нової, новая, новую, новый, новое, новеньк*

@@ -4,6 +4,7 @@
 # lists have every longer word of the message.
 topics:
   - none: data
+  - licence: licence !subject
   - contacts: hours !payout !repair !subject
   - contacts: weekend yours|phone|office|person !subject !payout
   - none: person !phone
@@ -16,7 +17,14 @@ topics:
   - application: application !pay !cancel !change !buy
   - withdraw: cancel claim|statement|application
   - objection: object
+  - complaint: complain !refused !payout !decision !little
   - objection: complain
+  - instalment: owe how_much !if !accident !will_pay !payout !claim !deductible !repair
+  - payee: payee !pay !figure !workshop !when
+  - payee: change details|cash !pay !figure !workshop !repair !subject
+  - trip_costs: was_ill give_back|payout|will_pay|money|papers|details !if !motor !buy !covid
+  - refund: cancel trip !covers !includes !will_pay !no_trip !if
+  - buying: need|buy policy urgent !subject !copy !number !mine !motor !country !visa !figure
   - penalty: penalty
   - penalty: delay payout|money if|affects
   - europrotocol: europrotocol
@@ -51,6 +59,7 @@ topics:
   - blank: statement write
   - refusal: refused !if !would !may_refuse !no_trip !circumstances
   - payout_way: bank payout|money|will_pay|motor !pay !when
+  - notice_time: papers bring when|period !payout !decision !which
   - send_papers: certificate send
   - police: police !papers
   - police: police need|without|whether !which !certificate
@@ -167,6 +176,10 @@ topics:
   - contacts: phone yours|which|where|how|short|tell yours|familiar|policy !subject !buy
   - contacts: office yours|which|where|short|whether yours|familiar|short|policy
   - contacts: number yours
+  - payout_time: how_much decision claim
+  - change: change motor|relative how|may short !subject
+  - policy: tell policy short !subject !motor
+  - buying: need policy short !asked !subject !motor !trip !border !country !visa
   # What is left is taken by its one telling word.
   - cover: subject will_pay|payout|policy
   - cover: subject !when !who !where !why !how !how_much !buy !cost !differs !do
@@ -187,4 +200,4 @@ unprompted: >-
   towing deductible wear objection refund renewal withdraw europrotocol vat blank inspection amount
   refusal payout_time status application instalment how_to_pay sum_insured term change contacts
   products discount total_loss exclusions papers policy payout_way
-  send_papers penalty notice_time multi_trip
+  payee complaint licence trip_costs send_papers penalty notice_time multi_trip

@@ -18,7 +18,16 @@ from dialogs.reading.story.times import moment_of
 from dialogs.reading.story.words import tag_words
 from locales.formats import KYIV
 
-__all__ = ["ME", "PARKED", "Car", "Story", "names_a_car", "read_story", "tells_of_an_event"]
+__all__ = [
+    "ME",
+    "PARKED",
+    "Car",
+    "Story",
+    "asks_what_now",
+    "names_a_car",
+    "read_story",
+    "tells_of_an_event",
+]
 
 # The signs that say how it happened, which no fact holds.
 _DETAILS = ("hit", "harm", "fall", "remove", "gone", "burn", "flood", "ill", "lost", "hurt.person")
@@ -94,6 +103,11 @@ def read_story(
         plate=seen.own_plate,
         glass_only=is_glass_only(signs, named or event),
     )
+
+
+def asks_what_now(text: str) -> bool:
+    """A story that ends in «що робити» is a report all the same."""
+    return tag_words(text).has("what_now") and tells_of_an_event(text)
 
 
 @lru_cache(maxsize=8)

@@ -39,7 +39,7 @@ def cars_of(signs: Signs, known: Mapping[str, Car], *, is_crash: bool) -> Cars:
         if (plates and fitting) or is_mine or (is_mine is None and (fitting or not is_crash)):
             own = own or fitting
             own_plate = own_plate or next(iter(plates), None)
-        elif is_crash:
+        elif is_crash and not _is_spared(words, start, end):
             others.append(words.quote(start, end))
     if others or not is_crash:
         return Cars(own, own_plate, ", ".join(others) or None)
@@ -64,6 +64,14 @@ def _mentions(words: Words) -> Iterator[tuple[int, int]]:
         if words.tag(end + 1) == "plate" and words.tag(end) in ("word", "comma", "part"):
             end += 2
         yield start, end
+
+
+def _is_spared(words: Words, start: int, end: int) -> bool:
+    """«Пішохода не зачепив», «мало не збив велосипедиста»."""
+    before = [tag for tag in words.before(start, 3) if tag not in ("in", "on")]
+    is_object = words.spelling(start).endswith(("а", "у", "ю", "ив"))
+    is_missed = words.after(end - 1, 2) in (["no", "hit"], ["almost", "hit"])
+    return (is_object and is_missed) or before[:2] in (["hit", "no"], ["hit", "almost"])
 
 
 def _is_model(words: Words, at: int) -> bool:

@@ -19,6 +19,8 @@ _NAMING = re.compile(
     "угон|пожежа|пожеж[иу]|пожар|викраден|крад|краж|пидпал$|поджог|затоплен|р[оа]збит|подряпин|царапин"
 )
 _WHERE = ("on", "in", "under", "near", "word", "spot")
+_LAMPS = ("фар", "лихтар", "фонар", "туманк", "проти", "оптик")
+_YEAR = re.compile(r"(?:19\d|20[0-2])\d")
 _CAR = ("car", "make", "plate")
 _PREPOSITIONS = ("in", "on", "out_of", "under", "near", "at")
 
@@ -271,7 +273,10 @@ def _damage(signs: Signs, *, is_asked: bool) -> str | None:
     by_others = words.has("someone") or any(words.spelling(at).endswith("ли") for at in harms)
     if signs("harm.spite") or (by_others and signs("harm.scratch", "harm.smash")):
         return "vandalism"
-    return "objects" if _parts(words) == {"glass"} else UNNAMED
+    # Only a chip or a crack in a window speaks of a stone by itself.
+    is_lamp = any(words.spelling(at).startswith(_LAMPS) for at in words.where("part"))
+    is_chipped = signs("harm.crack") and _parts(words) == {"glass"} and not is_lamp
+    return "objects" if is_chipped else UNNAMED
 
 
 def _parts(words: Words) -> set[str]:
@@ -312,7 +317,9 @@ def is_glass_only(signs: Signs, event: str | None) -> bool | None:
 def is_told(signs: Signs, facts: int) -> bool:
     """Whether the event is being reported, given how many other facts came with it."""
     words = signs.words
-    if words.has("earlier"):
+    years = [at for at in words.where("number") if _YEAR.fullmatch(words.spelling(at))]
+    is_history = signs("ill") and any(words.tag(at - 1) == "in" for at in years)
+    if words.has("earlier") or is_history:
         return False
     is_verb = any(
         words.tags[at] not in ("hurt", "absent", "burn", "steal") and words.tags[at] not in _NOUNS
@@ -320,7 +327,7 @@ def is_told(signs: Signs, facts: int) -> bool:
     ) or any(not _is_noun(words, at) for at in signs("burn", "steal"))
     is_verb |= any(words.before(at, 2) == ["in", "move"] for at in signs("crash"))
     asks = words.where("ask", "sales")
-    if words.has("money"):
+    if words.has("money") and not words.has("what_now"):
         asks += [at for at in words.where("wh") if among(words.after(at, 3), "money", "goods")]
     if words.has("query") and not words.has("what_now"):
         asks += words.where("query")

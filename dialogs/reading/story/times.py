@@ -14,11 +14,13 @@ from locales.formats import KYIV
 
 _MOST_MENTIONS = 8
 _PARTS_BEGIN = {"night": 0, "morning": 4, "afternoon": 11, "evening": 17}
+# «О 11» and «о 3» are by day: whoever means the night says so.
+_DAYTIME = range(10, 18)
 _FIGURE = "[number numeral ordinal]"
 _MENTION = pattern(
     f"""(?P<ago> (?: (?: [number numeral couple half]{{0,2}} unit){{1,2}} [number numeral couple]?
             | half_unit ) ago )
-    | (?P<day> today | last? weekday | date | (?<! street) {_FIGURE}{{1,2}} month
+    | (?P<day> today | last? weekday | date | (?<! street) (?: numeral? {_FIGURE} ) month
         | {_FIGURE} numbered )
     | (?P<clock> [at in near]? (?: time | clock | half on ordinal )
         | [at near in] (?: dotted | {_FIGURE} (?! month | numbered) (?: number (?! month))? )
@@ -173,6 +175,7 @@ def _combine(
             hours = [read_moment(text, now).at for _label, text in doubt.options]
             if known and known.timed:
                 hours = [min(hours, key=lambda hour: abs(hour - known.at))]
+            hours = [hour for hour in hours if hour.hour in _DAYTIME] or hours
             # "Учора о 9" is either of two hours. The day is sure, and the story keeps the words.
             return Moment(hours[0], timed=True) if len(hours) == 1 else _whole_day(hours[0].date())
         return Moment(at, timed=True) if at <= now else _whole_day(at.date())

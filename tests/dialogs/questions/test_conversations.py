@@ -59,7 +59,8 @@ async def test_a_claims_amount_is_explained_and_a_remark_reaches_its_handler(
     assert "✋ Оскаржити" in holder.buttons
     await holder.says("машина стоїть у дворі за магазином")
     seen = len(agent.person.chat.messages)
-    await holder.taps("Передати це фахівцю")
+    assert "💬 Не про справу: операторові" in holder.buttons
+    await holder.taps("Фахівцю у справі 2027-000001")
     passed = adjuster.person.chat.messages[-1].text
     assert "машина стоїть у дворі за магазином" in passed
     assert "2027-000001" in passed
