@@ -19,7 +19,7 @@ EPOCHS, RATE, DECAY = 10, 3.0, 0.0003
 # Leaving words out teaches it an emergency from its surroundings.
 DROPPED = 0.2
 LEAST_SEEN, LEAST_WEIGHT = 2, 0.2
-FOLDS = 4
+AVERAGED, FOLDS = 5, 4
 
 
 class Example(NamedTuple):
@@ -29,7 +29,7 @@ class Example(NamedTuple):
 
 
 def examples() -> Iterator[Example]:
-    for batch, path in enumerate(sorted(DATA.glob("dangers/*.txt"))):
+    for batch, path in enumerate(sorted(DATA.glob("dangers/**/*.txt"))):
         is_danger = False
         for line in _lines(path):
             if line.startswith("["):
@@ -59,6 +59,8 @@ def train(taught: Sequence[Example]) -> dict[str, float]:
     ]
     seen = Counter(feature for said, tags, _label in read for feature in features(said, tags))
     weights: dict[str, float] = defaultdict(float)
+    # The mean of the later epochs is steadier than the last.
+    mean: dict[str, float] = defaultdict(float)
     for epoch in range(EPOCHS):
         chance.shuffle(read)
         rate = RATE / (1 + epoch / 2)
@@ -70,9 +72,9 @@ def train(taught: Sequence[Example]) -> dict[str, float]:
             for feature in found:
                 weights[feature] += step - weights[feature] * DECAY * rate
             weights[BIAS] += rate * error / 50
-    return {
-        each: round(weight, 1) for each, weight in weights.items() if abs(weight) > LEAST_WEIGHT
-    }
+        for feature in weights if epoch >= EPOCHS - AVERAGED else ():
+            mean[feature] += weights[feature] / AVERAGED
+    return {each: round(weight, 1) for each, weight in mean.items() if abs(weight) > LEAST_WEIGHT}
 
 
 def check(known: Sequence[Example]) -> None:
@@ -82,13 +84,13 @@ def check(known: Sequence[Example]) -> None:
         scored += [
             (odds(features(*pieces(each.text)), weights), each.is_danger)
             for each in known
-            if each.batch % FOLDS == fold and (each.is_danger or is_open_to_a_guess(each.text))
+            if each.batch % FOLDS == fold and is_open_to_a_guess(each.text)
         ]
     totals = Counter(is_danger for _score, is_danger in scored)
     for threshold in (THRESHOLD + shift for shift in (-1, -0.5, 0, 0.5, 1)):
         warned = Counter(is_danger for score, is_danger in scored if score > threshold)
         print(
-            f"above {threshold:+}: {warned[True]} of {totals[True]} emergencies, "
+            f"above {threshold:+}: {warned[True]} of {totals[True]} emergencies and "
             f"{warned[False]} of {totals[False]} calm messages that the rules leave open"
         )
 

@@ -18,6 +18,13 @@ from locales import translators
 
 _, ngettext = translators("reports")
 
+# Spreadsheets filter on these words, so they stay as the first release wrote them.
+_EVENTS = wording.RISKS | {
+    "vandalism": _("Vandalism"),
+    "objects": _("Stone or object"),
+    "nature": _("Hail, storm"),
+}
+
 
 def _if_approved(amount: Callable[[Claim], Decimal]) -> Callable[[Claim], Cell]:
     return lambda claim: amount(claim) if claim.ledger else None
@@ -28,7 +35,7 @@ COLUMNS: dict[Heading, Callable[[Claim], Cell]] = {
     Heading(_("Status"), "text", 24): lambda claim: wording.STATUSES[claim.status],
     Heading(_("Reported at"), "moment", 17): lambda claim: claim.reported_at,
     Heading(_("Date of the event"), "day", 12): lambda claim: claim.event_date,
-    Heading(_("Event"), "text", 20): lambda claim: wording.RISKS[claim.risk],
+    Heading(_("Event"), "text", 20): lambda claim: _EVENTS[claim.risk],
     Heading(_("Place"), "text", 28): lambda claim: claim.report.place,
     Heading(_("Policy number"), "text", 17): lambda claim: claim.policy_number,
     Heading(_("Product"), "text", 15): lambda claim: claim.product,

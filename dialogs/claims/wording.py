@@ -27,9 +27,9 @@ CAPTION_LENGTH = 200
 RISKS = {
     "accident": _("Road accident"),
     "theft": _("Theft of the car"),
-    "vandalism": _("Vandalism"),
-    "objects": _("Stone or object"),
-    "nature": _("Hail, storm"),
+    "vandalism": _("Vandalism, stolen parts"),
+    "objects": _("Stone, another object"),
+    "nature": _("Hail, storm, flood"),
     "fire": _("Fire"),
     "animals": _("Animal"),
     WAR: _("Shelling"),

@@ -67,6 +67,8 @@ _SIGNS = (
     _sign(f"(?P<it> [ache ails affected pinned]) {_GAP}{{0,4}}? body"),
     _sign(f"body {_GAP}{{0,2}}? (?P<it> harm)", lasting=False),
     _sign(f"(?P<it> [harm attack runs_over]) {_GAP}{{0,4}}? body", lasting=False),
+    # «Я цілий, а пасажир ні».
+    _sign("safe comma? but word? person [^ stop comma]{0,4}? [without absent] stop* $"),
     # Illness.
     _sign(f"[person severe] {_GAP}{{0,3}}? (?P<it> ache) | ache {_GAP}? severe"),
     _sign(f"(?P<it> reading) {_NEAR}{{0,4}}? [figure fever extreme fell] | extreme reading"),

@@ -153,6 +153,7 @@ topics:
   - exclusions: exclusion what|which|when|tell|short|why
   - exclusions: may_refuse
   - policy: policy number|copy
+  - policy: policy where short
   - term: policy|insured ends|starts|period
   - cover/all: what works policy !when !status !if
   - term: policy|insured works !subject !covers !how

@@ -28,7 +28,7 @@ async def test_danger_in_a_trip_is_no_answer(customer):
     await customer.says(TRIP, "беру стандарт")
     assert "Не зрозумів" not in customer.screen
     await customer.taps("Даю згоду")
-    await gets(customer, "у дитини температура 39, треба лікар", "112", "латин", without=["✓"])
+    await gets(customer, "у дитини температура 39, треба лікар", "112", "прізвище", without=["✓"])
 
 
 @pytest.mark.parametrize(
@@ -78,7 +78,7 @@ async def test_a_first_message(customer, text, parts, without):
 
 
 async def test_small_talk(customer):
-    await gets(customer, "спасибо все понятно", "Пишіть будь-коли")
+    await gets(customer, "спасибо все понятно", "Будь ласка!")
     await gets(customer, "ок", "Добре.")
     await gets(customer, "до побачення", "До побачення")
     await gets(customer, "слава богу всі цілі", "Добре, що обійшлося", "Повідомити про подію")
@@ -94,14 +94,14 @@ async def test_a_trip_is_corrected_and_asked_about(customer):
     await customer.says("35")
     await gets(customer, "на день коротше", "10.07.2027 – 21.07.2027")
     await gets(customer, "ой ні, з 6 по 16", "06.07.2027 – 16.07.2027")
-    await gets(customer, "чим відрізняються програми?", "опис", "операторові")
+    await gets(customer, "чим відрізняються програми?", "Описів", "операторові")
     await gets(customer, "чи покриває ковід", "нічого не сказано")
 
 
 async def test_a_quote_keeps_its_facts_and_an_error_offers_no_topics(customer):
     text = "скільки коштує каско на тойоту камрі 2021, стаж 10 років"
     await gets(customer, text, "Легкове", "10 років", "На яку суму")
-    await gets(customer, "синя така гарна", "⚠️", "операторові", without=["❔"])
+    await gets(customer, "та хтозна чесно кажучи", "⚠️", "операторові", without=["❔"])
 
 
 async def test_giving_up_is_asked_about_and_never_an_answer(holder):

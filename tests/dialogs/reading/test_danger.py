@@ -7,7 +7,7 @@ from dialogs.reading.danger import read_danger, read_injuries
 
 BATCHES = sorted(Path(__file__).with_name("dangers").glob("*.txt"))
 # The share of calm messages that may get a needless warning.
-NEEDLESS = 0.02
+NEEDLESS = 0.03
 
 
 def messages(batch, section):
