@@ -3,8 +3,10 @@
 import pytest
 
 from dialogs.questions.screens import height
+from insurance.claims import decisions
+from insurance.claims.claim import Ground
 from tests.bot.register.sample import link
-from tests.dialogs.claims.steps import approved, labour, report, stored
+from tests.dialogs.claims.steps import in_review, move, report, stored
 
 TRIP = "Польща 10-20 липня, 35 років"
 CRASH = "вчора о 18:30 у києві в мене вїхали ззаду всі цілі поліція приїхала за кермом була я"
@@ -153,6 +155,21 @@ async def test_what_is_said_about_an_open_claim(holder, adjuster):
     await gets(holder, "UA213223130000026007233566001", "UA21")
 
 
-async def test_an_objection_in_words(holder, adjuster):
-    await approved(holder, adjuster, labour(30_000), 26_000)
-    await gets(holder, "хочу оскаржити рішення", "2027-000001", "Оскаржити")
+async def test_an_objection_to_a_refusal(holder, adjuster):
+    claim = await in_review(holder, adjuster)
+    ground = Ground(code="war", clause="20.2.1", text="Воєнні дії")
+    await move(adjuster, decisions.refuse, claim.id, ground)
+    await gets(holder, "хочу оскаржити рішення", "2027-000001", "20.2.1", "Оскаржити")
+
+
+async def test_questions_about_an_application(customer):
+    await customer.says(TRIP, "беру стандарт", "так", "Shevchenko Olena", "067 123 45 67")
+    await customer.taps("Надіслати")
+    await gets(customer, "як оплатити", "Відкрити заявку")
+    await gets(customer, "що з моєю заявкою", "Відкрити заявку")
+
+
+async def test_a_shared_phone_with_no_policy_is_said_to_have_none(customer):
+    await customer.says("/claim", "ні", "ДТП", "щойно", "так")
+    await customer.shares_contact()
+    assert "Поліса з вашим номером не знайдено" in customer.screen

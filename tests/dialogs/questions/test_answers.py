@@ -148,3 +148,11 @@ def test_a_policy_is_picked_by_what_the_text_names(text, named):
     policies = [sample_policy(each) for each in (CLASSIC, CLASSIC_NO_WEAR, ORSK)]
     found = named_in(text, policies, lambda each: (each.number, each.plate, each.make_model))
     assert [each.number for each in found] == named
+
+
+@pytest.mark.parametrize("text", ["скільки я винна за поліс", "як розірвати договір"])
+def test_a_lapsed_contract_has_nothing_to_pay_or_end(ask, text):
+    unpaid = Instalment(due=date(2026, 12, 1), amount=Decimal(18250))
+    told = ask(text, CLASSIC, instalments=(PARTS[0], unpaid))
+    assert told.startswith("⛔️")
+    assert "новий договір" in told
