@@ -1,13 +1,16 @@
-"""The hours at which operators work, week after week, in Kyiv time."""
+"""The hours at which operators work and reminders go out, in Kyiv time."""
 
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from datetime import datetime, timedelta
+from datetime import datetime, time, timedelta
 from itertools import count
 
 from babel.dates import get_day_names
 
+from locales.formats import KYIV
+
+MORNING, EVENING = time(9), time(20)
 _DAY = timedelta(days=1)
 _WEEK = timedelta(weeks=1)
 _SHIFT = re.compile(
@@ -73,6 +76,14 @@ class Hours:
             for start, end in self.shifts:
                 if (ends_at := monday + _WEEK * week + end) > now:
                     yield max(monday + _WEEK * week + start, now), ends_at
+
+
+def by_day(moment: datetime) -> datetime:
+    """The moment itself, or the next morning if it is at night."""
+    if MORNING <= moment.time() < EVENING:
+        return moment
+    day = moment.date() + timedelta(days=moment.time() >= EVENING)
+    return datetime.combine(day, MORNING, KYIV)
 
 
 def _days(text: str) -> set[int]:

@@ -8,10 +8,9 @@ from itertools import islice, product
 from bot.invoices.body import Body, Item, column_sums, columns
 from bot.invoices.figures import VAT_RATE, Figure, Role, is_vat_on
 from bot.invoices.words import says
-from calc.exact import KOPIYKA
+from calc.exact import KOPIYKA, ZERO
 from insurance.claims.invoices import Cost, Invoice, InvoiceLine, in_proportion
 
-ZERO = Decimal("0.00")
 _MOST_TRIES = 3000
 _MOST_ROUNDING = 1
 

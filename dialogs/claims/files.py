@@ -9,6 +9,7 @@ from dialogs.engine.screens import Rows, Screen
 from dialogs.engine.turn import Turn
 from dialogs.reading.errors import Unclear
 from insurance.claims import filing
+from insurance.claims.checklist import unchecked
 from insurance.claims.claim import Claim, ClaimFile
 from insurance.files import DOWNLOAD_LIMIT_MB, Attachment
 from locales import formats, translators
@@ -63,8 +64,7 @@ async def take_receipt(turn: Turn, claim: Claim) -> str:
 
 def papers_left(claim: Claim) -> str:
     all_in = _("That is all we need for now. An adjuster will check the documents.")
-    is_checked = all(paper.state != "sent" for paper in claim.papers)
-    return missing_count(claim) or ("" if is_checked else all_in)
+    return missing_count(claim) or (all_in if unchecked(claim) else "")
 
 
 async def give_receipt(turn: Turn, claim: Claim, first_rows: Rows = (), lead: str = "") -> None:

@@ -3,14 +3,16 @@
 A claim has one timer, set for its next reminder, and every move sets it anew.
 """
 
-from datetime import datetime, time, timedelta
+from datetime import datetime, timedelta
 from typing import Any
 
 from dialogs.claims import wording
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen, action_button
 from dialogs.engine.turn import Turn
-from insurance.claims.claim import NOBODY, OPEN, Claim, Deadline
+from insurance.claims.checklist import own_deadlines
+from insurance.claims.claim import NOBODY, Claim, Deadline
+from insurance.hours import MORNING, by_day
 from locales import translators
 from locales.formats import KYIV
 from locales.markup import lines, paragraphs
@@ -20,21 +22,8 @@ _, ngettext = translators("claims")
 routes = Routes()
 
 SIGNAL = "claim_reminder"
-MORNING, EVENING = time(9), time(20)
 # A deadline this far off gets its reminder a week ahead; a nearer one, a day ahead.
 DISTANT = timedelta(days=30)
-
-
-def own_deadlines(claim: Claim) -> list[Deadline]:
-    """What the owner has still to do, the nearest first."""
-    if claim.status not in OPEN or claim.owner_id == NOBODY:
-        return []
-    papers = [
-        Deadline(code=f"paper:{paper.code}", text=paper.name, at=paper.due)
-        for paper in claim.missing_papers
-        if paper.due
-    ]
-    return sorted([*claim.duties, *papers], key=lambda deadline: deadline.at)
 
 
 def _reminder_time(claim: Claim, deadline: Deadline) -> datetime:
@@ -52,13 +41,6 @@ def _awaited(turn: Turn, claim: Claim) -> list[tuple[datetime, Deadline]]:
         for at, deadline in timed
         if (claim.reminded_at or claim.reported_at) < at < deadline.at and turn.now < deadline.at
     ]
-
-
-def by_day(moment: datetime) -> datetime:
-    if MORNING <= moment.time() < EVENING:
-        return moment
-    day = moment.date() + timedelta(days=moment.time() >= EVENING)
-    return datetime.combine(day, MORNING, KYIV)
 
 
 def plan(turn: Turn, claim: Claim) -> None:

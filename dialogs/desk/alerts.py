@@ -5,13 +5,13 @@ from datetime import datetime, timedelta
 from typing import Any
 
 from calc.deadlines import Period, deadline
-from dialogs.claims.reminders import by_day
 from dialogs.desk import card, listing
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen
 from dialogs.engine.turn import Turn
 from insurance.claims import talk
 from insurance.claims.claim import Claim
+from insurance.hours import by_day
 from insurance.people import Member, Role
 from locales import translators
 from locales.markup import bold, lines, paragraphs

@@ -10,7 +10,7 @@ from dialogs.engine.screens import Screen
 from dialogs.engine.turn import Turn
 from dialogs.motor.estimate_form import estimate_form, open_estimate
 from dialogs.motor.estimate_texts import headline
-from dialogs.motor.estimating import NoEstimate, make_estimate
+from dialogs.motor.estimating import make_estimate
 from insurance.claims import handling
 from insurance.claims.assessment import assess
 from insurance.claims.claim import TRAVEL
@@ -18,6 +18,7 @@ from insurance.claims.lifecycle import Move
 from insurance.claims.sources import changed_facts, differences
 from insurance.estimates.estimate import Estimate
 from insurance.estimates.facts import REPAIR, facts_among
+from insurance.estimates.outcomes import NoEstimate
 from insurance.people import Role
 from locales import translators
 from locales.markup import bold, lines, paragraphs

@@ -5,6 +5,7 @@ from datetime import datetime
 
 from dialogs.claims import wording
 from dialogs.engine.screens import Button, action_button, arrange
+from insurance.claims.checklist import unchecked
 from insurance.claims.claim import Claim
 from locales import formats, translators
 from locales.markup import bold, lines, shorten
@@ -18,7 +19,7 @@ _SUSPICIONS = ("fresh_cover", "shared_file", "shared_iban", "payee_changed", "pa
 
 
 def papers_to_check(claim: Claim) -> int:
-    return sum(paper.state == "sent" for paper in claim.papers)
+    return len(unchecked(claim))
 
 
 def urgency(due: datetime, now: datetime) -> str:

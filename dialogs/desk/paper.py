@@ -7,6 +7,7 @@ from dialogs.claims import wording
 from dialogs.claims.screens import paper_line
 from dialogs.engine.screens import Screen, action_button
 from dialogs.engine.turn import Turn
+from insurance.claims.checklist import unchecked
 from insurance.claims.claim import Claim, ClaimFile, ClaimPaper
 from insurance.claims.lifecycle import Move, allows
 from insurance.people import Role
@@ -22,7 +23,7 @@ def files_of(claim: Claim, code: str) -> list[ClaimFile]:
 
 def papers_mark(claim: Claim) -> int:
     """It changes whenever a paper comes, so a button that carries it accepts nothing unseen."""
-    sent = [(each.code, each.sent_at) for each in claim.papers if each.state == "sent"]
+    sent = [(each.code, each.sent_at) for each in unchecked(claim)]
     return crc32(
         repr((len(claim.files), [(code, at and at.timestamp()) for code, at in sent])).encode()
     )

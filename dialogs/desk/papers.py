@@ -12,6 +12,7 @@ from dialogs.engine.screens import Button, Screen
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
 from insurance.claims import clocks, papers
+from insurance.claims.checklist import unchecked
 from insurance.claims.claim import Claim, ClaimPaper
 from insurance.claims.lifecycle import Move, allows
 from insurance.claims.rulebook import rules_of
@@ -43,7 +44,7 @@ async def _checklist(turn: Turn, claim: Claim) -> None:
     sent.sort(key=lambda paper: paper.state != "sent")
     rows = [[_paper_button(claim, paper)] for paper in sent[:MOST_BUTTONS]]
     if await turn.may(Role.ADJUSTER):
-        if reviewing.unchecked(claim) and allows(claim, Move.REVIEW_PAPER):
+        if unchecked(claim) and allows(claim, Move.REVIEW_PAPER):
             rows.append([reviewing.review_all.button(_("📨 Check them all at once"), claim.id)])
         if allows(claim, Move.ASK_PAPERS):
             rows.append([start_asking.button(_("➕ Ask for documents"), claim.id)])
@@ -188,7 +189,7 @@ async def _completion(turn: Turn, claim: Claim, _answers: Answers) -> str:
         clock = _("The decision is due by {day}")
         clock = wording.cited(clock.format(day=bold(formats.day(due))), limit.clause)
     effects = {
-        _("These will count as accepted:"): [each for each in claim.papers if each.state == "sent"],
+        _("These will count as accepted:"): unchecked(claim),
         _("These have not come, and will no longer be needed:"): claim.missing_papers,
     }
     listed = (
@@ -199,7 +200,7 @@ async def _completion(turn: Turn, claim: Claim, _answers: Answers) -> str:
     return paragraphs(*listed, clock)
 
 
-COMPLETING = MoveForm(
+start_completing = MoveForm(
     "desk_complete",
     _("Are all the documents in?"),
     Move.COMPLETE,
@@ -207,11 +208,4 @@ COMPLETING = MoveForm(
     lambda office, by, claim, _answers: papers.mark_complete(office, by, claim),
     _("The claim is in review."),
     Confirmation(_("📥 Yes, all are in"), _completion),
-)
-routes.form(COMPLETING.form)
-
-
-@routes.action("desk_complete", Role.ADJUSTER)
-async def start_completing(turn: Turn, claim_id: int) -> None:
-    if claim := await ready_for(turn, claim_id, Move.COMPLETE):
-        await COMPLETING.open(turn, claim)
+).declare(routes)

@@ -14,7 +14,8 @@ from dialogs.engine.screens import (
 )
 from dialogs.engine.turn import Turn
 from insurance.claims import access
-from insurance.claims.claim import Claim, Status
+from insurance.claims.checklist import unchecked
+from insurance.claims.clocks import waits_for_staff
 from insurance.claims.lists import Queue, Viewer
 from insurance.people import Role
 from locales import formats, translators
@@ -76,7 +77,7 @@ async def show_queue(turn: Turn, name: str, page: int) -> None:
     page, pages = nearest_page(page, counts[queue], PAGE)
     claims = await store.claim_lists.queue(queue, viewer, page * PAGE, PAGE)
 
-    has_marks = any(listing.papers_to_check(claim) for claim in claims)
+    has_marks = any(unchecked(claim) for claim in claims)
     text = paragraphs(
         bold(TITLES[queue].format(count=formats.number(counts[queue]))),
         *([listing.entry(claim, turn.now) for claim in claims] or [EMPTY[queue]]),
@@ -119,16 +120,6 @@ def _of_adjusters(counts: dict[Queue, int]) -> list[Button]:
     return row
 
 
-def _waits_for_staff(claim: Claim) -> bool:
-    if claim.objection or claim.proposed or listing.papers_to_check(claim):
-        return True
-    if claim.status is Status.AWAITING_DOCUMENTS:
-        return not claim.missing_papers
-    return (
-        claim.status is Status.REPORTED or bool(claim.deadline) or claim.status is Status.IN_REVIEW
-    )
-
-
 @routes.action("desk_next", Role.ADJUSTER)
 async def open_next(turn: Turn, after_id: int) -> None:
     """One's own claims and then the new ones, skipping those that wait for the customer."""
@@ -137,7 +128,7 @@ async def open_next(turn: Turn, after_id: int) -> None:
         claims += await turn.store.claim_lists.queue(queue, viewer, 0, LOOK_AHEAD)
     place = next((place for place, claim in enumerate(claims) if claim.id == after_id), -1)
     for claim in claims[place + 1 :] + claims[: max(place, 0)]:
-        if _waits_for_staff(claim) and not await access.has_interest(turn.store, claim, viewer.id):
+        if waits_for_staff(claim) and not await access.has_interest(turn.store, claim, viewer.id):
             turn.show(await card.screen(turn, claim))
             return
     turn.toast(_("No other claim waits for you."))

@@ -15,7 +15,8 @@ from dialogs.motor.working import money_lines
 from dialogs.people import notices
 from insurance.claims import decisions, fast_track, handling, papers
 from insurance.claims.assessment import assess
-from insurance.claims.claim import Claim, ClaimPaper
+from insurance.claims.checklist import unchecked
+from insurance.claims.claim import Claim
 from insurance.claims.lifecycle import Move, Moved, allows
 from insurance.estimates.estimate import Estimate
 from insurance.events import Event
@@ -31,10 +32,6 @@ routes = Routes()
 CHANGED = _("More files have come. Please look at the documents again.")
 # After one of these, a claim may have become fit for the fast track.
 _OF_CUSTOMER = (Move.SEND_FILES, Move.STATE_FACTS, Move.NAME_PAYEE)
-
-
-def unchecked(claim: Claim) -> list[ClaimPaper]:
-    return [paper for paper in claim.papers if paper.state == "sent"]
 
 
 @routes.action("desk_review", Role.ADJUSTER)

@@ -13,10 +13,8 @@ from dialogs.motor.terms import policy_terms
 from dialogs.motor.what_if import what_would_change
 from insurance.estimates.estimate import Estimate, Remark
 from insurance.estimates.facts import Facts, is_from_register
-from insurance.estimates.outcomes import NoEstimate, extremes
+from insurance.estimates.outcomes import extremes
 from insurance.estimates.situation import Situation
-
-__all__ = ["NoEstimate", "in_words", "make_estimate"]
 
 _FACTS = [fact for _title, facts in GROUPS.values() for fact in facts]
 _WEIGHTY = (KIND, REGISTERED, DRIVER_AGE)

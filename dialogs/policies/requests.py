@@ -1,7 +1,7 @@
 """A holder's written request: making it, and its way to the staff and back."""
 
 from calendar import SATURDAY
-from datetime import date, datetime, time, timedelta
+from datetime import date, datetime, timedelta
 from typing import Any
 
 from dialogs.engine import flow
@@ -21,6 +21,7 @@ from dialogs.engine.turn import SYSTEM_CHAT, Turn
 from dialogs.policies.card import duty_text, rules_of
 from dialogs.policies.linking import OPERATOR, OWN_CARD, own_policy
 from insurance.events import Event
+from insurance.hours import MORNING
 from insurance.identifiers import checked_iban
 from insurance.office import Refused
 from insurance.people import Role
@@ -35,7 +36,6 @@ _, ngettext = translators("policies")
 routes = Routes()
 
 REMINDER = "policy_request_due"
-MORNING = time(9)
 PAGE = 6
 # With its heading, this much fits a phone's screen.
 LONGEST_TEXT = 400

@@ -5,7 +5,16 @@ from typing import cast
 from calc.requests.payout import Evidence, Risk
 from calc.rules.casco import CascoRulebook
 from calc.rules.handling import Duty, Place
-from insurance.claims.claim import TRAVEL, UNDECIDED, Claim, ClaimPaper, Deadline, insured_risk
+from insurance.claims.claim import (
+    NOBODY,
+    OPEN,
+    TRAVEL,
+    UNDECIDED,
+    Claim,
+    ClaimPaper,
+    Deadline,
+    insured_risk,
+)
 from insurance.claims.rulebook import deadline_of
 from insurance.claims.terms import event_start
 from locales import translators
@@ -91,3 +100,19 @@ def refresh(claim: Claim, rules: CascoRulebook | None) -> None:
             paper.due = min(paper.due or deadline.at, deadline.at)
         if not papers and deadline.code not in claim.duties_met:
             claim.duties.append(deadline)
+
+
+def unchecked(claim: Claim) -> list[ClaimPaper]:
+    return [paper for paper in claim.papers if paper.state == "sent"]
+
+
+def own_deadlines(claim: Claim) -> list[Deadline]:
+    """What the owner has still to do, the nearest first."""
+    if claim.status not in OPEN or claim.owner_id == NOBODY:
+        return []
+    papers = [
+        Deadline(code=f"paper:{paper.code}", text=paper.name, at=paper.due)
+        for paper in claim.missing_papers
+        if paper.due
+    ]
+    return sorted([*claim.duties, *papers], key=lambda deadline: deadline.at)

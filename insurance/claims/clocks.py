@@ -5,6 +5,7 @@ from datetime import datetime
 
 from calc.deadlines import Period, deadline
 from calc.rules.casco import CascoRulebook
+from insurance.claims.checklist import unchecked
 from insurance.claims.claim import NOBODY, PAYING, UNDECIDED, Claim, Deadline, Status
 from insurance.claims.rulebook import deadline_of
 from locales import formats, translators
@@ -30,6 +31,16 @@ def papers_in_at(claim: Claim) -> datetime | None:
     if claim.status not in _BEFORE_REVIEW:
         return claim.completed_at
     return None if claim.missing_papers else last_paper_at(claim)
+
+
+def waits_for_staff(claim: Claim) -> bool:
+    if claim.objection or claim.proposed or unchecked(claim):
+        return True
+    if claim.status is Status.AWAITING_DOCUMENTS:
+        return not claim.missing_papers
+    return (
+        claim.status is Status.REPORTED or bool(claim.deadline) or claim.status is Status.IN_REVIEW
+    )
 
 
 def theft_deadline(claim: Claim, rules: CascoRulebook | None) -> Deadline | None:
@@ -78,9 +89,8 @@ def _running(claim: Claim, rules: CascoRulebook | None) -> Iterator[Deadline | N
 def _of_decision(claim: Claim, rules: CascoRulebook) -> Iterator[Deadline | None]:
     limits = rules.time_limits
     if (start := papers_in_at(claim)) is None:
-        unchecked = [each.sent_at for each in claim.papers if each.state == "sent" and each.sent_at]
-        if unchecked:
-            yield deadline_of("faulty_papers_notice", limits.faulty_papers_notice, min(unchecked))
+        if sent := [each.sent_at for each in unchecked(claim) if each.sent_at]:
+            yield deadline_of("faulty_papers_notice", limits.faulty_papers_notice, min(sent))
         return
     if claim.status is Status.POSTPONED and claim.ground:
         ground = rules.postponement_grounds.get(claim.ground.code)

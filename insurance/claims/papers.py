@@ -5,7 +5,7 @@ from decimal import Decimal
 
 from insurance.claims import clocks, schedule
 from insurance.claims.assessment import assess, refresh
-from insurance.claims.checklist import standard_papers
+from insurance.claims.checklist import standard_papers, unchecked
 from insurance.claims.claim import UNDECIDED, Claim, ClaimPaper, Status
 from insurance.claims.lifecycle import Move, begin, checked_reason, record
 from insurance.claims.rulebook import rules_of
@@ -102,9 +102,8 @@ async def mark_complete(office: Office, by: Actor, claim_id: int) -> Claim:
         clocks.last_paper_at(claim) or office.now, claim.completed_at or claim.reported_at
     )
     claim.papers = [paper for paper in claim.papers if not paper.is_missing]
-    for paper in claim.papers:
-        if paper.state == "sent":
-            paper.state = "accepted"
+    for paper in unchecked(claim):
+        paper.state = "accepted"
     claim.status, claim.duties = Status.IN_REVIEW, []
     details = {"waived": [paper.name for paper in waived]}
     return await record(office, by, claim, Move.COMPLETE, details)

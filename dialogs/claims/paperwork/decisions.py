@@ -3,14 +3,7 @@
 from calc import Result
 from dialogs.claims import wording
 from dialogs.claims.paperwork import issued
-from dialogs.claims.paperwork.sheets import (
-    Section,
-    Sheet,
-    cited,
-    contract_facts,
-    payee_facts,
-    sheet_of,
-)
+from dialogs.claims.paperwork.sheets import Section, Sheet, contract_facts, payee_facts, sheet_of
 from dialogs.claims.paperwork.statements import event_facts
 from dialogs.engine.routes import Routes
 from dialogs.engine.turn import Turn
@@ -72,7 +65,7 @@ def _working(result: Result) -> Section:
     steps = [(step.label, _clause(step.clause), step.shown) for step in result.lines]
     total = (_("Insurance payout"), "", formats.money(result.amount or 0))
     told = (note for note in result.notes if not note.for_staff)
-    notes = [cited(note.text.rstrip("."), note.clause) for note in told]
+    notes = [wording.cited(note.text.rstrip("."), note.clause) for note in told]
     rows = [header, *steps, total]
     return Section(heading=_("The calculation"), rows=rows, has_total=True, text=notes)
 
@@ -85,7 +78,7 @@ def _basis(estimate: Estimate) -> Section:
     )
     facts = {label: value for label, _colon, value in told}
     for step in estimate.result.factors if estimate.result else ():
-        facts[cited(step.label, step.clause)] = step.shown
+        facts[wording.cited(step.label, step.clause)] = step.shown
     assumed = "; ".join(each.text for each in estimate.assumptions)
     return Section(
         heading=_("Annex: what the calculation rests on"),
@@ -125,7 +118,7 @@ def _act(turn: Turn, claim: Claim, entry: LogEntry, place: int, payee: Payee | N
         _("To be returned to the insurer"): _owed(entry),
     }
     parts = [
-        (cited(part.condition, part.clause), _when_paid(part), formats.money(part.amount))
+        (wording.cited(part.condition, part.clause), _when_paid(part), formats.money(part.amount))
         for part in claim.schedule
     ]
     details = payee_facts(payee) if payee else {_("Payee"): _("not named yet")}

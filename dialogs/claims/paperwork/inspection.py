@@ -5,7 +5,6 @@ from datetime import datetime, time, timedelta
 from typing import Any
 
 from dialogs.claims import wording
-from dialogs.claims.reminders import by_day
 from dialogs.claims.screens import customer, open_button, own_claim
 from dialogs.claims.staff_news import handlers
 from dialogs.engine import flow
@@ -22,6 +21,7 @@ from insurance.claims.claim import OPEN, Claim, Inspection
 from insurance.claims.lifecycle import Move, Moved
 from insurance.claims.rulebook import rules_of
 from insurance.events import Event
+from insurance.hours import by_day
 from insurance.office import Refused
 from locales import formats, translators
 from locales.formats import KYIV

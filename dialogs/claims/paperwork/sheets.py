@@ -38,10 +38,6 @@ class Sheet(BaseModel):
         return sha256(self.model_dump_json().encode()).hexdigest()[:16]
 
 
-def cited(text: str, clause: str | None) -> str:
-    return f"{text} ({formats.clause(clause)})" if clause else text
-
-
 def sheet_of(turn: Turn, claim: Claim, title: str, *sections: Section, clause: str = "") -> Sheet:
     number = _("Claim No. {number}").format(number=claim.number)
     basis = clause and _("under {clause} of the contract").format(clause=formats.clause(clause))
