@@ -119,11 +119,6 @@ def estimate_line(claim: Claim) -> str:
     return _("Estimate: {amount}").format(amount=bold(headline(claim.estimate)))
 
 
-def duty_lines(claim: Claim) -> str:
-    duties = [f"• {by(duty)}" for duty in claim.duties]
-    return lines(bold(_("You also need to")), *duties) if duties else ""
-
-
 def file_counts(kinds: Counter[str]) -> str:
     voices = kinds["voice"] + kinds["audio"]
     videos = kinds["video"] + kinds["video_note"]

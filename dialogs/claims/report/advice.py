@@ -8,7 +8,7 @@ from calc.requests.payout import Evidence, Risk
 from calc.rules.casco import CascoRulebook
 from calc.rules.handling import Duty, Waiver
 from dialogs.claims import wording
-from dialogs.claims.report.fitting import spare_lines
+from dialogs.engine.fitting import spare_lines
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
 from insurance.claims.claim import TRAVEL, WAR, insured_risk

@@ -4,13 +4,13 @@ from contextlib import suppress
 
 from dialogs.claims.report import attachments, hearing
 from dialogs.claims.report.fields import MYSELF, Place, is_assumed
-from dialogs.claims.report.fitting import WIDTH, spare_lines
 from dialogs.claims.report.guiding import PAUSE
 from dialogs.claims.report.questions import QUESTIONS, is_linked
 from dialogs.claims.report.receipt import show_receipt
 from dialogs.claims.screens import customer
 from dialogs.engine import drawing, flow, inputs
 from dialogs.engine.events import Event, Location, Text
+from dialogs.engine.fitting import WIDTH, spare_lines
 from dialogs.engine.forms import Filling, Form, Several, Stay
 from dialogs.engine.position import changeable
 from dialogs.engine.screens import Screen
