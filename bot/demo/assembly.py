@@ -13,6 +13,7 @@ from bot.application import Application, open_application
 from bot.demo.loopback import serve
 from bot.demo.page.server import STAFF_ID, ChatPage
 from bot.demo.page.wording import sample_rate_notice
+from bot.demo.samples.claims import seed_claims
 from bot.demo.samples.policies import REGISTER, in_force_on
 from bot.demo.telegram import Telegram
 from bot.demo.telegram.server import BotApiServer
@@ -41,7 +42,7 @@ async def open_demo(listener: socket.socket) -> AsyncIterator[str]:
         transport = HttpTransport(api_url, direct=True)
         opening = open_application(settings, transport=transport, sample_rates=SAMPLE_RATES)
         app = await stack.enter_async_context(opening)
-        page = ChatPage(telegram, await _seed(app), partial(_rate_notice, app))
+        page = ChatPage(telegram, await _seed(app, telegram), partial(_rate_notice, app))
         await stack.enter_async_context(serving(app))
         await api.connected.wait()
         for person in page.people.values():
@@ -64,11 +65,12 @@ def _settings(token: str, api_url: str, folder: str) -> Settings:
     )
 
 
-async def _seed(app: Application) -> list[Policy]:
+async def _seed(app: Application, telegram: Telegram) -> list[Policy]:
     samples = read_policies(REGISTER, app.services.calculator)
     policies = [in_force_on(app.clock().date(), policy) for policy in samples]
     async with app.database.write() as connection:
         await SqlStore(Work(connection)).policies.save(policies)
+    await seed_claims(app, telegram, policies[0])
     return policies
 
 

@@ -1,11 +1,14 @@
-"""A photo and a voice note for those who have none at hand."""
+"""Photos and a voice note for those who have none at hand."""
 
 import math
 import struct
 import wave
+from functools import cache
 from io import BytesIO
+from textwrap import fill
 
-from PIL import Image, ImageDraw
+from font_roboto import font_directory
+from PIL import Image, ImageDraw, ImageFont
 
 from bot.demo.telegram import Upload
 from bot.demo.telegram.files import jpeg
@@ -20,7 +23,13 @@ _NOTES = (392, 494, 587, 494, 523, 392)
 _SAMPLE_RATE = 8000
 
 
-def damaged_car(variant: int) -> Upload:
+@cache
+def _font(size: int) -> ImageFont.FreeTypeFont:
+    return ImageFont.truetype(f"{font_directory}/Roboto-Medium.ttf", size)
+
+
+def damaged_car(variant: int, plate: str = "") -> Upload:
+    """A plate keeps one claim's photo from being flagged as another's."""
     # Drawn large and then reduced, since Pillow's shapes have no smooth edges.
     scale = 3
     image = Image.new("RGB", (640 * scale, 440 * scale), "#cfe5f5")
@@ -45,7 +54,17 @@ def damaged_car(variant: int) -> Upload:
     for x in (170, 450):
         draw.circle(at(x, 324), 42 * scale, "#22272c")
         draw.circle(at(x, 324), 21 * scale, "#c5ccd3")
+    draw.text(at(310, 280), plate, "white", _font(24 * scale), "mm")
     return Upload(f"car-{variant + 1}.jpg", jpeg(image.reduce(2)))
+
+
+def paper_photo(title: str, owner: str) -> Upload:
+    image = Image.new("RGB", (300, 400), "#f6f3ea")
+    draw = ImageDraw.Draw(image)
+    draw.text((24, 24), f"{fill(title, 26)}\n\n{fill(owner, 26)}", "#30363d", _font(17))
+    for top in range(200, 380, 24):
+        draw.rectangle((24, top, 276, top + 6), "#d5d1c4")
+    return Upload("paper.jpg", jpeg(image))
 
 
 def voice_note() -> Upload:
