@@ -11,7 +11,7 @@ from dialogs.claims.screens import (
     own_claim,
     show_refusal,
 )
-from dialogs.claims.sending import show_checklist
+from dialogs.claims.sending import proof_rows, show_checklist
 from dialogs.engine.drawing import MENU
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import (
@@ -112,7 +112,7 @@ async def _show_card(turn: Turn, claim: Claim, last_rows: list[list[Button]]) ->
         _standing(turn, claim),
     )
     rows = [[show_checklist.button(_("📎 Documents and photos"), claim.id)]] if is_open else []
-    rows += [*estimate.card_rows(claim), *paperwork_rows(claim)]
+    rows += [*proof_rows(turn, claim), *estimate.card_rows(claim), *paperwork_rows(claim)]
     if claim.duties or _duties(turn, claim):
         rows.append([show_duties.button(_("📌 What to do next"), claim.id)])
     more = [
@@ -149,6 +149,7 @@ async def show_duties(turn: Turn, claim_id: int) -> None:
         lines(*(f"• {each}" for each in listed)) or _("Nothing is asked of you now."),
     )
     rows = [[mark_done.button(_done_label(duty), claim.id, duty.code)] for duty in claim.duties]
+    rows += proof_rows(turn, claim)
     turn.show(Screen(text, [*rows, [open_button(claim)]], working=True))
 
 

@@ -24,11 +24,12 @@ from dialogs.motor import invoice
 from dialogs.motor.fitting import Part, fitted
 from dialogs.reading.errors import Unclear
 from dialogs.reading.putting_off import is_put_off
-from insurance.claims import filing, forms
+from insurance.claims import filing, forms, schedule
 from insurance.claims.checklist import INVOICE
 from insurance.claims.claim import Claim, ClaimPaper
 from insurance.claims.filing import PHOTOS, UNLISTED
 from insurance.claims.lifecycle import Move
+from insurance.claims.rulebook import rules_of
 from insurance.files import Attachment
 from insurance.office import Refused
 from locales import translators
@@ -55,6 +56,13 @@ def _label(paper: ClaimPaper) -> str:
 
 def _paper_rows(claim: Claim, papers: list[ClaimPaper]) -> list[list[Button]]:
     return [[send_paper.button(_label(paper), claim.id, paper.code)] for paper in papers]
+
+
+def proof_rows(turn: Turn, claim: Claim) -> list[list[Button]]:
+    """Proof of repair is optional for the decision, but a later payment may wait for it."""
+    proof = claim.paper(schedule.REPAIR_PROOF)
+    is_awaited = schedule.awaits_repair_proof(claim, rules_of(turn.office, claim))
+    return _paper_rows(claim, [proof]) if proof and is_awaited and is_optional(proof) else []
 
 
 def _standing(listed: list[ClaimPaper]) -> Part:
@@ -86,8 +94,8 @@ async def show_checklist(turn: Turn, claim_id: int) -> None:
         send_paper.button(_("📷 Photos"), claim.id, PHOTOS),
         show_optional.button(_("📄 Other"), claim.id),
     ]
-    rows = [*guide_rows(claim), *_paper_rows(claim, to_send), *arrange(others)]
-    turn.show(Screen(text, [*rows, [open_button(claim)]]))
+    rows = [*guide_rows(claim), *proof_rows(turn, claim), *_paper_rows(claim, to_send)]
+    turn.show(Screen(text, [*rows, *arrange(others), [open_button(claim)]]))
 
 
 @routes.action("claim_optional")

@@ -58,7 +58,7 @@ async def screen(turn: Turn, claim: Claim, note: str = "") -> Screen:
     text = paragraphs(
         await _standing(turn, claim),
         facts(claim),
-        lines(*(f"⚠️ {wording.ground_line(flag)}" for flag in claim.flags)),
+        lines(*(f"{'⛔' if f.holds else '⚠️'} {wording.ground_line(f)}" for f in claim.flags)),
         lines(_papers(claim), _money(claim)),
         f"✋ {shorten(claim.objection.text, DESCRIPTION_LENGTH)}" if claim.objection else "",
         note,

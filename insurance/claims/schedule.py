@@ -61,6 +61,11 @@ def _reached_on(claim: Claim, amount: Decimal) -> date | None:
     return None
 
 
+def awaits_repair_proof(claim: Claim, rules: CascoRulebook | None) -> bool:
+    undated = (terms_of(rules, part) for part in claim.schedule if not (part.due or part.paid_on))
+    return any(terms and terms.after == REPAIR_PROOF for terms in undated)
+
+
 def follow_repair_proof(claim: Claim, rules: CascoRulebook | None) -> bool:
     """Start the clock of a part that waits for accepted proof, from the day that it came in."""
     proof = claim.paper(REPAIR_PROOF)

@@ -5,6 +5,7 @@ from dialogs.claims.routes import ROUTES
 from insurance.claims import hands, papers
 from tests.bot.register.sample import link
 from tests.dialogs.claims.steps import in_one_step, in_review, last, move, report, stored
+from tests.dialogs.desk.sample_claims import POLICY, TO_ACCOUNT, approved
 
 
 async def test_papers_get_dated_receipts(world, customer, adjuster):
@@ -117,3 +118,13 @@ async def test_a_persons_data_holds_their_claims_and_no_staff_names(customer, st
     assert all(part in exported for part in ("2027-000001", "Хрещатик", "узяв справу"))
     assert f"Фахівець {adjuster.id}" not in exported
     assert await in_one_step(stranger, personal_data) == []
+
+
+async def test_the_proof_that_a_payment_waits_for_is_on_the_card(world, customer, adjuster):
+    await approved(world, customer, adjuster, POLICY, TO_ACCOUNT)
+    await customer.says("/claims")
+    await customer.taps("Документи про ремонт")
+    await customer.sends_photo()
+    assert (await stored(world)).paper("repair_proof").state == "sent"
+    await customer.says("/claims")
+    assert not any("про ремонт" in label for label in customer.person.replies[-1].labels)

@@ -50,7 +50,7 @@ async def test_from_the_list_to_the_customers_message(world, customer, adjuster,
     first, second = [await owed(world, customer, adjuster, admin, index) for index in (1, 2)]
     unnamed = await owed(world, customer, adjuster, admin, 3, payee=None)
     await adjuster.says("/payments")
-    assert "До сплати: 2 на 160 000,00 грн" in adjuster.screen
+    assert "Платежів до сплати: 2 на 160 000,00 грн" in adjuster.screen
     assert f"{unnamed.number} · 80 000,00 грн: Немає банківських реквізитів" in adjuster.screen
     back = paid(adjuster.files[0].content, row_3=8000)
     await adjuster.taps("CSV")
