@@ -10,10 +10,12 @@ services:
       # Apart from the URL, so that the password may hold any character.
       PGPASSWORD: ${POSTGRES_PASSWORD:?set it in .env}
     ports:
-      # The webhook, health and metrics. A proxy with TLS should expose the webhook's path alone.
+      # A proxy with TLS should expose only the webhook's path and, where needed, /api/v1.
       - 127.0.0.1:8080:8080
     volumes:
       - data:/data
+      # Your own rulebooks, read with PARASOLKA_RULEBOOKS=rulebooks. The image's user is 10001.
+      - ./rulebooks:/data/rulebooks:ro
     depends_on:
       database:
         condition: service_healthy

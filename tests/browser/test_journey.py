@@ -58,6 +58,7 @@ async def test_a_quote_and_then_a_report_that_reaches_staff(page):
     await customer.sees("Фото: 3")
     await customer.taps("📨")
     await customer.sees("-000008")
+    await customer.taps("Розрахунок")
     # The sample policy's deductible is 0.5% of 800 000.
     await customer.sees("4 000")
 

@@ -18,4 +18,4 @@ def test_copied_as_it_is_it_changes_nothing():
 def test_its_sample_values_are_valid(tmp_path):
     uncommented = tmp_path / ".env"
     uncommented.write_text(EXAMPLE.read_text().replace(f"#{PREFIX}", PREFIX))
-    assert Settings(_env_file=uncommented).products == ("travel", "casco-classic")
+    assert Settings(_env_file=uncommented).products == ("travel", "casco-classic", "casco-orsk")
