@@ -5,7 +5,6 @@ from typing import Any
 from dialogs.claims import files, wording
 from dialogs.claims.paperwork import invoices, payee, signing
 from dialogs.claims.screens import customer, figures_rows, show_refusal
-from dialogs.claims.sending import is_optional
 from dialogs.engine import flow
 from dialogs.engine.drawing import resume_button
 from dialogs.engine.events import Event
@@ -18,7 +17,7 @@ from dialogs.engine.turn import Turn
 from dialogs.motor import invoice
 from dialogs.reading.errors import Unclear
 from insurance.claims import access, filing, repairs
-from insurance.claims.checklist import INVOICE
+from insurance.claims.checklist import INVOICE, is_optional
 from insurance.claims.claim import OPEN, PAYING, UNDECIDED, Claim
 from insurance.claims.filing import PHOTOS
 from insurance.claims.invoices import Unread, outcome_of

@@ -16,16 +16,16 @@ from dialogs.claims.screens import (
 )
 from dialogs.engine import flow
 from dialogs.engine.events import Event, Text
+from dialogs.engine.fitting import Part, fitted
 from dialogs.engine.forms import Filling, Form, Stay
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Button, Screen, arrange
 from dialogs.engine.turn import Turn
 from dialogs.motor import invoice
-from dialogs.motor.fitting import Part, fitted
 from dialogs.reading.errors import Unclear
 from dialogs.reading.putting_off import is_put_off
 from insurance.claims import filing, forms, schedule
-from insurance.claims.checklist import INVOICE
+from insurance.claims.checklist import INVOICE, is_optional
 from insurance.claims.claim import Claim, ClaimPaper
 from insurance.claims.filing import PHOTOS, UNLISTED
 from insurance.claims.lifecycle import Move
@@ -43,10 +43,6 @@ RECEIPT = "claim_receipt"
 # A file that comes later than this may well be another paper, so its sender is asked.
 STAYS_OPEN = timedelta(minutes=15)
 _SKIP, _MORE = "skip", "more"
-
-
-def is_optional(paper: ClaimPaper) -> bool:
-    return paper.state == "needed" and not paper.is_missing
 
 
 def _label(paper: ClaimPaper) -> str:

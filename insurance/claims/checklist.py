@@ -102,6 +102,10 @@ def refresh(claim: Claim, rules: CascoRulebook | None) -> None:
             claim.duties.append(deadline)
 
 
+def is_optional(paper: ClaimPaper) -> bool:
+    return paper.state == "needed" and not paper.is_missing
+
+
 def unchecked(claim: Claim) -> list[ClaimPaper]:
     return [paper for paper in claim.papers if paper.state == "sent"]
 
