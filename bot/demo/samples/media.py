@@ -54,7 +54,8 @@ def damaged_car(variant: int, plate: str = "") -> Upload:
     for x in (170, 450):
         draw.circle(at(x, 324), 42 * scale, "#22272c")
         draw.circle(at(x, 324), 21 * scale, "#c5ccd3")
-    draw.text(at(310, 280), plate, "white", _font(24 * scale), "mm")
+    x, y = at(310, 280)
+    draw.text((x, y), plate, "white", _font(24 * scale), "mm")
     return Upload(f"car-{variant + 1}.jpg", jpeg(image.reduce(2)))
 
 
