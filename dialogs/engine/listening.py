@@ -183,10 +183,10 @@ class Listener:
             return True
         if not self.text:
             return False
+        if await self._need():
+            return True
         if kind := read_small_talk(self.text):
             self.turn.send(small_talk.reply(kind))
-            return True
-        if await self._need():
             return True
         if answer := await self._answer():
             self.turn.send(answer)

@@ -7,8 +7,9 @@ from calc.rules.casco import CascoRulebook
 from dialogs.claims import wording
 from dialogs.claims.paperwork import inspection as appointment
 from dialogs.engine.screens import Button, action_button
-from dialogs.questions.answer import Answer, bullets, cited, timed
+from dialogs.questions.answer import Answer, bullets, cited, duties, timed
 from insurance.claims.claim import GRANTED, OPEN, UNDECIDED, Claim, Status
+from insurance.claims.schedule import REPAIR_PROOF, terms_of
 from locales import formats, translators
 from locales.markup import bold, lines
 
@@ -75,7 +76,12 @@ def status(case: Case) -> Answer:
 def payout_time(case: Case) -> Answer:
     claim = case.claim
     if claim.status in GRANTED:
-        return Answer(lines(_state(claim), *_next_step(case)), buttons=[_open(claim)])
+        told = lines(_state(claim), *_next_step(case))
+        waiting = (terms_of(case.rules, part) for part in claim.schedule if not part.due)
+        if any(terms and terms.after == REPAIR_PROOF for terms in waiting):
+            proof = _("If the car is repaired, send the proof of the repair here.")
+            return Answer(told, [proof], [*_papers(claim), _open(claim)])
+        return Answer(told, buttons=[_open(claim)])
     if claim.status not in UNDECIDED:
         return refusal(case)
     answer = status(case)
@@ -154,6 +160,12 @@ def inspection(case: Case) -> Answer:
     button = action_button(_("🔍 Inspection of the car"), "claim_inspection", case.claim.id)
     told = appointment.describe(case.claim, for_staff=False)
     return Answer(told, buttons=[button, _open(case.claim)])
+
+
+def found(case: Case) -> Answer:
+    lead = _("The specialist must know that the car is found. Pass it on with the button below.")
+    codes = ("report_found", "found_after_payout")
+    return Answer(lead, duties(case.rules, *codes) if case.rules else (), [_open(case.claim)])
 
 
 def withdraw(case: Case) -> Answer:

@@ -52,6 +52,11 @@ def blank(_contract: Contract) -> Answer:
     return Answer(text, buttons=[REPORT])
 
 
+def found(contract: Contract) -> Answer:
+    told = duties(contract.rules, "report_found", "found_after_payout")
+    return first_leads(told, REPORT)
+
+
 def notice_time(contract: Contract) -> Answer:
     told = duties(contract.rules, "written_notice", "notify_insurer", "call_insurer", "send_papers")
     if not told:

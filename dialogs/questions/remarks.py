@@ -4,6 +4,7 @@ import secrets
 from datetime import timedelta
 
 from dialogs.claims import talking
+from dialogs.claims.paperwork import inspection
 from dialogs.engine import small_talk
 from dialogs.engine.drawing import MENU
 from dialogs.engine.events import Text
@@ -12,7 +13,7 @@ from dialogs.engine.screens import Button, Screen, action_button
 from dialogs.engine.session import Draft
 from dialogs.engine.turn import Turn
 from dialogs.reading.asking import is_question
-from dialogs.reading.small_talk import owns_a_mistake
+from dialogs.reading.small_talk import is_reply_to_an_offer, owns_a_mistake
 from insurance.claims.access import claims_of
 from insurance.claims.claim import OPEN, Claim
 from locales import translators
@@ -48,7 +49,8 @@ async def offer_a_correction(turn: Turn) -> bool:
     fresh = [
         each for each in claims if each.status in OPEN and turn.now - each.reported_at < _JUST_FILED
     ]
-    if not fresh:
+    chat = await turn.store.chats.get(turn.person.id)
+    if not fresh or (chat and chat.is_open):
         return False
     claim = max(fresh, key=lambda each: each.id)
     told = _("Claim No. {number} is already filed. Shall I pass this correction to its specialist?")
@@ -56,6 +58,23 @@ async def offer_a_correction(turn: Turn) -> bool:
         turn, told.format(number=claim.number), offer(turn, text, claim), MENU.keeping_message()
     )
     return True
+
+
+@routes.need
+async def answer_to_an_inspection(turn: Turn, text: str) -> bool:
+    """A bare «так» may be about anything, so it gets the offer again, with its buttons."""
+    if turn.session.active or not is_reply_to_an_offer(text):
+        return False
+    offered = [
+        claim
+        for claim in await claims_of(turn.store, turn.person.id)
+        if claim.status in OPEN
+        and (visit := claim.inspection)
+        and (visit.state, visit.by_staff) == ("proposed", True)
+    ]
+    for claim in offered:
+        await inspection.show.handler(turn, claim.id)
+    return bool(offered)
 
 
 @routes.action("claim_remark")

@@ -128,6 +128,7 @@ TOPICS = {
     "multi_trip": Topic(_("Many trips"), trip=travel.multi_trip, is_of_tariff=True),
     "territory": Topic(_("Where a policy works"), motor=cover.abroad, trip=travel.territory),
     "trip_help": Topic(_("Falling ill abroad"), trip=travel.help_abroad),
+    "found": Topic(_("A stolen car is found"), claims.found, {*Status}, motor=procedure.found),
     "trip_costs": Topic(_("Costs of treatment abroad"), trip=travel.costs),
     "complaint": Topic(_("A complaint"), plain=general.complaint),
     "licence": Topic(_("The insurer's licence"), plain=general.licence),

@@ -74,7 +74,7 @@ def read_question(text: str, *, leftover: bool = False) -> Question | None:
     elif "asked" not in tags and tags.isdisjoint(known.weak):
         is_known = rule.topic in known.unprompted or {"trips", "short"} <= tags or "need" in tags
         is_known |= rule.topic == "cover" and not tags.isdisjoint(("payout", "policy"))
-        if not is_known or (tells and rule.topic not in ("towing", "objection")):
+        if not is_known or (tells and rule.topic not in ("towing", "objection", "found")):
             return None
     subjects = weightiest(said.subjects, rule.subject)
     topic = "price" if rule.topic == "quote" else rule.topic

@@ -15,6 +15,12 @@ _OWNS_A_MISTAKE = any_of(
     "не ту дату, не той час, не ту адресу, забу* сказати, забу* додати, забу* вказати, "
     "забу* написати, забы* сказать, забы* добавить, забы* указать, забы* написать, ой не, ой ні"
 )
+_SUITS = any_of(
+    "так, да, ні, нет, ок, добре, гаразд, хорошо, підход*, підійде, подход*, подойдет, влашт*, "
+    "устраива*, згод*, соглас*, зручно, незручно, удобно, неудобно, домовились, договорились, "
+    "буду, приїду, приеду, зможу, смогу, підтверджую, подтверждаю"
+)
+_AROUND_IT = any_of("не, мені, мне, нам, я, це, цей, час, время, цілком, все, дякую, спасибо")
 _AT_THE_WHEEL = any_of("педал*, газ, гальм*, тормоз*, передач*")
 
 
@@ -37,6 +43,12 @@ def owns_a_mistake(text: str) -> bool:
     """«Я помилилась з датою»: a correction of something that was said before."""
     said = " ".join(words(text))
     return bool(_OWNS_A_MISTAKE.search(said)) and not _AT_THE_WHEEL.search(said)
+
+
+def is_reply_to_an_offer(text: str) -> bool:
+    """«Так, підходить» or «мені незручно», and nothing else."""
+    rest, found = _SUITS.subn("", " ".join(words(text)))
+    return bool(found) and not _AROUND_IT.sub("", rest).strip()
 
 
 @cache

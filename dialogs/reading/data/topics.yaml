@@ -5,6 +5,7 @@
 topics:
   - none: data
   - licence: licence !subject
+  - found/theft: found
   - contacts: hours !payout !repair !subject
   - contacts: weekend yours|phone|office|person !subject !payout
   - none: person !phone
@@ -70,6 +71,8 @@ topics:
   - papers: certificate which
   - papers: bring what !statement
   - papers: what need payout|claim
+  - payout_time: repair rest !pay !may
+  - payout_time: repair owe when
   - repair: repair inspection may
   - inspection: inspection
   - notice_time: notify how_long|when|late|period !decision !circumstances
@@ -201,4 +204,4 @@ unprompted: >-
   towing deductible wear objection refund renewal withdraw europrotocol vat blank inspection amount
   refusal payout_time status application instalment how_to_pay sum_insured term change contacts
   products discount total_loss exclusions papers policy payout_way
-  payee complaint licence trip_costs send_papers penalty notice_time multi_trip
+  found payee complaint licence trip_costs send_papers penalty notice_time multi_trip

@@ -1,9 +1,12 @@
 """Everyday messages through the whole bot, each with the reply that it should get."""
 
+from datetime import timedelta
+from functools import partial
+
 import pytest
 
 from dialogs.questions.screens import height
-from insurance.claims import decisions
+from insurance.claims import decisions, inspection
 from insurance.claims.claim import Ground
 from tests.bot.register.sample import link
 from tests.dialogs.claims.steps import in_review, move, report, stored
@@ -173,3 +176,16 @@ async def test_a_shared_phone_with_no_policy_is_said_to_have_none(customer):
     await customer.says("/claim", "ні", "ДТП", "щойно", "так")
     await customer.shares_contact()
     assert "Поліса з вашим номером не знайдено" in customer.screen
+
+
+async def test_a_found_car_goes_to_the_thefts_specialist(holder, adjuster):
+    await report(holder, "Викрадення")
+    await gets(holder, "поліція знайшла мою машину", "2027-000001", "28.6", without=["крок"])
+    await holder.taps("Передати це фахівцю")
+    assert "знайшла мою машину" in adjuster.screen
+
+
+async def test_a_reply_to_an_offer_of_an_inspection(world, holder, adjuster):
+    claim_id, at = await report(holder), world.clock() + timedelta(days=1)
+    await move(adjuster, partial(inspection.propose, as_staff=True), claim_id, "Київ, СТО", at)
+    await gets(holder, "так, підходить", "Київ, СТО", "✅")
