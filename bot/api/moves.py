@@ -223,13 +223,15 @@ class NewPayee(Fields):
     name: Line
     iban: Line
     tax_id: Line
-    kind: Literal["person", "workshop", "beneficiary"] = "person"
+    kind: Literal["person", "workshop", "beneficiary"] | None = None
 
 
 @move
 async def payee(call: Call, claim: Claim, given: NewPayee) -> Claim:
     """Say whom to pay. An adjuster who does cannot then approve the claim alone."""
-    return await payees.set_payee(call.office, call.by, claim.id, Payee(**vars(given)))
+    kind = given.kind or payees.likely_kind(claim, given.name, given.tax_id)
+    named = Payee(**vars(given) | {"kind": kind})
+    return await payees.set_payee(call.office, call.by, claim.id, named)
 
 
 class Payment(Fields):

@@ -12,6 +12,7 @@ from dialogs.engine.turn import Turn
 from dialogs.people import notices
 from insurance.claims import access, talk
 from insurance.claims.claim import NOBODY, Claim
+from insurance.claims.ledger import Kind
 from insurance.claims.lifecycle import Move, Moved
 from insurance.claims.records import LogEntry
 from insurance.events import Event
@@ -80,6 +81,13 @@ def _what_follows(claim: Claim, entry: LogEntry) -> tuple[str, Rows]:
     payee = action_button(_("💳 Where to pay"), "claim_payee", claim.id)
     of_estimate = [[calculation]] if claim.estimate else []
     decision = lines(*(wording.by(each) for each in claim.deadlines if each.code == "decision"))
+    if "owed" in details:
+        how = _("Write to us, and we will give you the account and agree the date.")
+        write = action_button(_("💬 Write"), "claim_write", claim.id)
+        return how, [[write, object_button(claim)]]
+    if move == Move.REVERSE and details["kind"] == Kind.PAYMENT and claim.balance > 0:
+        payee = action_button(_("🏦 Check the bank details"), "claim_payee", claim.id)
+        return wording.schedule_lines(claim), [[payee]]
     if move == Move.FILE:
         return lines(wording.event_line(claim), wording.policy_line(claim)), send_rows(claim)
     if move in (Move.TAKE, Move.ASK_PAPERS) or "rejected" in details:
@@ -128,6 +136,9 @@ async def _to_staff(turn: Turn, claim: Claim, entry: LogEntry) -> None:
     elif move == Move.PROPOSE and claim.pending:
         role = Role.ADMIN if claim.pending.needs_admin else Role.ADJUSTER
         staff = await access.impartial(store, claim, role)
+    elif move == Move.PAYEE and claim.approved:
+        # The approval that a second person gave, or that needed none, was for another payee.
+        staff = await access.impartial(store, claim, Role.ADMIN)
     elif move == Move.SEND_FILES:
         new = [file for file in claim.files if file.id in entry.details["files"]]
         all_in = any(file.paper for file in new) and not claim.missing_papers

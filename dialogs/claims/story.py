@@ -47,6 +47,11 @@ def _owed(details: Details, _claim: Claim) -> str:
     return text.format(amount=_sum(details, "owed")) if "owed" in details else ""
 
 
+def _at_stake(details: Details, _claim: Claim) -> str:
+    text = _("Unless the new decision approves it, the {amount} paid will have to be returned.")
+    return text.format(amount=_sum(details, "paid")) if "paid" in details else ""
+
+
 def _ground(details: Details, _claim: Claim) -> str:
     ground = wording.ground_line(Ground(**details["ground"]))
     return lines(_("Ground: {ground}").format(ground=ground), details.get("comment"))
@@ -167,7 +172,11 @@ _FOR_CUSTOMERS: dict[str, tuple[Teller, ...]] = {
     Move.POSTPONE: (_says(_("The decision is postponed.")), _ground),
     Move.APPROVE: (_approved, _owed),
     Move.REFUSE: (_says(_("We are sorry: the insurer has refused the payout.")), _ground, _owed),
-    Move.REVOKE: (_says(_("The approval of {amount} is revoked. We will decide anew.")), _reason),
+    Move.REVOKE: (
+        _says(_("The approval of {amount} is revoked. We will decide anew.")),
+        _reason,
+        _at_stake,
+    ),
     Move.REOPEN: (_says(_("The claim is open again, and in review.")), _reason),
     Move.MARK_DUPLICATE: (
         _says(_("This claim is closed: the event is handled in claim No. {original}.")),

@@ -36,6 +36,8 @@ def likely_moves(turn: Turn, claim: Claim) -> Iterator[Button]:
             yield action_button(_("⏱ Its condition is met"), "desk_clock", claim.id, place)
     is_motor, to_check = claim.risk != TRAVEL, listing.papers_to_check(claim)
     has_moved = claim.estimate and claim.estimate.amount != claim.approved
+    pending = claim.pending
+    has_approved = pending and pending.by_id == turn.person.id
     review = _("📨 Check the documents: {count}").format(count=to_check)
     yield from _lawful(
         claim,
@@ -59,10 +61,11 @@ def likely_moves(turn: Turn, claim: Claim) -> Iterator[Button]:
         ),
         (
             Move.APPROVE,
-            claim.status not in GRANTED or has_moved or claim.pending,
+            (claim.status not in GRANTED or has_moved or pending) and not has_approved,
             _("✅ Approve"),
             "desk_approve",
         ),
+        (Move.SEND_BACK, has_approved, _("↩️ Take my approval back"), "desk_send_back"),
         (Move.REFUSE, True, _("🚫 Refuse"), "desk_refuse"),
         (Move.POSTPONE, True, _("⏸ Postpone"), "desk_postpone"),
         (Move.CORRECT, is_motor or claim.trip, _("✏️ Correct"), "desk_correct"),

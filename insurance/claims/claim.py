@@ -152,6 +152,8 @@ class Payee(BaseModel):
     tax_id: str
     kind: Literal["person", "workshop", "beneficiary"] = "person"
     typed_by: int = NOBODY
+    # Staff put it in place of another, after the approval.
+    is_redirection: bool = False
 
 
 class Issued(BaseModel):

@@ -44,6 +44,8 @@ def refusal_grounds(office: Office, claim: Claim) -> dict[str, Ground]:
         text = _("The contract ended with the payout for the theft or loss of the car")
         flagged = (flag for flag in claim.flags if flag.code == "after_total_loss")
         grounds += [Ground(code=flag.code, clause=clause, text=text) for flag in flagged]
+    if claim.risk == "theft" and (clause := rules.clauses.found_vehicle):
+        grounds.append(Ground(code="found", clause=clause, text=_("The stolen car is found")))
     risk, vehicle = insured_risk(claim.risk), claim.terms.get("vehicle.kind")
     exclusions = {
         code: rule
@@ -169,7 +171,7 @@ async def approve(office: Office, by: Actor, claim_id: int, amount: Decimal) -> 
     await _withhold(office, by, claim, -line(result, "unpaid_premium") if result else ZERO)
     claim.status, claim.ground, claim.pending, claim.superseded = Status.APPROVED, None, None, None
     claim.decided_at, claim.decided_by = office.now, by.id
-    claim.flags = [flag for flag in claim.flags if flag.code != "amount_changed"]
+    claim.flags = (await assess(office, claim)).flags
     whole = Payment("single", "", amount, _("In one payment"))
     schedule.plan(claim, rules_of(office, claim), (result and result.schedule) or [whole])
     details = {"amount": amount, "was": was or None, "first": first}

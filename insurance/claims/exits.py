@@ -22,7 +22,8 @@ async def _review_again(office: Office, claim: Claim) -> None:
 async def revoke(office: Office, by: Actor, claim_id: int, reason: str) -> Claim:
     """Until a new approval, whatever was paid is owed to the insurer."""
     claim = await begin(office, by, claim_id, Move.REVOKE)
-    details = {"amount": claim.approved, "reason": (reason := checked_reason(reason))}
+    reason = checked_reason(reason)
+    details = {"amount": claim.approved, "reason": reason, "paid": claim.paid or None}
     await cancel_approval(office, by, claim, reason)
     await _review_again(office, claim)
     return await reassess_related(office, await record(office, by, claim, Move.REVOKE, details))

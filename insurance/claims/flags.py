@@ -14,6 +14,7 @@ from insurance.claims.sources import differences
 from insurance.claims.terms import CONTRACT, event_moment, event_start, is_forgotten, terms_on
 from insurance.estimates.estimate import Estimate
 from insurance.estimates.facts import Facts
+from insurance.keys import name_key
 from insurance.policies.history import same_holder, term_at, terms_of
 from insurance.policies.lapses import lapse_by
 from insurance.policies.policy import Version
@@ -51,6 +52,7 @@ async def raised(records: Records, case: Case) -> list[Flag]:
         *_late_notice(claim, case.rules),
         *_of_estimate(case),
         *_of_cover(case),
+        *_of_holder(case),
         *_of_payee(claim),
         *await _shared(records, claim),
     ]
@@ -198,12 +200,28 @@ def _of_cover(case: Case) -> Iterator[Flag]:
             yield Flag(code="fresh_cover", cause=str(since), text=text)
 
 
+def _of_holder(case: Case) -> Iterator[Flag]:
+    claim = case.claim
+    if case.versions and claim.status in OPEN:
+        present = case.versions[-1].policy.holder
+        if not same_holder(present, claim.holder):
+            text = _("The policy has passed to {name} since the event. Check who is to be paid.")
+            yield Flag(
+                code="holder_changed", cause=name_key(present), text=text.format(name=present)
+            )
+
+
 def _of_payee(claim: Claim) -> Iterator[Flag]:
     if (payee := claim.payee) is None:
         return
     if changed_at := claim.payee_changed_at:
         text = _("The payee was changed after the approval.")
         yield Flag(code="payee_changed", cause=changed_at.isoformat(), text=text)
+    approved = claim.approved_estimate
+    parts = approved.result.schedule if approved and approved.result and claim.balance > 0 else ()
+    if payee.kind == "person" and any(part.code == "workshop" for part in parts):
+        text = _("The amount is approved for a workshop, but the account is a personal one.")
+        yield Flag(code="payee_not_workshop", cause=payee.iban[-4:], text=text)
     if payee.kind == "person" and claim.holder and not same_holder(payee.name, claim.holder):
         text = _("The payee is not the policyholder.")
         yield Flag(code="payee_not_holder", cause=payee.tax_id, text=text)

@@ -19,7 +19,7 @@ from insurance.claims.rulebook import rules_of
 from insurance.claims.terms import event_moment, is_forgotten, terms_on
 from insurance.estimates.facts import REPAIR, REPAIR_ITEMS, REPAIR_TOTAL, Facts, is_from_register
 from insurance.office import Office, Refused
-from insurance.people import Actor
+from insurance.people import Actor, Role
 from insurance.policies.history import term_at
 from insurance.policies.policy import Policy
 from locales import formats, translators
@@ -140,6 +140,11 @@ async def decline_figures(office: Office, by: Actor, claim_id: int, reason: str)
     return await record(office, by, claim, Move.DECLINE_FIGURES, {"reason": checked_reason(reason)})
 
 
+def typed_the_payee(claim: Claim, by: Actor) -> bool:
+    """An admin needs no second person."""
+    return claim.payee is not None and claim.payee.typed_by == by.id and not by.may(Role.ADMIN)
+
+
 async def clear(office: Office, by: Actor, claim_id: int, code: str, reason: str) -> Claim:
     """Clearing `terms_changed` keeps the terms that the claim has."""
     claim = await begin(office, by, claim_id, Move.CLEAR)
@@ -147,6 +152,9 @@ async def clear(office: Office, by: Actor, claim_id: int, code: str, reason: str
     found = [flag for flag in (await assess(office, claim)).flags if flag.code == code]
     if not found and all(flag.code != code for flag in claim.flags):
         raise Refused("no_such_flag", _("The claim has no such flag."))
+    if code.startswith("payee_") and typed_the_payee(claim, by):
+        text = _("You typed this payee, so a colleague must check it.")
+        raise Refused("second_person_needed", text)
     claim.cleared += [flag.key for flag in found]
     await refresh(office, claim)
     details = {"flag": code, "texts": [flag.text for flag in found], "reason": reason}

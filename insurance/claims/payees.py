@@ -1,6 +1,8 @@
 """Whom a payout goes to."""
 
+import re
 from decimal import Decimal
+from typing import Literal
 
 from insurance.claims import access, filing
 from insurance.claims.assessment import assess, reassess, refresh
@@ -16,13 +18,14 @@ from insurance.identifiers import checked_iban, checked_tax_id
 from insurance.keys import name_key
 from insurance.office import Office, Refused
 from insurance.people import Actor
-from insurance.policies.history import term_at
+from insurance.policies.history import same_holder, term_at
 from insurance.store import Records
 from locales import formats, translators
 
 _, ngettext = translators("paperwork")
 
 LONGEST_NAME = 140
+COMPANY_CODE_DIGITS = 8
 # The fact that says how a repair is paid for, and its value for each kind of payee.
 WAY = "event.payee"
 _WAYS = {"workshop": "workshop", "person": "account"}
@@ -99,6 +102,13 @@ def pays_for_repair(claim: Claim) -> bool:
     """Otherwise no workshop can be the payee."""
     result = claim.estimate and claim.estimate.result
     return has_repair(claim) and not (result and result.kind == "total_loss")
+
+
+def likely_kind(claim: Claim, name: str, tax_id: str) -> Literal["person", "workshop"]:
+    """Where nobody says: a company other than the holder that is paid for a repair did it."""
+    is_company = sum(map(str.isdecimal, tax_id)) == COMPANY_CODE_DIGITS
+    is_workshop = is_company and pays_for_repair(claim) and not same_holder(name, claim.holder)
+    return "workshop" if is_workshop else "person"
 
 
 async def estimates_by_way(office: Office, claim: Claim, assumed: Facts) -> dict[str, Estimate]:
@@ -185,6 +195,8 @@ async def record_consent(office: Office, by: Actor, claim_id: int, reason: str) 
 
 def checked_name(text: str) -> str:
     name = " ".join(text.split())
+    if re.search(r"\d{8}", name):
+        raise Refused("invalid_name", _("Please give the name alone, with no account or code."))
     if not (any(map(str.isalpha, name)) and len(name) <= LONGEST_NAME):
         reason = _("Please give the payee's name, in up to {limit} characters.")
         raise Refused("invalid_name", reason.format(limit=LONGEST_NAME))
@@ -202,8 +214,10 @@ def _checked(payee: Payee) -> Payee:
 
 async def _set(office: Office, by: Actor, claim: Claim, given: Payee, move: Move) -> Claim:
     payee, was = given.model_copy(update={"typed_by": by.id}), claim.payee
-    if was and was.model_copy(update={"typed_by": by.id}) == payee:
+    details_of = {"name", "iban", "tax_id", "kind"}
+    if was and was.model_dump(include=details_of) == payee.model_dump(include=details_of):
         return claim
+    payee.is_redirection = bool(claim.approved and was and move is Move.PAYEE)
     if claim.approved and (was or move is Move.PAYEE):
         claim.payee_changed_at = office.now
     paper = claim.paper(APPLICATION)

@@ -8,7 +8,7 @@ from calc.requests.fields import MAX_MONEY
 from insurance.claims import ledger, schedule
 from insurance.claims.assessment import reassess_related
 from insurance.claims.claim import Claim
-from insurance.claims.handling import ensure_day
+from insurance.claims.handling import ensure_day, typed_the_payee
 from insurance.claims.ledger import REVERSIBLE, ZERO, Entry, Kind
 from insurance.claims.lifecycle import Move, begin, checked_reason, record
 from insurance.claims.rulebook import rules_of
@@ -77,6 +77,10 @@ async def pay(
 ) -> Claim:
     """Any part of the balance, and never more."""
     claim = await begin(office, by, claim_id, Move.PAY)
+    is_unchecked = any(flag.code == "payee_changed" for flag in claim.flags)
+    if claim.payee and claim.payee.is_redirection and is_unchecked and typed_the_payee(claim, by):
+        text = _("You typed this payee, so a colleague must check it.")
+        raise Refused("second_person_needed", text)
     _ensure_within(amount, claim.balance, _("Only {amount} is left to pay."))
     ensure_day(office, paid_on, first_approved_on(claim))
     penalty = penalty_for(office, claim, amount, paid_on)

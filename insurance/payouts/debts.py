@@ -21,7 +21,7 @@ from locales import formats, translators
 _, ngettext = translators("payouts")
 
 # Beside the flags that hold an approval, these keep a debt off the list until they are cleared.
-STOPPING = ("amount_changed", "payee_changed")
+STOPPING = ("amount_changed", "payee_changed", "payee_not_workshop", "holder_changed")
 VOID_REASONS = {
     Void.AMOUNT_CHANGED: _("the amount has changed"),
     Void.PAYEE_CHANGED: _("the payee has changed"),
@@ -103,7 +103,9 @@ async def of_claim(records: Records, claim: Claim, kind: Kind) -> Debt:
     obstacles = [flag.text for flag in claim.flags if flag.holds or flag.code in STOPPING]
     if not (payee and payee.iban and payee.tax_id):
         obstacles.insert(0, _("The payee's bank details are missing."))
-    remarks = []
+    remarks = [
+        flag.text for flag in claim.flags if flag.code in ("payee_not_holder", "shared_iban")
+    ]
     if kind is Kind.PAYOUT:
         purpose, paid_as = _("Insurance payout under claim No. {number}"), ledger.Kind.PAYMENT
     else:
@@ -113,6 +115,8 @@ async def of_claim(records: Records, claim: Claim, kind: Kind) -> Debt:
             remarks.append(_("The payee is a workshop. Check whom the penalty should go to."))
     contract = claim.policy_number and _("contract {number}").format(number=claim.policy_number)
     standing = ledger.standing(claim.ledger, paid_as)
+    if last := _last_reversal(claim):
+        remarks.append(_("An earlier payment was reversed: {reason}").format(reason=last.reason))
     return Debt(
         key=DebtKey(kind, claim.id),
         number=claim.number,
@@ -131,6 +135,13 @@ async def of_claim(records: Records, claim: Claim, kind: Kind) -> Debt:
         obstacles=obstacles,
         remarks=remarks,
     )
+
+
+def _last_reversal(claim: Claim) -> Entry | None:
+    """Unless money has gone out since, the account may be at fault."""
+    moved = (ledger.Kind.PAYMENT, ledger.Kind.REVERSAL)
+    last = next((each for each in reversed(claim.ledger) if each.kind in moved), None)
+    return last if last and last.kind is ledger.Kind.REVERSAL else None
 
 
 def _parts(claim: Claim, kind: Kind) -> list[tuple[Decimal, date | None]]:

@@ -17,8 +17,10 @@ from insurance.claims import (
 )
 from insurance.claims.claim import NOBODY, Report, Status
 from insurance.office import Refused
+from insurance.payouts import debts
 from insurance.policies import changes
 from insurance.policies.policy import OneTimeLink
+from tests.dialogs.desk.sample_claims import TO_ACCOUNT
 from tests.insurance.bureau import (
     ADJUSTER,
     ADMIN,
@@ -137,7 +139,8 @@ async def test_a_changed_amount_or_payee_voids_a_waiting_approval(insured, by, m
 
 
 async def test_a_payee_changed_after_approval_is_a_reason_to_look(insured):
-    claim = await insured.do(HOLDER, payees.name_payee, await insured.approved(80_000), PAYEE)
+    approved = await insured.approved(66_000, TO_ACCOUNT)
+    claim = await insured.do(HOLDER, payees.name_payee, approved, PAYEE)
     assert codes(claim) == []
     assert codes(await insured.do(HOLDER, payees.name_payee, claim, ELSEWHERE)) == ["payee_changed"]
 
@@ -228,3 +231,29 @@ async def test_an_objection_goes_to_someone_other_than_the_decider(insured):
         await insured.do(ADJUSTER, talk.answer, claim, "Усе правильно")
     claim = await insured.do(COLLEAGUE, talk.answer, claim, "Усе правильно")
     assert (claim.objection, claim.deadline) == (None, None)
+
+
+async def test_who_redirects_an_approved_payout_neither_clears_nor_pays_it(insured):
+    claim = await insured.approved(66_000, TO_ACCOUNT)
+    await insured.do(HOLDER, payees.name_payee, claim, PAYEE)
+    await insured.do(ADJUSTER, payees.set_payee, claim, ELSEWHERE)
+    with pytest.raises(Refused, match="колега"):
+        await insured.clears(claim, "payee_changed")
+    with pytest.raises(Refused, match="колега"):
+        await insured.pays(claim, 100)
+    await insured.do(COLLEAGUE, handling.clear, claim, "payee_changed", "Клієнтка підтвердила")
+    assert (await insured.pays(claim, 100)).paid == 100
+
+
+async def test_a_workshops_amount_is_not_listed_for_a_personal_account(insured):
+    claim = await insured.do(HOLDER, payees.name_payee, await insured.approved(80_000), PAYEE)
+    debt = await insured.run(lambda o: debts.of_claim(o.records, claim, debts.Kind.PAYOUT))
+    assert codes(claim) == ["payee_not_workshop"] and "для СТО" in debt.obstacles[0]
+    await insured.corrects(claim, {"event.payee": "account"})
+    assert codes(await insured.approves(claim, 66_000)) == []
+
+
+async def test_an_event_from_before_a_change_of_holder_is_flagged(insured):
+    insured.passes(days=2)
+    await insured.imports(holder="Новий Власник", phone="+380670000999")
+    assert "holder_changed" in codes(await insured.reports(days_ago=1))

@@ -29,7 +29,7 @@ async def signer(turn: Turn, claim: Claim) -> tuple[str, str]:
     policy = await store.policies.get(claim.policy_number or "")
     typed = "" if policy and policy.phone == claim.phone else claim.phone
     phone = (await store.policies.links_of(person_id)).phone or typed
-    return claim.holder if is_holder else claim.name, phone
+    return policy.holder if policy and is_holder else claim.name, phone
 
 
 async def statement(turn: Turn, claim: Claim, kind: str) -> Sheet:
