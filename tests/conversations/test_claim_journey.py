@@ -46,7 +46,9 @@ async def test_from_the_import_to_the_last_payment(live):
     holder = await live.chat("Олена Зразкова", phone="+380670000101")
 
     def told(*words):
-        latest = holder.person.chat.messages[-1].text.replace("\N{NO-BREAK SPACE}", " ")
+        # A decision is followed by its PDF.
+        news = [message for message in holder.person.chat.messages if not message.file]
+        latest = news[-1].text.replace("\N{NO-BREAK SPACE}", " ")
         assert all(word in latest for word in words), latest
 
     await admin.sends_document("register.csv", REGISTER.encode())
@@ -157,4 +159,4 @@ async def test_two_adjusters_at_once_give_one_decision_and_one_payment(live):
     await live.settle()
     assert (await stored(live, claim)).status is Status.PAID
     assert await moves_logged(live, claim) == ["file", "complete", "approve", "pay", "pay"]
-    assert len(holder.person.chat.messages) == 3
+    assert [bool(each.file) for each in holder.person.chat.messages] == [False, True, False, False]

@@ -7,7 +7,7 @@ from locales.markup import plain
 
 WIDTH, MOST_LINES = 38, 22
 # Whether a screen that is too long fails the test that drew it.
-ENFORCED = False
+ENFORCED = True
 
 
 def height(text):

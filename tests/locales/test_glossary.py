@@ -10,7 +10,7 @@ from locales import CATALOGUES, sync
 UNWANTED = {
     r"менеджер|консультант|спеціаліст": set(),
     # A contract's own term, and a column of the register.
-    r"\bпремі[яїює]|страхов\w+ внес": {"documents", "register"},
+    r"\bпремі[яїює]|страхов\w+ внес": {"documents", "policies", "register"},
     r"відшкодуванн": set(),
     r"заявити про поді": set(),
     r"^\W*довідка$|довідка [йі] контакти": set(),

@@ -57,8 +57,10 @@ WRONG = [
 ]
 
 
-async def test_a_wrong_value_is_named_and_changes_nothing(api):
-    claim = await api.approved()
+async def test_a_wrong_value_is_named_and_changes_nothing(api, world):
+    await api.approved()
+    await world.settle()  # the act is issued
+    (claim,) = (await api.get("/claims"))["claims"]
     for move, body, code, field in WRONG:
         reply = await api.ask("POST", f"/claims/{claim['number']}/{move}", body)
         assert reply.problem == (422, code, field), body
