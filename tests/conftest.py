@@ -7,24 +7,18 @@ import uvloop
 
 from tests.harness import postgres as postgres_server
 
-LONG_SCREENS = pytest.StashKey()
-
 
 def pytest_addoption(parser):
     parser.addoption(
         "--postgres", action="store_true", help="run only the tests with a database, on PostgreSQL"
     )
     parser.addoption("--screens", action="store_true", help="with -s, print every conversation")
-    parser.addoption(
-        "--long-screens", action="store_true", help="list customers' screens that outgrow a phone"
-    )
     parser.addoption("--inputs", type=int, default=1000, help="length of the random conversation")
     parser.addoption("--kills", type=int, default=4, help="kills in the fault run")
     parser.addoption("--seed", type=int, default=1, help="seed of both")
 
 
-def pytest_configure(config):
-    config.stash[LONG_SCREENS] = {}
+def pytest_configure():
     # A developer's own token, database or proxy must never reach a test.
     for name in list(os.environ):
         if name.startswith("PARASOLKA_") or name.lower().endswith("_proxy"):
@@ -44,14 +38,6 @@ def pytest_collection_modifyitems(config, items):
 def pytest_collection_finish():
     # What is imported by now never dies, and walking it again and again costs seconds.
     gc.freeze()
-
-
-def pytest_terminal_summary(terminalreporter, config):
-    if config.getoption("--long-screens"):
-        from tests.harness.screens import report
-
-        terminalreporter.section("screens too long for a phone")
-        terminalreporter.write_line("\n".join(report(config.stash[LONG_SCREENS])) or "none")
 
 
 def unavailable(program):
@@ -115,9 +101,8 @@ async def world(request, tmp_path, database_url, migrated_file, shared_calculato
         tmp_path, database_url=database_url, template=migrated_file, echo=echo
     ) as world:
         yield world
-        if long := await ruler.too_long(world):
-            request.config.stash[LONG_SCREENS][request.node.nodeid] = long
-            assert not screens.ENFORCED, f"{long[0][0]} lines on a phone:\n{long[0][1]}"
+        long = await ruler.too_long(world)
+        assert not long, f"{long[0][0]} lines on a phone:\n{long[0][1]}"
 
 
 @pytest.fixture

@@ -144,6 +144,9 @@ async def show_duties(turn: Turn, claim_id: int) -> None:
     dated = {duty.code: wording.by(duty) for duty in claim.duties}
     others = {code: duty_text(duty) for code, duty in _duties(turn, claim).items()}
     listed = [*dated.values(), *(text for code, text in others.items() if code not in dated)]
+    if claim.balance < 0:
+        debt = _("Return {amount} to the insurer. Write to us for the account.")
+        listed.insert(0, debt.format(amount=formats.money(-claim.balance)))
     text = paragraphs(
         _("{claim} · what to do").format(claim=wording.title(claim)),
         lines(*(f"• {each}" for each in listed)) or _("Nothing is asked of you now."),

@@ -8,8 +8,9 @@ from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Button, Screen, action_button, arrange, command_button
 from dialogs.engine.turn import Turn
 from dialogs.motor.estimate_texts import headline
-from insurance.claims import access
+from insurance.claims import access, payees
 from insurance.claims.claim import NOBODY, OPEN, TRAVEL, Claim
+from insurance.claims.lifecycle import Move, allows
 from insurance.people import Role
 from insurance.people import allows as role_allows
 from locales import formats, translators
@@ -155,6 +156,8 @@ async def show_more(turn: Turn, claim_id: int) -> None:
     offered.append(action_button(_("📄 Issued papers"), "desk_documents", claim.id))
     if await turn.may(Role.ADJUSTER):
         offered += buttons.other_moves(claim)
+        if allows(claim, Move.CONSENT) and await payees.beneficiary_of(turn.store, claim):
+            offered.append(action_button(_("🏛 The beneficiary agrees"), "desk_consent", claim.id))
     text = lines(wording.heading(claim), shorten(claim.holder or claim.name, 60))
     turn.show(Screen(text, [*arrange(offered, 2), [back_button(claim_id)]]))
 

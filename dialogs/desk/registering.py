@@ -74,7 +74,7 @@ PHONED = routes.form(
                 Choice(_EVIDENCE, per_row=1),
                 _("Recorded by"),
             ),
-            Ask("place", _("Where?"), FreeText(longest=300), _("Where"), skip=SKIP),
+            Ask("place", _("Where?"), FreeText(longest=300), _("The place"), skip=SKIP),
             Ask(
                 "description",
                 _("What does the caller say?"),

@@ -351,7 +351,7 @@ class Claim(BaseModel):
         """The next part, unless it waits for a condition, and any later one whose clock runs."""
         if self.status not in PAYING:
             return ZERO
-        due = (part for place, part in enumerate(self.schedule) if part.due or not place)
+        due = (part for part in self.schedule if part.due or part.code == self.schedule[0].code)
         return sum((part.outstanding for part in due), ZERO)
 
     @property

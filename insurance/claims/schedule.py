@@ -39,6 +39,17 @@ def plan(claim: Claim, rules: CascoRulebook | None, payments: Sequence[Payment])
             part.due = earlier.get(part.code)
     follow_repair_proof(claim, rules)
     limit_theft(claim, rules)
+    _set_paid_apart(claim)
+
+
+def _set_paid_apart(claim: Claim) -> None:
+    """What was paid under an earlier approval keeps its own line and day."""
+    if (place := claim.next_part) is not None and (part := claim.schedule[place]).paid:
+        paid, rest = (
+            part.model_copy(update={"amount": each}) for each in (part.paid, part.outstanding)
+        )
+        claim.schedule[place : place + 1] = paid, rest
+        follow_ledger(claim)
 
 
 def follow_ledger(claim: Claim) -> None:

@@ -6,8 +6,6 @@ from dialogs.engine.effects import Say
 from locales.markup import plain
 
 WIDTH, MOST_LINES = 38, 22
-# Whether a screen that is too long fails the test that drew it.
-ENFORCED = True
 
 
 def height(text):
@@ -50,12 +48,3 @@ class Ruler:
             without_own_words(text, typed) for chat_id, text in self._long if chat_id not in staff
         }
         return sorted((height(text), text) for text in screens if height(text) > MOST_LINES)
-
-
-def report(found):
-    """A line for each screen: the test, the screen's height and how it begins."""
-    return [
-        f"{lines:3} lines  {test}  «{' / '.join(text.splitlines()[:2])[:70]}»"
-        for test, screens in found.items()
-        for lines, text in screens
-    ]

@@ -103,7 +103,10 @@ async def _offers(turn: Turn, claim: Claim, *, has_details: bool) -> dict[str, l
             label = _("💳 To my account …{digits}").format(digits=earlier.iban[-4:])
             offers[EARLIER] = [label, earlier.model_dump(include=fields)]
         another = _("To another account") if EARLIER in offers else _("💳 To my account")
-        offers[ACCOUNT] = [another, {"name": claim.holder}]
+        # The policy may have changed hands since the event.
+        is_holder = await access.holder_of(store, claim) == person_id
+        holder = await store.policies.get(claim.policy_number or "") if is_holder else None
+        offers[ACCOUNT] = [another, {"name": holder.holder if holder else claim.holder}]
     return offers
 
 

@@ -65,7 +65,9 @@ async def move(chat, function, *arguments):
 
 
 def last(chat):
-    return chat.person.chat.messages[-1].text.replace("\N{NO-BREAK SPACE}", " ")
+    """The last words, since a decision is followed by its PDF."""
+    news = [message for message in chat.person.chat.messages if not message.file]
+    return news[-1].text.replace("\N{NO-BREAK SPACE}", " ")
 
 
 def labour(amount, **event):
