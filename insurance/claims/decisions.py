@@ -171,7 +171,10 @@ async def approve(office: Office, by: Actor, claim_id: int, amount: Decimal) -> 
     await _withhold(office, by, claim, -line(result, "unpaid_premium") if result else ZERO)
     claim.status, claim.ground, claim.pending, claim.superseded = Status.APPROVED, None, None, None
     claim.decided_at, claim.decided_by = office.now, by.id
-    claim.flags = (await assess(office, claim)).flags
+    flags = (await assess(office, claim)).flags
+    # The approver saw whose account this amount goes to.
+    claim.cleared += [flag.key for flag in flags if flag.code == "payee_not_workshop"]
+    claim.flags = [flag for flag in flags if flag.key not in claim.cleared]
     whole = Payment("single", "", amount, _("In one payment"))
     schedule.plan(claim, rules_of(office, claim), (result and result.schedule) or [whole])
     details = {"amount": amount, "was": was or None, "first": first}

@@ -186,7 +186,8 @@ async def test_a_new_payee_voids_the_row_and_waits_for_its_flag(insured):
     assert await record(insured, old) == ["strayed payee_changed"]
     held = await listed(insured)
     assert not held.due and [bool(each.void_row) for each in held.apart] == [True, False]
-    await insured.clears(claim, "payee_changed")
+    for flag in ("payee_changed", "payee_not_workshop"):
+        await insured.clears(claim, flag)
     (new,) = await sent(insured)
     assert new.iban == OTHER_IBAN and new.code != old.code
 

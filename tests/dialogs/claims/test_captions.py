@@ -48,7 +48,9 @@ async def test_a_papers_caption_is_on_its_receipt_and_reaches_the_adjuster(custo
     assert "Другу сторінку надішлю завтра" in last(adjuster)
     await adjuster.says("/find 2027-000001")
     await adjuster.taps("Документи", "Паспорт")
-    assert captions(adjuster) == ["15.03.2027 12:00\nДругу сторінку надішлю завтра"]
+    assert captions(adjuster) == [
+        "Паспорт і податковий номер · 15.03.2027 12:00\nДругу сторінку надішлю завтра"
+    ]
 
     await customer.says("/start")
     await customer.sends_photo("Знайшла ще одну вм’ятину")

@@ -151,8 +151,8 @@ async def test_what_people_typed_stays_text_on_every_screen(world, customer, adj
         await adjuster.taps("До справи")
 
 
-WRITING = {"desk_reply", "desk_note"}
-OF_NO_CLAIM = ("desk_next", "desk_phoned", "desk_hand_over_all")
+WRITING = {"desk_reply", "desk_note", "desk_send_held"}
+OF_NO_CLAIM = ("desk_next", "desk_phoned", "desk_hand_over_all", "payout_list")
 READING = {
     "desk_more",
     "desk_ledger",
@@ -165,6 +165,7 @@ READING = {
     "desk_log",
 }
 READING |= {"desk_find", "desk_queue", "desk_stats", "desk_details"}
+READING |= {"desk_inspection", "desk_documents"}
 
 
 def forged(action, claim_id):
