@@ -18,6 +18,7 @@ from aiohttp import web
 from benchmarks import register_sample as sample
 from benchmarks.full_database import ADJUSTERS, EVENTS_EACH, KNOWN, NOW, fill
 from benchmarks.stage import application, new_database
+from bot.api.claims import PAGE
 from bot.api.server import mount
 from bot.application import Application
 from bot.demo.loopback import serve
@@ -62,13 +63,13 @@ def _requests(count: int) -> dict[str, tuple[dict[str, str | int], int]]:
     """Each one's query, and how many items its page must have."""
     hour_ago, last = (NOW - timedelta(hours=1)).isoformat(), count * EVENTS_EACH
     return {
-        "claims": ({}, 50),
-        "claims, the last page": ({"cursor": count - 50}, 50),
-        "claims in review": ({"status": "in_review"}, 50),
+        "claims": ({}, PAGE),
+        "claims, the last page": ({"cursor": count - PAGE}, PAGE),
+        "claims in review": ({"status": "in_review"}, PAGE),
         "claims of a rare status": ({"status": "postponed"}, 0),
         "claims of a policy": ({"policy": sample.number(KNOWN), "status": "paid"}, 1),
-        "claims changed lately": ({"changed_since": hour_ago}, 50),
-        "claims changed ever": ({"changed_since": "2020-01-01"}, 50),
+        "claims changed lately": ({"changed_since": hour_ago}, PAGE),
+        "claims changed ever": ({"changed_since": "2020-01-01"}, PAGE),
         "claims paid and changed": ({"status": "paid", "changed_since": NOW.isoformat()}, 0),
         "events": ({}, 1000),
         "events, the last page": ({"after": last - 1000}, 1000),

@@ -26,7 +26,7 @@ _, ngettext = translators("api")
 table = Table()
 
 CLAIM = "/claims/{number}"
-PAGE, LARGEST_PAGE = 50, 200
+PAGE, LARGEST_PAGE = 20, 200
 _NUMBER = re.compile(r"[0-9]{4}-([0-9]{6,15})")
 _StatusCode: Any = Literal[tuple(status.value for status in Status)]
 

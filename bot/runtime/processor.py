@@ -22,10 +22,8 @@ from bot.storage.work import Work
 log = logging.getLogger(__name__)
 
 GROUP_SIZE = 200
-# A group of slow steps commits what it has, rather than hold every reply and the write lock.
-GROUP_SECONDS = 0.25
-# Steps on SQLite never wait, so this often they let replies go out and requests come in.
-TURN_SECONDS = 0.01
+# Then a group commits what it has, so that its replies go out while the next group runs.
+GROUP_SECONDS = 0.05
 
 
 class Processor:
@@ -73,11 +71,8 @@ class Processor:
         changed: dict[int, str] = {}
         done: list[int] = []
         stopped: set[int] = set()
-        outputs, gave_way_at = Outputs(), perf_counter()
+        outputs = Outputs()
         for entry in in_order_sent(entries):
-            if perf_counter() - gave_way_at > TURN_SECONDS:
-                await asyncio.sleep(0)
-                gave_way_at = perf_counter()
             chat_id, started = entry.chat_id, perf_counter()
             if done and started > deadline:
                 break

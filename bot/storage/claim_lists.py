@@ -2,7 +2,7 @@
 
 import asyncio
 import re
-from collections.abc import AsyncIterator, Sequence
+from collections.abc import AsyncIterator, Callable, Sequence
 from datetime import datetime
 from decimal import Decimal
 from typing import NamedTuple
@@ -36,6 +36,7 @@ from bot.storage.schema import Moment, metadata
 from bot.storage.work import Repository
 from insurance.claims.claim import Claim, Status
 from insurance.claims.lists import Queue, Viewer
+from insurance.estimates.estimate import REMARKS
 from insurance.keys import number_key, phone_key, plate_key, search_key
 
 EXPORT_PAGE = 250
@@ -95,6 +96,13 @@ def _brief(claim_id: int, record: str) -> Brief:
     return Brief(claim, *(Decimal(amount) if amount else None for amount in amounts))
 
 
+def _without_remarks(claim_id: int, record: str) -> Claim:
+    stored = from_json(record)
+    if estimate := stored.get("estimate"):
+        estimate |= dict.fromkeys(REMARKS, ())
+    return Claim.model_validate(stored | {"id": claim_id})
+
+
 def _waits_for(what: Waits) -> ColumnElement[bool]:
     return _column.waits.bitwise_and(what.value) != 0
 
@@ -117,12 +125,14 @@ class SqlClaimLists(Repository):
     async def _ids(self, query: Select[int]) -> Sequence[int]:
         return (await self.work.execute(query)).scalars().all()
 
-    async def _load(self, ids: Sequence[int]) -> list[Claim]:
+    async def _load(
+        self, ids: Sequence[int], read: Callable[[int, str], Claim] = claim_from
+    ) -> list[Claim]:
         if not ids:
             return []
         query = select(_column.id, _column.record).where(_column.id.in_(ids))
         records = {row.id: row.record for row in await self.work.execute(query)}
-        found = (claim_from(each, records[each]) for each in ids if each in records)
+        found = (read(each, records[each]) for each in ids if each in records)
         return await with_ledgers(self.work, found)
 
     async def search(self, text: str, skip: int, most: int) -> list[Claim]:
@@ -183,7 +193,7 @@ class SqlClaimLists(Repository):
         policy: str | None = None,
         changed_since: datetime | None = None,
     ) -> list[Claim]:
-        """The next claims by id that meet all the given conditions."""
+        """The next claims by id that meet all the conditions. Estimates have no remarks."""
         # Adding nothing to a column hides its index, so that the narrowest condition's is used.
         by_index = policy is not None or (status is None and changed_since is not None)
         place = _column.id + 0 if by_index else _column.id
@@ -194,7 +204,14 @@ class SqlClaimLists(Repository):
             query = query.where(_column.policy_key == number_key(policy))
         if changed_since is not None:
             query = query.where(_column.changed_at >= changed_since)
-        return await self._load(await self._ids(query.order_by(place).limit(most)))
+        page, ids = query.order_by(place).limit(most), list[int]()
+        if changed_since is not None:
+            # If nearly all have changed, the very next ones fill the page with no search.
+            near = select(_column.id).where(_column.id > claim_id).order_by(_column.id).limit(most)
+            ids += await self._ids(page.where(_column.id.in_(near.correlate(None))))
+        if len(ids) < most:
+            ids = list(await self._ids(page))
+        return await self._load(ids, _without_remarks)
 
     async def take_unannounced(self, now: datetime, until: datetime, most: int) -> list[Claim]:
         alert, missed = claim_alerts.c, _column.queue_at < now

@@ -35,7 +35,8 @@ NUMBERED_AT_ONCE = 5000
 
 
 def _event(row: Row[*tuple[Any, ...]]) -> Event:
-    return Event(row.type, row.at, Actor(row.actor_id, row.actor_name), row.data)
+    _id, kind, at, actor_id, actor_name, data, *_position = row
+    return Event(kind, at, Actor(actor_id, actor_name), data)
 
 
 class SqlEvents(Repository):
@@ -58,7 +59,7 @@ class SqlEvents(Repository):
         await self._number_committed()
         position = events.c.position
         query = select(events).where(position > after).order_by(position).limit(most)
-        return [(row.position, _event(row)) for row in await self.work.execute(query)]
+        return [(row[-1], _event(row)) for row in await self.work.execute(query)]
 
     async def _number_committed(self) -> None:
         waiting = select(events.c.id).where(events.c.position.is_(None))

@@ -8,7 +8,6 @@ from http import HTTPStatus
 from pathlib import Path
 from time import monotonic
 from typing import Any
-from urllib.parse import urlencode
 
 import aiohttp
 from aiogram import Bot
@@ -58,6 +57,11 @@ def _method(name: str) -> type[TelegramMethod[Any]]:
     return type(name, (TelegramMethod[Any],), namespace)
 
 
+def _escaped(value: str | int) -> str:
+    """Nearly every byte of a Ukrainian text needs escaping, and doing all is far quicker."""
+    return str(value) if isinstance(value, int) else "%" + value.encode().hex("%").upper()
+
+
 class HttpTransport(AiohttpSession):
     """aiogram's own session knows nothing of a proxy or a private certificate authority."""
 
@@ -73,7 +77,9 @@ class HttpTransport(AiohttpSession):
         fields = method.model_extra
         if not fields or not all(type(value) in (str, int) for value in fields.values()):
             return super().build_form_data(bot, method)
-        form = urlencode({name: value for name, value in fields.items() if value != ""})
+        form = "&".join(
+            f"{name}={_escaped(value)}" for name, value in fields.items() if value != ""
+        )
         return aiohttp.BytesPayload(form.encode(), content_type="application/x-www-form-urlencoded")
 
     def check_response(

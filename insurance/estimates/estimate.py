@@ -22,7 +22,7 @@ class Remark(NamedTuple):
     clause: str = ""
 
 
-_REMARKS = ("told", "assumptions", "defaults", "changes", "terms", "waits", "never_paid")
+REMARKS = ("told", "assumptions", "defaults", "changes", "terms", "waits", "never_paid")
 
 
 @dataclass(frozen=True)
@@ -68,7 +68,7 @@ class Estimate:
             "facts": codec.encode(self.facts),
             "outcome": _outcome_json(self.outcome),
             "highest": _outcome_json(self.highest),
-        } | {name: [remark._asdict() for remark in getattr(self, name)] for name in _REMARKS}
+        } | {name: [remark._asdict() for remark in getattr(self, name)] for name in REMARKS}
 
     @classmethod
     def from_json(cls, stored: dict[str, Any]) -> Self:
@@ -79,7 +79,7 @@ class Estimate:
             facts=codec.decode(stored["facts"]),
             outcome=_outcome(stored["outcome"]),
             highest=_outcome(stored["highest"]),
-            **{name: _remarks(stored[name]) for name in _REMARKS},
+            **{name: _remarks(stored[name]) for name in REMARKS},
         )
 
 
