@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from decimal import Decimal
 from random import Random
 
 from sqlalchemy import select
@@ -9,9 +10,13 @@ from sqlalchemy import select
 from bot.demo.telegram import Upload
 from bot.runtime.serve import begin
 from bot.storage.claims import claim_log
+from insurance.claims import payments
 from tests.bot.register.sample import ASKO, BASE, CLASSIC, ORSK, REGISTER, link
-from tests.dialogs.desk.sample_claims import TO_ACCOUNT, approved, in_review, policy_of
+from tests.dialogs.desk.sample_claims import TO_ACCOUNT, approved, in_review, moved, policy_of
+from tests.dialogs.travel.buying import steps
+from tests.dialogs.travel.buying.steps import blank_pdfs  # noqa: F401
 
+LONG_RUN = 10_000
 TEXTS = [
     *("так", "ні", "не знаю", "назад", "привіт", "дякую", "потрапив у ДТП", "де моя виплата"),
     *("Польща", "США і Канада", "10-20 липня", "завтра на тиждень", "35", "двоє дорослих", "лижі"),
@@ -57,11 +62,16 @@ def act(random, person, everyone):
         (3, lambda: person.say("/" + random.choice(list(person.menu)))),
         (1, lambda: person.say("/claim")),
         (6 * ("find" in person.menu), lambda: person.say(f"/find 2027-{random.randint(1, 12):06}")),
+        (
+            4 * ("payments" in person.menu),
+            lambda: person.press_data(f"+desk_ledger:{random.randint(1, 8)}:0"),
+        ),
         (2, lambda: person.send_file(random.choice(["photo", "document", "voice", "sticker"]))),
         (0.3, lambda: person.send_file("document", register)),
         (0.3, lambda: person.send_file("video", size=30 * 2**20)),
         (0.5, lambda: person.send_album(3)),
         (1, person.send_location),
+        (2 * any("invoice" in message.extra for message in shown), person.pay),
     ]
     weights, actions = zip(*moves, strict=True)
     return random.choices(actions, weights)[0]()
@@ -69,12 +79,19 @@ def act(random, person, everyone):
 
 async def test_every_input_is_answered_in_ukrainian(request, world, agent, adjuster, admin):
     random = Random(request.config.getoption("--seed"))
+    await world.restart(payment_token=steps.TEST_TOKEN)
     customers = [await world.chat(f"Клієнт <b>& {number}") for number in range(7)]
     for chat, policy in zip(customers, (CLASSIC, BASE, ORSK, ASKO), strict=False):
         await link(chat, policy)
     # Chance alone would seldom bring a claim as far as a decision.
     for index, far_as in enumerate([in_review, approved] * 4):
-        await far_as(world, random.choice(customers), adjuster, policy_of(index), TO_ACCOUNT)
+        claim = await far_as(
+            world, random.choice(customers), adjuster, policy_of(index), TO_ACCOUNT
+        )
+        for _part in range(3 * bool(claim.approved)):
+            await moved(world, adjuster, payments.pay, claim, Decimal(1_000), world.clock().date())
+    for buyer in customers[-2:]:
+        await steps.to_invoice(buyer)
     prepared_at = world.clock()
     await begin(world.app)
     chats = [*customers, agent, adjuster, admin]
@@ -98,7 +115,10 @@ async def test_every_input_is_answered_in_ukrainian(request, world, agent, adjus
         made = select(claim_log.c.move).where(claim_log.c.at > prepared_at)
         moves = Counter(await connection.scalars(made))
     assert len(moves) > 1, "the run never reached the work on a claim"
-    print(f"moves on claims: {dict(moves)}")
+    sold, _refunds = await steps.outcome(world, *chats)
+    print(f"moves on claims: {dict(moves)}; policies sold: {len(sold)}")
+    if request.config.getoption("--inputs") >= LONG_RUN:
+        assert moves["pay"] and moves["reverse"] and sold
 
 
 def redrew_the_same(world, chat):
