@@ -11,7 +11,7 @@ from tests.formats.dumps import as_it_is, loaded
 
 PEOPLE = {"holder": 101, "adjuster": 102, "colleague": 103, "buyer": 104, "undecided": 105}
 # The confirmation that the adjuster had on screen.
-REVERSE_PAYMENT = "@@"
+REVERSE_PAYMENT = "f:9824ba47:3:finish:"
 
 
 @pytest.fixture
