@@ -205,7 +205,7 @@ class SqlClaimLists(Repository):
         if changed_since is not None:
             query = query.where(_column.changed_at >= changed_since)
         page, ids = query.order_by(place).limit(most), list[int]()
-        if changed_since is not None:
+        if by_index and policy is None:
             # If nearly all have changed, the very next ones fill the page with no search.
             near = select(_column.id).where(_column.id > claim_id).order_by(_column.id).limit(most)
             ids += await self._ids(page.where(_column.id.in_(near.correlate(None))))

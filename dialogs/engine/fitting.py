@@ -1,6 +1,7 @@
 """Fitting text on a phone's screen: the answer always, the rest while there is room."""
 
 from collections.abc import Callable, Iterable, Sequence
+from functools import lru_cache
 from textwrap import wrap
 from typing import NamedTuple
 
@@ -20,11 +21,15 @@ class Part(NamedTuple):
     rank: int = 0
 
 
+@lru_cache(maxsize=256)
+def _wrapped(line: str) -> int:
+    """Most long lines are the same for everyone, and in each wording that is tried."""
+    return len(wrap(line, WIDTH, break_on_hyphens=False))
+
+
 def height(text: str) -> int:
-    return sum(
-        1 if len(line) <= WIDTH else len(wrap(line, WIDTH, break_on_hyphens=False))
-        for line in plain(text).expandtabs().split("\n")
-    )
+    rows = plain(text).expandtabs().split("\n")
+    return sum(1 if len(row) <= WIDTH else _wrapped(row) for row in rows)
 
 
 def spare_lines(text: str) -> int:

@@ -68,13 +68,10 @@ async def draw(filling: Filling) -> Screen:
     if quote.prices:
         # Kept from the first drawing of this card, to tell later that the rate has moved since.
         filling.draft.scratch.setdefault("seen", wording.amounts(quote))
-        texts = _priced(quote, filling)
+        sells = terms_today(filling.turn) is not None
+        texts = _priced(quote, filling, sells=sells)
         actions = [
-            [
-                filling.act_button(
-                    _("🛒 Buy") if terms_today(filling.turn) else _("✅ Apply"), "apply"
-                )
-            ],
+            [filling.act_button(_("🛒 Buy") if sells else _("✅ Apply"), "apply")],
             [
                 filling.act_button(_("ℹ️ The cover"), "cover"),
                 filling.act_button(_("📄 PDF offer"), "offer"),
@@ -103,7 +100,7 @@ def _referred(quote: Quote) -> Iterator[str]:
         )
 
 
-def _priced(quote: Quote, filling: Filling) -> Iterator[str]:
+def _priced(quote: Quote, filling: Filling, *, sells: bool) -> Iterator[str]:
     """The card with less and less detail. Warnings always stay, and the rest is under “cover”."""
     turn, several = filling.turn, len(quote.trip.travellers) > 1
     heading = (
@@ -121,7 +118,7 @@ def _priced(quote: Quote, filling: Filling) -> Iterator[str]:
         return paragraphs(trip, lines(heading, prices, rate), lines(warnings, *advice), closing)
 
     trip, remarks = wording.trip_lines(quote), wording.remarks(notes, "ℹ️")
-    closing = lines(_how_they_differ(quote, turn), wording.WHERE_NOT_VALID)
+    closing = lines("" if sells else _how_they_differ(quote, turn), wording.WHERE_NOT_VALID)
     yield card(trip, hint, remarks, described=True, closing=closing)
     yield card(trip, hint, remarks, described=True)
     yield card(trip, hint, remarks)
