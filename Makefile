@@ -1,7 +1,8 @@
 PYTHON ?= $(shell python3.11 -c '' 2>/dev/null && echo python3.11 || echo python3)
 BIN := .venv/bin
 PIP := $(BIN)/python -m pip install -qq --disable-pip-version-check
-PYTEST := $(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal
+# Many tests wait for a process, so three keep two cores busy.
+PYTEST := $(BIN)/pytest --numprocesses 3 --dist worksteal
 
 # A setting that does not load counts as a token, so that `parasolka run` explains it.
 HAS_NO_TOKEN := $(BIN)/python 2>/dev/null -c \

@@ -4,6 +4,7 @@ The draft holds the `trip` and the prices last `seen`, and may hold an `underwri
 """
 
 from collections.abc import Mapping
+from itertools import pairwise
 from typing import Any
 
 from dialogs.engine.fields import Choice
@@ -106,12 +107,22 @@ def price_change(filling: Filling, quote: Quote) -> str | None:
     return "❗ " + _("The prices have changed since your quote. These are today's.")
 
 
+def _by_difference(described: dict[str, str]) -> dict[str, str]:
+    """A programme that only adds to the one before shows what it adds, so a cut hides nothing."""
+    shown = dict(described)
+    for (lesser, had), (code, text) in pairwise(described.items()):
+        if text.startswith(f"{had},"):
+            shown[code] = f"{lesser} +{text.removeprefix(f'{had},')}"
+    return shown
+
+
 def _prompt(filling: Filling) -> str:
     quote = quote_of(filling)
     if not _is_on_sale(quote):
         return outdated().reason
     terms = terms_today(filling.turn) if filling.answers.get("buying") else None
     described = {code: terms.programs[code].uk for code in quote.prices} if terms else {}
+    described = _by_difference(described)
     return first_that_fits(
         (
             paragraphs(
@@ -124,7 +135,7 @@ def _prompt(filling: Filling) -> str:
             )
             for room in (wording.LONGEST_DESCRIPTION, 2 * WIDTH - 10, WIDTH - 4)
         ),
-        spare=4,
+        spare=7,
     )
 
 

@@ -13,6 +13,8 @@ from tests.bot.register.sample import BASE, link
 from tests.dialogs.desk.sample_claims import POLICY, approved, filed, in_review, opens
 from tests.dialogs.travel.test_applications import fill_in
 
+pytestmark = pytest.mark.slow
+
 SECRETS = (
     "Зразков",
     "AA1234BC",

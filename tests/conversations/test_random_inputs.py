@@ -5,6 +5,7 @@ from collections import Counter
 from decimal import Decimal
 from random import Random
 
+import pytest
 from sqlalchemy import select
 
 from bot.demo.telegram import Upload
@@ -15,6 +16,8 @@ from tests.bot.register.sample import ASKO, BASE, CLASSIC, ORSK, REGISTER, link
 from tests.dialogs.desk.sample_claims import TO_ACCOUNT, approved, in_review, moved, policy_of
 from tests.dialogs.travel.buying import steps
 from tests.dialogs.travel.buying.steps import blank_pdfs  # noqa: F401
+
+pytestmark = pytest.mark.slow
 
 LONG_RUN = 10_000
 TEXTS = [

@@ -41,9 +41,10 @@ class Ruler:
         if not self._long:
             return []
         async with world.store() as store:
-            staff = {member.id for member in await store.staff.members()}
+            staff = world.staff_ids | {member.id for member in await store.staff.members()}
         chats = world.telegram.chats.values()
         typed = {each.text for chat in chats for each in chat.messages if not each.from_bot}
+        typed |= {text.split(maxsplit=2)[-1].strip() for text in typed if text.startswith("/")}
         screens = {
             without_own_words(text, typed) for chat_id, text in self._long if chat_id not in staff
         }

@@ -65,6 +65,7 @@ class Stage:
         self.nbu = Nbu({"EUR": Decimal(50), "USD": Decimal(40)})
         self._ids = (number for number in count(101) if number != ADMIN_ID)
         self._echo = echo
+        self.staff_ids = set()
         if echo:
             telegram.listeners.append(_print_message)
 
@@ -73,6 +74,7 @@ class Stage:
         phone = (phone or f"38063{person_id:07}").lstrip("+")
         chat = Chat(self, Person(self.telegram, person_id, name, phone))
         if role:
+            self.staff_ids.add(person_id)
             async with self.store() as store:
                 await store.staff.save(person_id, name, role)
         return chat

@@ -5,6 +5,8 @@ import pytest
 
 from tests.bot.cli.running import parasolka
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(autouse=True)
 def _away_from_any_env_file(tmp_path, monkeypatch):

@@ -16,6 +16,8 @@ from bot.invoices.reading import read_invoice
 from insurance.claims.invoices import Cost, Unread, outcome_json, outcome_of
 from tests.bot.invoices.printing import ON_TOP, PARTIES, WORKSHOP, Layout, printed
 
+pytestmark = pytest.mark.slow
+
 SAMPLES = Path(__file__).with_name("samples")
 AMOUNTS = list(csv.DictReader((SAMPLES / "amounts.csv").read_text().splitlines()))
 BATCHES = list(yaml.safe_load_all(Path(__file__).with_name("layouts.yaml").read_bytes()))

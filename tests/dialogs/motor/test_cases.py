@@ -13,6 +13,8 @@ from insurance.estimates.facts import year_from
 from insurance.estimates.situation import Situation
 from tests.dialogs.motor.typist import CALCULATOR, answer_questions, change, hryvnias, typed
 
+pytestmark = pytest.mark.slow
+
 LINES = (Path(__file__).parents[2] / "calc" / "cases.jsonl").read_text("utf-8").splitlines()
 
 

@@ -15,6 +15,8 @@ from insurance.estimates.outcomes import NoEstimate, extremes
 from insurance.estimates.situation import Situation
 from tests.dialogs.motor.typist import CALCULATOR
 
+pytestmark = pytest.mark.slow
+
 PRODUCTS = pytest.mark.parametrize("product", CALCULATOR.casco_products)
 SCENARIOS = 25
 WINTER = date(2026, 12, 10)

@@ -7,6 +7,8 @@ from insurance.people import Role
 from tests.bot.register.files import as_csv, as_xlsx, one_row, sample_rows
 from tests.bot.register.sample import CLASSIC, REGISTER, link, load_register, sample_policy
 
+pytestmark = pytest.mark.slow
+
 
 async def stored(world):
     async with world.store() as store:
