@@ -29,6 +29,8 @@ TEXTS = [
     *("067 123 45 67", "АА1234ВС", "Зразков", "2027-000001", CLASSIC, "Київ, вул. Польова, 5"),
     *("<b>&", "=1+1", "{0} %s", "🙂", "…", "я" * 4096, "сло во " * 580, "/start p_x", "/x"),
 ]
+# Old buttons of the claims that start with money on them.
+MONEY = [data for n in (2, 4, 6, 8) for data in (f"+desk_pay:{n}:0", f"+desk_reverse:{n}")]
 # Signs of a value or a source string that was shown as it is.
 LEAK = re.compile(r"\bNone\b|Decimal|\{[a-z_]+\}|\b[a-z]+_[a-z_]+\b(?<!_bot)|[a-z]{3,} [a-z]{3,}")
 LINK = re.compile(r"https://\S+")
@@ -49,6 +51,7 @@ def act(random, person, everyone):
     last = max(shown, key=lambda message: message.revision, default=None)
     offered = buttons([last] if last else [])
     onward = [each for each in offered if not re.search(":(cancel|back):|go:start", each[0])]
+    confirms = [each for each in offered if ":finish:" in each[0]]
     example = last and re.search("Наприклад: (.+)", last.text)
     keys = [key["text"] for row in person.chat.keyboard for key in row]
     old, others = buttons(shown[-40:]), buttons(random.choice(everyone).chat.messages[-5:])
@@ -65,16 +68,14 @@ def act(random, person, everyone):
         (3, lambda: person.say("/" + random.choice(list(person.menu)))),
         (1, lambda: person.say("/claim")),
         (6 * ("find" in person.menu), lambda: person.say(f"/find 2027-{random.randint(1, 12):06}")),
-        (
-            4 * ("payments" in person.menu),
-            lambda: person.press_data(f"+desk_ledger:{random.randint(1, 8)}:0"),
-        ),
+        (12 * ("payments" in person.menu), lambda: person.press_data(random.choice(MONEY))),
+        (60 * bool(confirms), lambda: person.press_data(*confirms[0])),
         (2, lambda: person.send_file(random.choice(["photo", "document", "voice", "sticker"]))),
         (0.3, lambda: person.send_file("document", register)),
         (0.3, lambda: person.send_file("video", size=30 * 2**20)),
         (0.5, lambda: person.send_album(3)),
         (1, person.send_location),
-        (2 * any("invoice" in message.extra for message in shown), person.pay),
+        (40 * any("invoice" in message.extra for message in shown[-3:]), person.pay),
     ]
     weights, actions = zip(*moves, strict=True)
     return random.choices(actions, weights)[0]()
