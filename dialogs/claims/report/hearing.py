@@ -57,6 +57,9 @@ async def hear(filling: Filling, text: str, *, is_new: bool = False) -> Stay | N
         return None
     if not (is_story or is_new) and _is_plain_answer(story, news, key):
         return None
+    if said.keys() == {"place"} and story.has_details and not (is_story or answers.get("event")):
+        # With no event told yet, «їду на заробітки в Чехію» is another need and not its place.
+        return None
     is_correction = any(name in answers and name in _FACTS for name in news)
     is_remark = key is None and not news and _is_remark(text)
     is_more = story.has_details and (is_new or key == "description" or bool(news))

@@ -319,7 +319,8 @@ def is_told(signs: Signs, facts: int) -> bool:
     words = signs.words
     years = [at for at in words.where("number") if _YEAR.fullmatch(words.spelling(at))]
     is_history = signs("ill") and any(words.tag(at - 1) == "in" for at in years)
-    if words.has("earlier") or is_history:
+    is_at_home = words.has("home") and not words.has(*_CAR, "part") and not signs("ill")
+    if words.has("earlier") or is_history or (is_at_home and not signs("crash")):
         return False
     is_verb = any(
         words.tags[at] not in ("hurt", "absent", "burn", "steal") and words.tags[at] not in _NOUNS

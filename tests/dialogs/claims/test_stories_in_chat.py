@@ -180,3 +180,19 @@ async def test_an_hour_is_added_to_a_day_that_was_told(world, customer):
     await customer.says("біля відділку поліції", "так")
     claim = await stored(world)
     assert (when(claim), claim.report.place) == ("14.03 18:00", "біля відділку поліції")
+
+
+@pytest.mark.parametrize(
+    "text", ["Потрібна швидка виплата, вчора було ДТП", "я лікар швидкої, вчора потрапив у ДТП"]
+)
+async def test_a_word_for_an_ambulance_alone_records_no_injury(customer, text):
+    await link(customer)
+    await customer.says("/claim", text)
+    assert "Негайно" not in customer.screen
+    assert "Постраждалі: є" not in customer.screen
+
+
+async def test_a_trip_typed_into_an_empty_report_is_not_its_place(customer):
+    await customer.says("/claim", "ні", "їду на заробітки в Чехію на пів року")
+    assert "Місце" not in customer.screen
+    assert "Що сталося?" in customer.screen
