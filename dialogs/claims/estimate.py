@@ -26,7 +26,9 @@ from dialogs.motor.estimate_form import estimate_form, open_estimate
 from dialogs.motor.estimate_texts import details_text, estimate_text
 from dialogs.motor.working import money_lines, note_lines
 from dialogs.reading.errors import Unclear
+from dialogs.reading.motor import read_wish
 from insurance.claims import filing, trip_bills
+from insurance.claims.access import claims_of
 from insurance.claims.assessment import assess
 from insurance.claims.checklist import INVOICE
 from insurance.claims.claim import GRANTED, TRAVEL, UNDECIDED, Claim
@@ -231,8 +233,24 @@ async def add_figures(turn: Turn, claim_id: int) -> None:
     if claim.risk == TRAVEL:
         show_refusal(turn, _("An adjuster sets the amount of a travel claim from your documents."))
         return
+    await _open_figures(turn, claim)
+
+
+@routes.need
+async def cost_in_one_message(turn: Turn, text: str) -> bool:
+    """«На СТО сказали 60 тис» is about the claim that waits for it, not a new estimate."""
+    if turn.session.active or read_wish(text, turn.today) != "estimate":
+        return False
+    claims = await claims_of(turn.store, turn.person.id)
+    waiting = [each for each in claims if each.status in UNDECIDED and lacks_cost(each)]
+    if len(waiting) == 1:
+        await _open_figures(turn, waiting[0], text)
+    return len(waiting) == 1
+
+
+async def _open_figures(turn: Turn, claim: Claim, text: str = "") -> None:
     facts = (await assess(turn.office, claim)).facts
     given = facts | {"claim": claim.id, "opened_with": facts}
     if _lacks_figures(claim):
         given.pop(REPAIR, None)
-    await open_estimate(turn, FIGURES, given)
+    await open_estimate(turn, FIGURES, given, note=text and wording.title(claim), text=text)

@@ -52,3 +52,13 @@ async def test_the_owner_cannot_undo_a_correction(world, customer, adjuster):
     await customer.taps("На СТО", "Зберегти у справі")
     assert "поки не змінюються" in customer.screen
     assert (await stored(world)).estimate.amount == Decimal(33_000)
+
+
+async def test_a_cost_told_in_passing_goes_to_the_claim_that_waits_for_it(world, customer):
+    await link(customer, with_wear=False, value=800_000)
+    await report(customer)
+    await customer.says("на СТО сказали: роботи 18000, матеріали 6000, запчастини 60000")
+    assert "2027-000001" in customer.screen
+    await customer.says("ні")
+    await customer.taps("На СТО", "Зберегти у справі")
+    assert (await stored(world)).estimate.amount == 80_000
