@@ -11,7 +11,7 @@ from bot.register.cells import CellError, Choice, Column, Kind
 from bot.register.header import Layout
 from bot.register.products import Products
 from bot.register.sheet import Cell
-from bot.register.vocabulary import WORDS, word_key
+from bot.register.vocabulary import WORDS, phrases, word_key
 from dialogs.policies.names import field_names, kind_names, risk_names, state_names
 from insurance.identifiers import checked_iban, checked_tax_id
 from insurance.office import Refused
@@ -26,10 +26,29 @@ REQUIRED = ("number", "product", "holder", "start", "end", "sum_insured", "kind"
 INSTALMENT_PARTS = ("due", "amount", "paid", "paid_on")
 # It belongs to one row of one import, and not to the policy.
 EFFECTIVE_FROM = "effective_from"
+_DITTO = phrases("ditto")
+_DITTO_MARK = re.compile(r"""[-–—_ ]*(?:[/\\|"'«»“”„″〃] ?|,,|ll|II)+[-–—_ ]*""")
+_FILLER = re.compile(r"[-–—−_.*× ]+")
 
 
 def instalment_field(part: str, place: int) -> str:
     return f"{part}_{place}"
+
+
+def _or_nothing(read: Callable[[Cell], str], *kinds: str) -> Callable[[Cell], str | None]:
+    """Any text would pass for a name, so what people write in place of one is told first."""
+    nothing = phrases("nothing", *kinds)
+
+    def read_filled(cell: Cell) -> str | None:
+        key = word_key(text := cells.shown(cell))
+        if nothing.fullmatch(key) or _FILLER.fullmatch(text):
+            return None
+        # Rows get sorted, so the one above may not be the one that was meant.
+        if _DITTO.fullmatch(key) or _DITTO_MARK.fullmatch(text):
+            raise CellError(_("points to another row. Write the value in full."))
+        return read(cell)
+
+    return read_filled
 
 
 def _policy_number(cell: Cell) -> str:
@@ -108,7 +127,9 @@ def _risks() -> Kind:
 
 def register_columns(products: Products) -> list[Column]:
     """In the order of the export."""
-    text = Kind(cells.read_text, cells.inert, _("text"))
+    text = Kind(_or_nothing(cells.read_text), cells.inert, _("text"))
+    plate = replace(text, read=_or_nothing(cells.read_text, "no_plate"))
+    beneficiary = replace(text, read=_or_nothing(cells.read_text, "nobody"))
     day = Kind(cells.read_date, date.isoformat, _("date"))
     money = Kind(cells.read_money, "{:.2f}".format, _("sum in hryvnias"))
     percent = Kind(cells.read_percent, _percent_text, _("percentage"), dash_is_blank=False)
@@ -119,9 +140,9 @@ def register_columns(products: Products) -> list[Column]:
     )
     state = _one_of(state_names(), WORDS["premium_states"])
     number = Kind(_policy_number, cells.inert, text.hint)
-    phone = Kind(cells.read_phone, str, _("one number, such as 067 123 45 67"))
-    iban = Kind(_iban, str, _("UA and 27 digits"))
-    tax_id = Kind(_tax_id, str, _("10 digits for a person, 8 for a company"))
+    phone = Kind(_or_nothing(cells.read_phone), str, _("one number, such as 067 123 45 67"))
+    iban = Kind(_or_nothing(_iban, "nobody"), str, _("UA and 27 digits"))
+    tax_id = Kind(_or_nothing(_tax_id, "nobody"), str, _("10 digits for a person, 8 for a company"))
     wear = _yes_or_no(WORDS["with_wear"], WORDS["without_wear"])
     deductible = _("Of the sum insured with equipment. Empty: the product's own.")
     no_schedule = _("Only for a policy with no instalments listed.")
@@ -146,7 +167,7 @@ def register_columns(products: Products) -> list[Column]:
         column("with_wear", wear, _("Wear is taken off replaced parts. Empty: yes.")),
         column("kind", _one_of(kind_names(), WORDS["kinds"])),
         column("make_model", text),
-        column("plate", text),
+        column("plate", plate),
         column("year", Kind(cells.read_year, str, _("year"))),
         column("registered", day, _("The first registration.")),
         column("invoice_date", day),
@@ -168,7 +189,7 @@ def register_columns(products: Products) -> list[Column]:
             _("A sum insured above this share of the value does not cut a payout."),
         ),
         column("premium_state", state, no_schedule),
-        column("beneficiary", text, _("Whom payouts go to, such as a bank.")),
+        column("beneficiary", beneficiary, _("Whom payouts go to, such as a bank.")),
         column("beneficiary_iban", iban),
         column("beneficiary_tax_id", tax_id),
         Column(

@@ -15,6 +15,7 @@ from bot.register.problems import Problems
 from bot.register.products import Products
 from bot.register.table import Entry
 from bot.register.terms import term_in
+from insurance.keys import name_key
 from insurance.policies.history import is_same_term, same_holder
 from insurance.policies.policy import Instalment, Policy
 from locales import formats, translators
@@ -77,6 +78,10 @@ def merge(file: Source, entry: Entry, stored: Policy | None) -> Policy | None:
     faults = [(field, _("a value is needed here.")) for field in REQUIRED if field not in values]
     instalments = _take_instalments(values, faults)
     if not faults:
+        # With an account or a code of their own, it may be a namesake, and can be paid as it is.
+        is_bare = entry.values.get("beneficiary") and values.keys().isdisjoint(_OF_ONE_BENEFICIARY)
+        if is_bare and _is_holder(values["beneficiary"], values["holder"]):
+            del values["beneficiary"]
         if instalments:
             values |= {"instalments": instalments, "unpaid_premium": None, "premium_state": None}
         policy = Policy(**values)
@@ -95,6 +100,14 @@ def merge(file: Source, entry: Entry, stored: Policy | None) -> Policy | None:
 
 def _is_replaced(name: str | None, new: str | None) -> bool:
     return not (name and new and same_holder(name, new))
+
+
+def _is_holder(name: str, holder: str) -> bool:
+    """In any order, or by initials. A letter's difference may be a relative, so none is let by."""
+    words, own = name_key(name).split(), name_key(holder).split()
+    if len(own) == 3 and words in ([own[0], own[1][0], own[2][0]], [own[1][0], own[2][0], own[0]]):
+        return True
+    return sorted(words) == sorted(own)
 
 
 def _take_instalments(values: dict[str, Any], faults: list[Fault]) -> list[Instalment]:

@@ -1,5 +1,6 @@
 """The words that people use in a register, beside the ones that the template does."""
 
+import re
 from collections.abc import Iterable, Mapping
 from pathlib import Path
 from typing import Any
@@ -14,6 +15,12 @@ WORDS: dict[str, Any] = yaml.safe_load(Path(__file__).with_suffix(".yaml").read_
 def word_key(text: str) -> str:
     """Signs that stand alone, such as `+`, are their own key."""
     return name_key(text.replace("№", f" {WORDS['number_sign']} ")) or text
+
+
+def phrases(*kinds: str) -> re.Pattern[str]:
+    """To be tried on a `word_key`."""
+    one = "|".join(WORDS["phrases"][kind].replace("\n", "") for kind in kinds)
+    return re.compile(f"(?:{one})(?: (?:{one})){{0,2}}")
 
 
 def lookup(names: Mapping[str, str], others: Mapping[str, Iterable[str]]) -> dict[str, str]:

@@ -7,7 +7,7 @@ from typing import TextIO
 
 from xlsxwriter import Workbook
 
-from bot.register.cells import read_text
+from bot.register.cells import inert
 from bot.register.columns import (
     EFFECTIVE_FROM,
     MAX_INSTALMENTS,
@@ -62,7 +62,7 @@ def template(products: Products) -> bytes:
         sheet.set_row(0, 32)
         for place, column in enumerate(columns):
             # Otherwise a spreadsheet drops a leading zero, or takes 12-05 for a date.
-            keeps_text = column.field in _DIGITS or column.kind.read is read_text
+            keeps_text = column.field in _DIGITS or column.kind.write is inert
             width = 32 if column.field == "holder" else 18
             sheet.set_column(place, place, width, as_text if keeps_text else None)
             sheet.write(0, place, column.title, required if column.field in REQUIRED else optional)
