@@ -51,6 +51,8 @@ class Header:
     titles: list[str]
     # The rows above the titles.
     heading: list[Row]
+    # For each column, the keys of its titles in every tier.
+    tiers: list[set[str]]
 
     @property
     def ignored(self) -> list[str]:
@@ -62,7 +64,9 @@ class Header:
         return len({column.field for column in self.columns.values()})
 
 
-class _Titles:
+class Titles:
+    """Which titles name which of a layout's fields."""
+
     def __init__(self, layout: Layout) -> None:
         self.columns = {column.field: column for column in layout.columns}
         self.fields = lookup(
@@ -93,15 +97,32 @@ class _Titles:
 
     def header(self, sheet: Sheet, rows: list[Row], heading: list[Row], *, titled: bool) -> Header:
         titles: list[str] = []
-        columns = {}
+        columns, keys = {}, []
         for place, tiers in enumerate(_tiers(rows)):
+            keys.append(set(map(word_key, tiers)))
             titles.append(title := " ".join(tiers))
             covered = titles[-2:-1] == [title] and any(
                 first < place <= last for row in rows for first, last, _last_row in row.merges
             )
             if not covered and (name := self._field(tiers, under_titles=titled)):
                 columns[place] = replace(self.columns[name], title=title)
-        return Header(sheet, rows[-1].number, columns, titles, heading)
+        return Header(sheet, rows[-1].number, columns, titles, heading, keys)
+
+    def fill(self, row: Row, header: Header) -> bool:
+        """Whether most of a row's cells are titles."""
+        keys = [word_key(shown(cell)) for cell in row.cells if cell != ""]
+        own = set().union(*header.tiers)
+        return sum(key in self.fields or key in own for key in keys) > max(len(keys) // 2, 1)
+
+    def moved(self, row: Row, header: Header) -> Iterator[tuple[str, str]]:
+        """Each title of a later row that gives its column another meaning, with the first one."""
+        for place, cell in enumerate(row.cells):
+            key, is_new = word_key(title := shorten(shown(cell), 60)), place >= len(header.titles)
+            if not title or (not is_new and key in header.tiers[place]):
+                continue
+            column = header.columns.get(place)
+            if self.fields.get(key) != (column.field if column else None):
+                yield title, "" if is_new else header.titles[place]
 
     def in_other_units(self, header: Header) -> list[str]:
         """Titles of sums that are given in dollars or in thousands."""
@@ -151,8 +172,7 @@ def _tiers(rows: list[Row]) -> Iterator[list[str]]:
         yield list(dict.fromkeys(filter(None, tiers)))
 
 
-def find_header(sheets: list[Sheet], layout: Layout) -> Header:
-    known = _Titles(layout)
+def find_header(sheets: list[Sheet], layout: Layout, known: Titles) -> Header:
     headers: list[Header] = []
     unreadable = []
     for sheet in sheets:
@@ -162,9 +182,11 @@ def find_header(sheets: list[Sheet], layout: Layout) -> Header:
         except RegisterError as error:
             # Text split at the wrong delimiter may break; the right one breaks again when read.
             unreadable.append(error)
-        best = max(known.headers(sheet, rows), key=lambda each: each.width, default=None)
+        found = list(known.headers(sheet, rows))
+        best = max(found, key=lambda each: each.width, default=None)
         if best and best.width >= 2:
-            headers.append(best)
+            # Under a wider table's titles, a whole table above them would pass for their heading.
+            headers.append(next((each for each in found if _is_above(each, best, layout)), best))
     if not headers:
         if len(unreadable) == len(sheets) > 0:
             raise unreadable[0]
@@ -183,7 +205,17 @@ def find_header(sheets: list[Sheet], layout: Layout) -> Header:
     return header
 
 
-def _check_units(header: Header, known: _Titles) -> None:
+def _is_above(header: Header, other: Header, layout: Layout) -> bool:
+    """Whether these titles have rows of their own before the other ones begin."""
+    below = [row for row in other.heading if row.number > header.row]
+    return (
+        header.width > 2
+        and any(column.field == layout.key for column in header.columns.values())
+        and any(sum(cell != "" for cell in row.cells) >= header.width / 2 + 1 for row in below[:3])
+    )
+
+
+def _check_units(header: Header, known: Titles) -> None:
     problems = Problems()
     text = _("the sums are marked “{unit}”. Give them in hryvnias, in full.")
     for title in known.in_other_units(header):
@@ -194,7 +226,7 @@ def _check_units(header: Header, known: _Titles) -> None:
     problems.raise_any()
 
 
-def _check_titles(header: Header, known: _Titles, layout: Layout) -> None:
+def _check_titles(header: Header, known: Titles, layout: Layout) -> None:
     problems = Problems()
     titles: dict[str, str] = {}
     for column in header.columns.values():

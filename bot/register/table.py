@@ -8,8 +8,8 @@ from typing import Any
 
 from bot.register.cells import CellError, Column, read_date, read_money, shown, slash_order, tidy
 from bot.register.formats.opening import sheets_of
-from bot.register.header import UNITS, Layout, find_header
-from bot.register.problems import MAX_FILLED_ROWS, Problems, too_many_rows
+from bot.register.header import UNITS, Layout, Titles, find_header
+from bot.register.problems import MAX_FILLED_ROWS, Problem, Problems, RegisterError, too_many_rows
 from bot.register.sheet import Cell, Row
 from bot.register.units import is_hryvnia, is_other_unit, names_currency
 from bot.register.vocabulary import WORDS, word_key
@@ -54,8 +54,8 @@ class Table:
     """Opening checks the limits and the header, or raises `RegisterError`."""
 
     def __init__(self, content: bytes, layout: Layout) -> None:
-        self._layout = layout
-        self.header = find_header(sheets_of(content), layout)
+        self._layout, self._known = layout, Titles(layout)
+        self.header = find_header(sheets_of(content), layout, self._known)
         self.row_count = self.header.sheet.count_rows()
         if self.row_count > MAX_FILLED_ROWS:
             raise too_many_rows()
@@ -106,7 +106,9 @@ class Table:
         cells, width = row.cells, len(self.header.titles)
         cells += [""] * (width - len(cells))
         values, errors = self._values(cells)
-        if (errors or not values.get(self._layout.telling[0])) and self._is_aside(cells, values):
+        if (errors or not values.get(self._layout.telling[0])) and (
+            self._repeats_titles(row, values, errors) or self._is_aside(cells, values)
+        ):
             self.skipped_rows.append(row.number)
             return None
         if row.merges:
@@ -125,13 +127,27 @@ class Table:
             self.problems.add(text, row.number, column)
         return None if errors else values
 
+    def _repeats_titles(self, row: Row, values: dict[str, Any], errors: list[_Error]) -> bool:
+        """Raises `RegisterError` if they differ, since every row below would be misread."""
+        field = self._known.fields.get(key := word_key(shown(row.cells[self._key_place])))
+        if field != self._layout.key and key not in self.header.tiers[self._key_place]:
+            if not (field or errors) or not self._known.fill(row, self.header):
+                return False
+            if any(map(values.get, self._layout.telling)) or self._is_aside(row.cells, values):
+                return False
+        for title, first in self._known.moved(row, self.header):
+            text = _(
+                "these titles differ from those in row {row}: “{title}” stands under “{first}”. "
+                "Give both tables the same columns, or send each as its own file."
+            ).format(row=self.header.row, title=title, first=first or "—")
+            raise RegisterError(Problem(text, row.number))
+        return True
+
     def _is_aside(self, cells: list[Cell], values: dict[str, Any]) -> bool:
-        """Totals, a note, or under the titles: their units, their numbers, the titles again."""
+        """Totals, a note, or under the titles: their units or their numbers."""
         filled = {place: shown(cell) for place, cell in enumerate(cells) if cell != ""}
         texts = list(filled.values())
         key = shown(cells[self._key_place])
-        if word_key(key) == word_key(self.titles[self._layout.key]):
-            return True
         if len(texts) > 3 and texts == [str(each) for each in range(1, len(texts) + 1)]:
             return True
         if any(values.get(field) for field in self._layout.telling):

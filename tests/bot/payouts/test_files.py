@@ -117,3 +117,9 @@ def test_a_register_and_an_invoice_are_not_the_list():
     ):
         outcome = read(content)
         assert not (outcome.is_list or outcome.problems)
+
+
+def test_a_second_list_with_its_dates_in_other_places_is_refused():
+    titles, paid, unpaid = filled()
+    again = [[*row[:7], row[8], row[7], row[9]] for row in (titles, unpaid)]
+    assert "інші, ніж у рядку 1" in read(as_csv([titles, paid, *again])).problems[0]

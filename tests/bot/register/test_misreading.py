@@ -209,6 +209,56 @@ def test_titles_in_two_rows_with_no_merges(save, groups):
     assert read(save([["Реєстр"], *two_tiers(groups)])) == SAMPLE
 
 
+def swapped(rows, one, other):
+    order = {one: other, other: one}
+    return [[row[order.get(place, place)] for place in range(len(row))] for row in rows]
+
+
+@pytest.mark.parametrize("save", [as_csv, as_xlsx])
+@pytest.mark.parametrize("places", [(6, 7), (9, 10), (0, 2), (0, 18), (14, 18)])
+def test_a_second_table_in_another_order_is_refused(save, places):
+    titles, *rows = ([*row, "Агент"] for row in sample_rows())
+    [problem] = problems_of(save([titles, rows[0], [], *swapped([titles, rows[1]], *places)]))
+    assert (problem.row, "інші, ніж у рядку 1" in problem.text) == (4, True)
+
+
+@pytest.mark.parametrize("second", ["Страхова сума, USD", "Вартість", "Ринкова вартість"])
+def test_a_second_table_with_another_title_is_refused(second):
+    titles, *rows = sample_rows()
+    again = [second if title == "Страхова сума" else title for title in titles]
+    assert second in str(*problems_of(as_csv([titles, rows[0], again, rows[1]])))
+
+
+def test_a_table_above_a_wider_one_is_not_its_heading():
+    titles, *rows = sample_rows()
+    [problem] = problems_of(as_csv([titles[:-1], rows[0][:-1], titles, rows[1]]))
+    assert (problem.row, "Дата реєстрації" in problem.text) == (3, True)
+
+
+def test_two_columns_of_text_that_change_places():
+    rows = [["Поліс", "Вигодонабувач"], ["1", "Банк"], ["Вигодонабувач", "Поліс"], ["Банк", "2"]]
+    assert "інші, ніж у рядку 1" in str(*problems_of(as_csv(rows)))
+
+
+def test_titles_may_come_again_in_other_words():
+    titles, *rows = sample_rows()
+    again = [
+        "№ поліса",
+        *map(str.upper, titles[1:6]),
+        "Страхова сума, грн",
+        *titles[7:],
+        "Коментар",
+    ]
+    assert read(as_csv([[*titles, "Примітка"], *rows[:2], again, *rows[2:]])) == SAMPLE
+
+
+def test_titles_in_two_rows_may_come_again_only_as_they_were():
+    upper, lower, *rows = two_tiers({9: ("Франшиза, %", "пошкодження", "викрадення", "загибель")})
+    assert read(as_csv([upper, lower, *rows[:2], upper, lower, *rows[2:]])) == SAMPLE
+    [problem] = problems_of(as_csv([upper, lower, rows[0], upper, *swapped([lower], 9, 10)]))
+    assert (problem.row, "інші, ніж у рядку 2" in problem.text) == (5, True)
+
+
 def test_an_agents_phone_is_not_the_holders():
     rows = two_tiers({3: ("Агент", "Телефон"), 4: ("Строк дії", "з", "по")})
     assert [policy.phone for policy in read(as_csv(rows))] == [None] * 5
