@@ -44,6 +44,8 @@ class RegisterFile(Table):
         self.doubts, layout = Doubts(), register_layout(products)
         columns = [self.doubts.watching(column) for column in layout.columns]
         super().__init__(content, replace(layout, columns=columns))
+        for row in self.header.heading:
+            self.doubts.look_at_note(row)
         self.products = products
         self.repeated = 0
         # By row, if there are any: how many rows above it hold other terms of its number.
@@ -74,12 +76,15 @@ class RegisterFile(Table):
             raise refusal(_("There are no policies under the column titles."))
 
     def _read(self, row: Row) -> dict[str, Any] | None:
-        """A note under the table may say that the sums above it are not in hryvnias."""
+        """A note may say that the sums are not in hryvnias, or the policies not in force."""
         values = super()._read(row)
-        is_note = values is None and self.skipped_rows[-1:] == [row.number]
-        if is_note and (unit := unit_in_note(" ".join(map(shown, row.cells)))):
-            text = _("the sums are marked “{unit}”. Give them in hryvnias, in full.")
-            self.problems.add(text.format(unit=unit), row.number)
+        if values is not None:
+            self.doubts.look_at_row(row)
+        elif self.skipped_rows[-1:] == [row.number]:
+            self.doubts.look_at_note(row)
+            if unit := unit_in_note(" ".join(map(shown, row.cells))):
+                text = _("the sums are marked “{unit}”. Give them in hryvnias, in full.")
+                self.problems.add(text.format(unit=unit), row.number)
         return values
 
     def _is_another_term(self, this: _Seen, above: tuple[_Seen, ...]) -> bool:

@@ -29,6 +29,8 @@ class Row(NamedTuple):
     number: int
     cells: list[Cell]
     hidden: bool = False
+    # The text of one of its cells, at least, is struck through.
+    struck: bool = False
     merges: tuple[Merge, ...] = ()
 
     def spread(self) -> list[Cell]:

@@ -29,6 +29,7 @@ _OFFICE, _STYLE, _TABLE, _TEXT = (
     for name in ("office", "style", "table", "text")
 )
 _CALC_TYPE = "{urn:org:documentfoundation:names:experimental:calc:xmlns:calcext:1.0}value-type"
+_LINE_THROUGH = f"{_STYLE}text-line-through-style"
 _MANIFEST = "META-INF/manifest.xml"
 _LONGEST_ROW = 4 * MEGABYTE
 # Enough to look for titles on each sheet without parsing the sheets before it again.
@@ -86,6 +87,7 @@ def _events(archive: Archive) -> Iterator[tuple[str, Element]]:
 def _rows(archive: Archive) -> Iterator[tuple[str, Row]]:
     """The filled rows of the visible sheets, each with its sheet's name."""
     hidden_styles, name, visible, number = set(), "", False, 0
+    struck_styles = set()
     with damage_reported():
         for event, element in _events(archive):
             if event == "start":
@@ -94,14 +96,23 @@ def _rows(archive: Archive) -> Iterator[tuple[str, Row]]:
             elif element.tag == f"{_STYLE}style":
                 if any(each.get(f"{_TABLE}display") == "false" for each in element):
                     hidden_styles.add(element.get(f"{_STYLE}name"))
+                if any(each.get(_LINE_THROUGH, "none") != "none" for each in element):
+                    struck_styles.add(element.get(f"{_STYLE}name", ""))
             elif visible:
                 first, number = number + 1, number + _count(element, "rows-repeated")
                 cells, merges = _cells(element, first)
                 if cells and number > LAST_ROW:
                     raise too_many_rows()
                 hidden = element.get(f"{_TABLE}visibility", "visible") != "visible"
+                struck = bool(struck_styles) and _has_style(element, struck_styles)
                 for each in range(first, number + 1) if cells else ():
-                    yield name, Row(each, list(cells), hidden, tuple(merges))
+                    yield name, Row(each, list(cells), hidden, struck, tuple(merges))
+
+
+def _has_style(row: Element, styles: set[str]) -> bool:
+    """In a filled cell."""
+    usual = row.get(f"{_TABLE}default-cell-style-name")
+    return any(len(cell) and cell.get(f"{_TABLE}style-name", usual) in styles for cell in row)
 
 
 def _count(element: Element, what: str) -> int:

@@ -50,25 +50,38 @@ def xls_sheets(content: bytes) -> list[Sheet]:
     # A spreadsheet signs its files. A library does not, and gives every formula an empty result.
     unsigned = book.user_name.strip() in ("", "None")
     empty = UNCALCULATED if unsigned and _EMPTY_RESULT in content else ""
+    fonts = {place for place, font in enumerate(book.font_list) if font.struck_out}
+    struck = {place for place, style in enumerate(book.xf_list) if style.font_index in fonts}
+    rows = partial(_rows, showings=showings, struck=struck, empty=empty)
     return [
-        Sheet(sheet.name, partial(_rows, sheet, showings, empty), partial(int, sheet.nrows), epoch)
+        Sheet(sheet.name, partial(rows, sheet), partial(int, sheet.nrows), epoch)
         for sheet in book.sheets()
         if not sheet.visibility
     ]
 
 
-def _rows(sheet: Any, showings: list[Showing | None], empty: str) -> Iterator[Row]:
+def _rows(
+    sheet: Any, showings: list[Showing | None], struck: set[int], empty: str
+) -> Iterator[Row]:
     merges = defaultdict(list)
     for top, below, left, beyond in sheet.merged_cells:
         if left < beyond <= sheet.utter_max_cols:
             merges[top].append(Merge(left, beyond - 1, below))
     with damage_reported():
         for index in range(sheet.nrows):
-            cells = [_cell(each, showings, empty) for each in sheet.row(index)]
+            saved = sheet.row(index)
+            cells = [_cell(each, showings, empty) for each in saved]
             while cells and cells[-1] == "":
                 cells.pop()
             look = sheet.rowinfo_map.get(index)
-            yield Row(index + 1, cells, bool(look and look.hidden), tuple(merges.get(index, ())))
+            is_struck = any(each.xf_index in struck and each.value != "" for each in saved)
+            yield Row(
+                index + 1,
+                cells,
+                bool(look and look.hidden),
+                is_struck,
+                tuple(merges.get(index, ())),
+            )
 
 
 def _cell(cell: Any, showings: list[Showing | None], empty: str) -> Cell:

@@ -8,7 +8,7 @@ cell. So each slice of rows becomes a workbook of its own, with such cells marke
 import io
 import re
 from array import array
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Set
 from datetime import date, datetime, timedelta
 from functools import cache, lru_cache
 from zipfile import ZipFile
@@ -38,6 +38,7 @@ _FORMULA = re.compile(
 )
 _NUMBER = re.compile(rb"""<c\b(?![^<>]*\st=["'][^n])([^<>]*)>\s*<v>([^<]+)</v>""")
 _STYLE = re.compile(rb"""\ss=["'](\d+)""")
+_FILLED_STYLE = re.compile(rb"""<c\b[^<>]*\ss=["'](\d+)[^<>/]*>(?!</c>)""")
 _TYPE = re.compile(rb"""\st=["']\w+["']""")
 _WRAPPING = {
     "_rels/.rels": (
@@ -53,6 +54,9 @@ _WRAPPING = {
         'openxmlformats.org/officeDocument/2006/relationships/worksheet"/></Relationships>'
     ),
 }
+
+# Whether a row is hidden, and whether it is struck through.
+_Look = tuple[bool, bool]
 
 
 @cache
@@ -116,14 +120,20 @@ class SharedStrings:
 
 class CellReader:
     def __init__(
-        self, strings: SharedStrings, showings: Mapping[int, Showing], *, calculated: bool
+        self,
+        strings: SharedStrings,
+        showings: Mapping[int, Showing],
+        struck: Set[int],
+        *,
+        calculated: bool,
     ) -> None:
+        self._struck = {b"%d" % style for style in struck}
         self._strings, self._showings, self._calculated = strings, showings, calculated
         # Dates, codes and percentages repeat down a column.
         self._cell = lru_cache(4096, typed=True)(self._converted)
 
     def rows(self, chunks: Iterator[bytes]) -> Iterator[Row]:
-        hidden: dict[int, bool] = {}
+        looks: dict[int, _Look] = {}
         xml = bytearray()
         number = first = width = 0
         for element in _elements(chunks, b"row", b"sheetData"):
@@ -138,16 +148,17 @@ class CellReader:
             row_width = MAX_COLUMNS + content.count(b"<c")
             width = max(width, row_width)
             if xml and (len(xml) > _SLICE_BYTES or not 0 < (number - first) * width < _SLICE_CELLS):
-                yield from self._slice(bytes(xml), hidden)
-                hidden, xml, width = {}, bytearray(), row_width
+                yield from self._slice(bytes(xml), looks)
+                looks, xml, width = {}, bytearray(), row_width
             first = first if xml else number
-            hidden[number] = bool(_HIDDEN.search(tag))
+            styles = _FILLED_STYLE.findall(content) if self._struck else ()
+            looks[number] = bool(_HIDDEN.search(tag)), not self._struck.isdisjoint(styles)
             xml += b'<row r="%d">%s' % (number, content)
         if xml:
-            yield from self._slice(bytes(xml), hidden)
+            yield from self._slice(bytes(xml), looks)
 
-    def _slice(self, xml: bytes, hidden: dict[int, bool]) -> Iterator[Row]:
-        _check_addresses(xml, hidden)
+    def _slice(self, xml: bytes, looks: dict[int, _Look]) -> Iterator[Row]:
+        _check_addresses(xml, looks)
         xml = _ERROR.sub(b't="str"', _SHARED.sub(self._strings.inline, xml))
         if b"<f" in xml:
             xml = _FORMULA.sub(self._result, xml)
@@ -167,13 +178,13 @@ class CellReader:
         top, left = sheet.start or (0, 0)
         margin: list[Cell] = [""] * left
         for number, values in enumerate(sheet.to_python(), top + 1):
-            if number in hidden:
+            if number in looks:
                 cells = margin + list(map(self._cell, values))
                 while cells and cells[-1] == "":
                     cells.pop()
                 if len(cells) > MAX_COLUMNS:
                     raise too_many_columns(number)
-                yield Row(number, cells, hidden[number])
+                yield Row(number, cells, *looks[number])
 
     def _result(self, formula: re.Match[bytes]) -> bytes:
         attributes, result = formula[1], formula[2] or b""
@@ -207,7 +218,7 @@ class CellReader:
         return value if isinstance(value, date) else str(value)
 
 
-def _check_addresses(xml: bytes, rows: Mapping[int, bool]) -> None:
+def _check_addresses(xml: bytes, rows: Mapping[int, _Look]) -> None:
     """They decide how large a grid calamine builds."""
     addresses = _ADDRESS.findall(xml)
     if not all(int(row) in rows for row in {row for _letters, row in addresses}):

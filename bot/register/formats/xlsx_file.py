@@ -58,16 +58,21 @@ def _links(archive: Archive, part: str) -> dict[str, str]:
     return paths
 
 
-def _styles(settings: _Settings) -> Iterator[str]:
-    """The number format of each style."""
+def _styles(settings: _Settings) -> Iterator[tuple[str, bool]]:
+    """The number format of each style, and whether its font is struck through."""
     codes, section = dict(BUILT_IN_FORMATS), ""
+    font, struck = -1, set()
     for tag, given in settings:
-        if tag in ("numFmts", "cellStyleXfs", "cellXfs", "dxfs"):
+        if tag in ("numFmts", "fonts", "cellStyleXfs", "cellXfs", "dxfs"):
             section = tag
         elif (section, tag) == ("numFmts", "numFmt"):
             codes[int(given["numFmtId"])] = given.get("formatCode", "")
+        elif (section, tag) == ("fonts", "font"):
+            font += 1
+        elif (section, tag) == ("fonts", "strike") and given.get("val") not in _NO:
+            struck.add(str(font))
         elif (section, tag) == ("cellXfs", "xf"):
-            yield codes.get(int(given.get("numFmtId", 0)), "")
+            yield codes.get(int(given.get("numFmtId", 0)), ""), given.get("fontId") in struck
 
 
 def xlsx_sheets(archive: Archive) -> list[Sheet]:
@@ -90,12 +95,15 @@ def xlsx_sheets(archive: Archive) -> list[Sheet]:
     if len(visible) > MAX_SHEETS:
         raise too_many_sheets()
     showings: dict[int, Showing] = {}
+    struck = set()
     if "styles" in paths:
-        for style, code in enumerate(_styles(_Settings(archive, paths["styles"]))):
+        for style, (code, is_struck) in enumerate(_styles(_Settings(archive, paths["styles"]))):
             if showing := showing_of(code, epoch):
                 showings[style] = showing
+            if is_struck:
+                struck.add(style)
     strings = SharedStrings(archive.xml(paths.get("sharedStrings", "")))
-    reader = CellReader(strings, showings, calculated=calculated)
+    reader = CellReader(strings, showings, struck, calculated=calculated)
     sheets = {name: _Worksheet(archive, path, reader) for name, path in visible.items()}
     return [Sheet(name, each.rows, each.count_rows, epoch) for name, each in sheets.items()]
 

@@ -66,7 +66,7 @@ def as_xls(rows, adjust=lambda sheet: None):
     return content.getvalue()
 
 
-def as_ods(rows, tail=""):
+def as_ods(rows, tail="", styles=""):
     """A cell given as a pair is its text and its attributes."""
     xml = ""
     for row in rows:
@@ -81,13 +81,14 @@ def as_ods(rows, tail=""):
         )
     spaces = " ".join(
         f'xmlns:{name}="urn:oasis:names:tc:opendocument:xmlns:{name}:1.0"'
-        for name in ("office", "table", "text")
+        for name in ("office", "style", "table", "text")
     )
     content = io.BytesIO()
     with ZipFile(content, "w") as archive:
         archive.writestr(
             "content.xml",
-            f'<office:document-content {spaces}><table:table table:name="A">{xml}{tail}'
+            f"<office:document-content {spaces}><office:automatic-styles>{styles}"
+            f'</office:automatic-styles><table:table table:name="A">{xml}{tail}'
             "</table:table></office:document-content>",
         )
     return content.getvalue()

@@ -1,12 +1,16 @@
 """Files that can be read, but hardly say what their author meant."""
 
 import pytest
+import xlwt
+from openpyxl.styles import Font
 
 from bot.register.doubts import is_in_thousands
 from bot.register.merging import merge
 from bot.register.reading import RegisterFile
 from tests.bot.register.files import (
     as_csv,
+    as_ods,
+    as_xls,
     as_xlsx,
     one_row,
     problems_of,
@@ -38,12 +42,66 @@ def test_the_sample_raises_none():
         ({DAMAGE: 0, THEFT: 0.1}, [THEFT]),
         ({"Страхувальник": "Зразкова Олена ?ван?вна"}, ["Страхувальник"]),
         ({"Кінець дії": "2072-09-13"}, ["Кінець дії"]),
-        ({"Страхова сума": 12_500}, ["Страхова сума"]),
+        ({"Страхова сума": 12_500, "Премія": 900}, ["Страхова сума"]),
+        ({DAMAGE: (0.5, "0.00%"), THEFT: 50}, [DAMAGE, THEFT]),
+        ({DAMAGE: 10, THEFT: 25}, []),
+        ({"Страхова сума": 27_000, "Премія": 600_000}, ["Премія"]),
+        ({"Вигодонабувач": "згідно з договором"}, ["Вигодонабувач"]),
+        ({"Вигодонабувач": "АТ «Банк Кредит Дніпро»"}, []),
     ],
 )
 def test_a_doubt_names_its_column(cells, named):
     doubts = doubts_of(as_xlsx(one_row(cells)))
     assert [doubt.split("«")[1].split("»")[0] for doubt in doubts] == named
+
+
+def struck_xlsx(rows):
+    def strike(sheet):
+        # Only an empty cell of row 2, and in row 5 a font that says "not struck".
+        for cell in (sheet["T2"], *sheet[3], sheet["G4"]):
+            cell.font = Font(strike=True)
+        sheet["A5"].font = Font(strike=False, bold=True)
+
+    return as_xlsx(rows, strike)
+
+
+def struck_xls(rows):
+    def strike(sheet):
+        for down, across in ((1, 19), (2, 0), (3, 6)):
+            text = "".join(rows[down][across : across + 1])
+            sheet.write(down, across, text, xlwt.easyxf("font: struck_out on"))
+
+    return as_xls(rows, strike)
+
+
+def struck_ods(rows):
+    rows[1].append("")
+    for down, across in ((1, -1), (2, 0), (3, 6)):
+        rows[down][across] = rows[down][across], 'table:style-name="s"'
+    font = '<style:text-properties style:text-line-through-style="solid"/>'
+    return as_ods(rows, styles=f'<style:style style:name="s">{font}</style:style>')
+
+
+@pytest.mark.parametrize("save", [struck_xlsx, struck_xls, struck_ods])
+def test_struck_rows_are_named(save):
+    [doubt] = doubts_of(save(sample_rows()))
+    assert doubt.startswith("Рядок 3: текст закреслено") and doubt.endswith("Таких рядків: 2.")
+
+
+@pytest.mark.parametrize("note", ["Розірвані договори", "АНУЛЬОВАНІ ПОЛІСИ:", "Архів 2025 року"])
+@pytest.mark.parametrize(("place", "first"), [(0, 3), (3, 5)])
+def test_rows_under_a_note_that_ends_them(note, place, first):
+    rows = sample_rows()
+    rows.insert(place, [note])
+    [doubt] = doubts_of(as_csv(rows))
+    assert doubt.startswith(f"Рядок {first}: ") and note in doubt
+
+
+def test_other_notes_and_titles_raise_none():
+    titles, *rows = sample_rows()
+    titles.append("Дата розірвання")
+    notes = ["Філія «Захід»"], ["Розірваних договорів немає"]
+    assert doubts_of(as_csv([titles, rows[0], notes[0], titles, rows[1], notes[1]])) == []
 
 
 @pytest.mark.parametrize("note", ["* суми вказано в тис. грн", "Усі суми у тисячах", "Суми в USD"])
