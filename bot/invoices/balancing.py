@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
-from itertools import islice, product
+from itertools import combinations, islice, product
 
 from bot.invoices.body import Body, Item, column_sums, columns
 from bot.invoices.figures import VAT_RATE, Figure, Role, is_vat_on
@@ -17,6 +17,19 @@ _MOST_ROUNDING = 1
 
 def _sum(figures: list[Figure]) -> Decimal:
     return sum((each.value for each in figures), ZERO)
+
+
+def _costs(lines: list[InvoiceLine]) -> dict[Cost, Decimal]:
+    return {kind: sum((x.amount for x in lines if x.kind is kind), ZERO) for kind in Cost}
+
+
+def _taxed(vat: Decimal, costs: dict[Cost, Decimal], *, included: bool) -> dict[Cost, Decimal]:
+    """The costs that bear this VAT: a sole trader's work may have none beside a firm's parts."""
+    for count in range(len(costs), 0, -1):
+        for kinds in combinations(costs, count):
+            if is_vat_on(vat, sum(costs[kind] for kind in kinds) - (vat if included else ZERO)):
+                return {kind: costs[kind] for kind in kinds}
+    return {}
 
 
 @dataclass
@@ -57,12 +70,15 @@ class _Balance:
         if fitting:
             yield fitting[0]
         elif printed:
-            # Under a sixth, some lines are free of VAT. Another figure must bear that out.
-            vat, others = max(values), {each.value for each in self.of(Role.NET, Role.TOTAL)}
-            if not vat or (len(values) == 1 and vat * 6 < total and total - vat in others):
-                yield vat
+            # Under a sixth, some lines are free of VAT. See `bears_out`.
+            if len(values - {ZERO}) <= 1 and max(values) * 6 < total:
+                yield max(values)
         else:
             yield from self._unprinted_vat(total)
+
+    def bears_out(self, total: Decimal, vat: Decimal) -> bool:
+        """Whether a figure shows the total without this VAT."""
+        return any(each.value == total - vat for each in self.of(Role.NET, Role.TOTAL))
 
     def _unprinted_vat(self, total: Decimal) -> Iterator[Decimal]:
         inside, without = says("vat_inside", self.text), says("without_vat", self.text)
@@ -110,28 +126,35 @@ class _Balance:
         """An estimate may give its materials as one figure, with no lines behind it."""
         found = {
             kind: InvoiceLine(each.label.strip(" :"), kind, each.value)
-            for each in self.of(Role.TOTAL, Role.NET)
+            for each in (*self.closing(Role.UNKNOWN), *self.of(Role.TOTAL, Role.NET))
             for kind in each.kinds
             if len(each.kinds) == 1 and kind not in listed and each.value
         }
         return list(found.values()) if len(found) + len(listed) > 1 else []
 
-    def leaves_doubt(self, total: Decimal, vat: Decimal) -> bool:
-        """Whether a figure that was not understood might be the real total."""
+    def leaves_doubt(self, total: Decimal) -> bool:
+        """Whether another figure might be the real total."""
         off = _sum(self.of(Role.DISCOUNT)) * (1 + VAT_RATE) + _MOST_ROUNDING
         if says("discount", self.text):
             off = max(off, max(column_sums(self.body.items), default=ZERO) * (1 + VAT_RATE) - total)
         closing = {each.value for each in self.closing(Role.TOTAL)}
         if any(each.value and total - each.value in closing for each in self.of(Role.DISCOUNT)):
             return True
+        return any(each.value > total + off for each in self.of(Role.TOTAL, Role.NET))
+
+    def explains_all(self, total: Decimal, vat: Decimal, lines: list[InvoiceLine]) -> bool:
+        """Whether each figure under the lines has its place, whatever it is called."""
         understood = {total, vat, total - vat, ZERO} | column_sums(self.body.items)
-        return any(each.value > total + off for each in self.of(Role.TOTAL, Role.NET)) or any(
-            each.value not in understood for each in self.closing(Role.UNKNOWN)
+        costs = _costs(lines)
+        return all(
+            each.value in understood
+            or (each.kinds and each.value == sum(costs[x] for x in each.kinds))
+            for each in self.closing(Role.UNKNOWN)
         )
 
     def weights(self, lines: list[InvoiceLine], discounts: list[Figure]) -> dict[Cost, Decimal]:
         """A discount on one kind of cost stays with it."""
-        weights = {kind: sum((x.amount for x in lines if x.kind is kind), ZERO) for kind in Cost}
+        weights = _costs(lines)
         by_section = any(0 < each.after < len(self.body.items) for each in discounts)
         for each in discounts:
             kinds = each.kinds or (self.body.items[each.after - 1].kinds if by_section else ())
@@ -148,7 +171,7 @@ def balanced(body: Body, text: str) -> Invoice | None:
         (total, vat)
         for total in balance.totals()
         for vat in balance.vats(total)
-        if total > 0 and not balance.leaves_doubt(total, vat)
+        if total > 0 and not balance.leaves_doubt(total)
     ]
     ways = list(balance.discounts())
     rounding = _sum(balance.of(Role.ROUNDING))
@@ -162,10 +185,19 @@ def balanced(body: Body, text: str) -> Invoice | None:
             weights = balance.weights(lines, discounts)
             if min(weights.values()) < 0 or not any(weights.values()):
                 continue
+            if not balance.explains_all(total, vat, lines):
+                continue
+            included = left in roundings
+            if vat and not is_vat_on(vat, total - vat):
+                taxed = _taxed(vat, weights, included=included)
+                if not (taxed or balance.bears_out(total, vat)):
+                    continue
+                if taxed and not included:
+                    weights |= in_proportion(sum(taxed.values(), vat), taxed)
             shares = in_proportion(total, weights)
             return Invoice(
                 *(shares[Cost.LABOUR], shares[Cost.MATERIALS], shares[Cost.PARTS], vat, total),
-                vat_included=bool(vat) and left in roundings,
+                vat_included=bool(vat) and included,
                 lines=tuple(lines),
                 discount=_sum(discounts),
                 prepaid=sum({each.value for each in balance.of(Role.PREPAID)}, ZERO),

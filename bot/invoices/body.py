@@ -34,6 +34,7 @@ class Item:
     def name(self) -> str:
         lines = sorted([self.line, *self.wrapped], key=lambda line: line.cells[0].y)
         cells = [cell for line in lines for cell in line.cells if _WORD.search(cell.text)]
+        cells = [cell for cell in cells if not says("unit_alone", cell.text)]
         if not cells:
             return ""
         longest = max(cells, key=lambda cell: len(bare(cell.text)))
@@ -56,7 +57,7 @@ class Item:
         return Cost.PARTS if Cost.PARTS in self.kinds else min(self.kinds)
 
 
-def _is_titles(line: Line) -> bool:
+def is_titles(line: Line) -> bool:
     return len(line.cells) > 1 and says("name_title", line.text) and says("sum_title", line.text)
 
 
@@ -99,9 +100,9 @@ class Body:
             close = run and line.distance(run[-1]) < _NEXT_LINE
             run = [] if amounts else [*run[-3:], line] if close else [line]
             joined = Line(line.page, [cell for each in run for cell in each.cells])
-            if run and _is_titles(line):
+            if run and is_titles(line):
                 titles[place] = line.text
-            elif len(run) > 1 and _is_titles(joined) and len(line.cells) > 1:
+            elif len(run) > 1 and is_titles(joined) and len(line.cells) > 1:
                 titles[place] = f"{titles.pop(place - 1, run[-2].text)} {line.text}"
         return titles
 

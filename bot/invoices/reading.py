@@ -1,16 +1,18 @@
 """A PDF to an invoice. A stranger's file may do anything to PDFium, so see `worker`."""
 
 from dataclasses import replace
+from itertools import takewhile
 
 from bot.invoices.balancing import balanced
-from bot.invoices.body import Body
+from bot.invoices.body import Body, is_titles
 from bot.invoices.figures import Role, role_of
 from bot.invoices.pages import Line, NotRead, lines_of
 from bot.invoices.words import WORDS, says
 from bot.invoices.workshop import workshop_of
-from insurance.claims.invoices import Invoice, Unread
+from insurance.claims.invoices import Cost, Invoice, Unread
 
 _MAX_LINES = 2000
+_ADDED = ("labour", "materials", "parts", "vat", "total", "lines", "discount", "prepaid")
 
 
 def read_invoice(content: bytes) -> Invoice | Unread:
@@ -24,7 +26,7 @@ def read_invoice(content: bytes) -> Invoice | Unread:
         return Unread.NOT_AN_INVOICE
     outcome = _read(lines)
     if outcome is Unread.DOES_NOT_ADD_UP:
-        outcome = _read_copies(lines) or outcome
+        outcome = _read_several(lines) or outcome
     if isinstance(outcome, Unread):
         return outcome
     name, iban, tax_id = workshop_of(lines)
@@ -40,18 +42,40 @@ def _read(lines: list[Line]) -> Invoice | Unread:
     return Unread.DOES_NOT_ADD_UP if body.items else Unread.NOT_AN_INVOICE
 
 
-def _read_copies(lines: list[Line]) -> Invoice | None:
-    """An act printed twice, or an invoice and then its act, if they agree."""
+def _read_several(lines: list[Line]) -> Invoice | None:
+    """Copies that agree, such as an invoice and its act, or invoices that complete each other."""
     starts = [place for place, line in enumerate(lines) if says("own_title", line.text)]
     if len(starts) < 2:
         return None
     ends = [*starts[1:], len(lines)]
-    copies = [_read(lines[start:end]) for start, end in zip([0, *starts[1:]], ends, strict=True)]
-    read = [each for each in copies if isinstance(each, Invoice)]
-    agree = (
-        len(read) == len(copies) and len({(each.total, each.vat, each.lines) for each in read}) == 1
+    papers = [lines[start:end] for start, end in zip([0, *starts[1:]], ends, strict=True)]
+    read = [each for each in map(_read, papers) if isinstance(each, Invoice)]
+    if len(read) < len(papers):
+        return None
+    if len({(each.total, each.vat, each.lines) for each in read}) == 1:
+        return read[0]
+    parties = {_parties(lines[start:end]) for start, end in zip(starts, ends, strict=True)}
+    return _joined(read) if len(parties) == 1 and all(parties) else None
+
+
+def _parties(paper: list[Line]) -> tuple[str, ...]:
+    """The text between the title and the table, if it names the seller."""
+    head = [x.text for x in takewhile(lambda line: not is_titles(line), paper[1:])]
+    return tuple(head) if any(says("seller", text) for text in head) else ()
+
+
+def _joined(read: list[Invoice]) -> Invoice | None:
+    """One for the work and one for the goods. Any other two may be rival offers."""
+    works = sorted(tuple({x.kind is Cost.LABOUR for x in each.lines}) for each in read)
+    if works != [(False,), (True,)]:
+        return None
+    one, other = read
+    if one.vat and other.vat and one.vat_included != other.vat_included:
+        return None
+    return Invoice(
+        **{name: getattr(one, name) + getattr(other, name) for name in _ADDED},
+        vat_included=one.vat_included or other.vat_included,
     )
-    return read[0] if agree else None
 
 
 def _is_foreign(lines: list[Line], body: Body, text: str) -> bool:

@@ -35,6 +35,10 @@ def typed(*lines):
     return read_invoice(printed(Layout((*rows, *lines), sections=())).content)
 
 
+def sums_of(invoice):
+    return invoice.labour, invoice.materials, invoice.parts, invoice.vat
+
+
 @pytest.mark.parametrize("row", AMOUNTS, ids=lambda row: row["file"])
 def test_a_sample(row):
     invoice = sample(row["file"])
@@ -111,7 +115,9 @@ def test_sums_that_do_not_add_up(name, spoil):
         ("Разом:|1 200,00", "Доставка:|100,00", "До сплати:|1 300,00"),
         ("Разом:|1 200,00", "Просимо перерахувати 1 100,00 грн"),
         ("Разом:|1 200,00", "Знос:|200,00"),
+        ("Разом:|1 200,00", "Матеріали для фарбування:|200,00"),
         ("Разом:|1 200,00", "ПДВ:|20"),
+        ("Разом:|1 200,00", "ПДВ на запчастини:|180,00"),
         ("Разом:|1 200,00", "Округлення:|-0,50"),
         ("Разом без ПДВ:|1 200,00", "ПДВ нараховується додатково"),
         ("Разом без ПДВ:|1 200,00", "Ставка ПДВ 20%"),
@@ -123,9 +129,56 @@ def test_a_subtotal_is_never_taken_for_the_total(closing):
     assert typed(*closing) is Unread.DOES_NOT_ADD_UP
 
 
-def test_vat_on_some_lines_only():
-    invoice = typed("Разом:|1 200,00", "ПДВ:|180,00", "Всього:|1 380,00")
-    assert (invoice.vat, invoice.total) == (180, 1380)
+@pytest.mark.parametrize(
+    ("closing", "sums"),
+    [
+        (("Разом:|1 200,00", "ПДВ:|180,00", "Всього:|1 380,00"), (300, 0, 1080, 180)),
+        (("ПДВ 20% на запчастини:|180,00", "Всього до сплати:|1 380,00"), (300, 0, 1080, 180)),
+        (("Всього:|1 200,00", "У т.ч. ПДВ:|150,00"), (300, 0, 900, 150)),
+    ],
+)
+def test_vat_on_parts_alone_stays_with_them(closing, sums):
+    assert sums_of(typed(*closing)) == sums
+
+
+def test_materials_that_only_the_summary_gives():
+    summary = ("ЗАПЧАСТИНИ|900.00", "ВАРТІСТЬ РОБІТ|300.00", "МАТЕРІАЛИ ДЛЯ ФАРБУВАННЯ|100.00")
+    invoice = typed(*summary, "ВАРТІСТЬ РЕМОНТУ БЕЗ ПДВ|1300.00", "ПДВ 20%|260.00", "РАЗОМ|1560.00")
+    assert sums_of(invoice) == (360, 120, 1080, 260)
+
+
+def test_a_name_that_is_shorter_than_its_unit():
+    assert typed("3|ЛКМ|компл.|100,00", "Всього:|1 300,00").materials == 100
+
+
+def two_invoices(second_row, parties=PARTIES):
+    """For 300,00 of work, and then for this row of 900,00."""
+    titles = "№|Назва|К-сть|Сума"
+    first = (titles, "1|Заміна капота|1|300,00", "Всього:|300,00", "У т.ч. ПДВ:|50,00")
+    second = (titles, second_row, "Всього:|900,00", "У т.ч. ПДВ:|150,00")
+    closing = (*first, "Рахунок № 1208 від 03.02.2027", *parties, *second)
+    return read_invoice(printed(Layout(closing, sections=())).content)
+
+
+def test_an_invoice_for_the_work_and_one_for_the_parts_are_added():
+    invoice = two_invoices("1|Капот|1|900,00")
+    assert (sums_of(invoice), invoice.total, invoice.iban) == (
+        (300, 0, 900, 200),
+        1200,
+        WORKSHOP[1],
+    )
+
+
+@pytest.mark.parametrize(
+    ("row", "parties"),
+    [
+        ("1|Ремонт капота|1|900,00", PARTIES),
+        ("1|Капот|1|900,00", ("Постачальник:|ТОВ «Інше»", *PARTIES[3:])),
+        ("1|Капот|1|900,00", (*PARTIES[:-1], "Автомобіль:|Kia Ceed")),
+    ],
+)
+def test_rival_offers_or_invoices_of_other_parties_are_not_added(row, parties):
+    assert two_invoices(row, parties) is Unread.DOES_NOT_ADD_UP
 
 
 def test_a_prepayment_does_not_lower_the_cost():
