@@ -9,15 +9,18 @@ from dialogs.claims import estimate, wording
 from dialogs.claims.report.form import REPORT
 from dialogs.claims.screens import customer, open_button, own_claim, send_rows, show_refusal
 from dialogs.engine import flow
+from dialogs.engine.events import Event, Text
 from dialogs.engine.fields import Choice
-from dialogs.engine.forms import Ask, Field, Filling, Form
+from dialogs.engine.forms import Ask, Field, Filling, Form, Several, Stay
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Button, Rows, Screen, arrange
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
-from dialogs.reading.bills import read_bills
-from dialogs.reading.countries import country_name, read_countries
+from dialogs.reading.amending import without_adding
+from dialogs.reading.bills import Item, amend_bills, bills_told, read_bills
+from dialogs.reading.countries import country_name, country_told, read_countries
 from dialogs.reading.errors import Unclear
+from dialogs.reading.own_words import read_correction
 from dialogs.travel.buying.policies import sold_policy
 from insurance.claims import trip_bills, trips
 from insurance.claims.claim import TRAVEL, Bill, Claim
@@ -106,12 +109,22 @@ class _Country(Field):
 
 
 def _bills(answer: Any) -> list[Bill]:
-    return [Bill(amount=amount, currency=currency) for amount, currency in answer or ()]
+    return [Bill(amount=amount, currency=currency) for amount, currency, *_purpose in answer or ()]
 
 
 class _Bills(Field):
     def read(self, text: str, filling: Filling) -> list[list[Any]]:
-        bills = read_bills(text)
+        earlier = filling.answers.get("bills") or filling.answers.get("stated")
+        if earlier and (read_correction(text) or without_adding(text)):
+            return self.amend(text, earlier, filling)
+        return self._stored(read_bills(text))
+
+    def amend(self, text: str, earlier: Any, filling: Filling) -> list[list[Any]]:
+        correction = read_correction(text)
+        said = correction.new if correction else text
+        return self._stored(amend_bills(said, [Item(*each) for each in earlier]))
+
+    def _stored(self, bills: list[Item]) -> list[list[Any]]:
         if len(bills) > MOST_BILLS:
             reason = _("I take up to {count} sums. Please add up those of one currency.")
             raise Unclear(reason.format(count=MOST_BILLS))
@@ -178,9 +191,41 @@ async def _save(filling: Filling) -> None:
     turn.show(Screen(text, [*estimate.card_rows(claim), *send_rows(claim), [open_button(claim)]]))
 
 
+async def _more_bills(event: Event, filling: Filling) -> Several | Stay | None:
+    """At the summary a sum can only be a bill, with or without «ой»."""
+    if filling.ask or not isinstance(event, Text):
+        return None
+    try:
+        return Several(
+            {"bills": _Bills().amend(event.text, filling.answers["bills"] or (), filling)}
+        )
+    except Unclear as problem:
+        if not problem.options:
+            return None
+        await flow.edit(filling, "bills", problem)
+        return Stay(quiet=True)
+
+
 BILLS = routes.form(
-    Form("trip_bills", _("The claim's estimate"), QUESTIONS, _save, confirm=_("🧮 Calculate"))
+    Form(
+        "trip_bills",
+        _("The claim's estimate"),
+        QUESTIONS,
+        _save,
+        confirm=_("🧮 Calculate"),
+        absorb=_more_bills,
+    )
 )
+
+
+def _told(claim: Claim) -> Answers:
+    """What the report has said already. The summary shows it before anything is saved."""
+    report = claim.report
+    told = {
+        "country": country_told(report.place) or country_told(report.description),
+        "bills": [list(bill) for bill in bills_told(report.description)[:MOST_BILLS]],
+    }
+    return {key: answer for key, answer in told.items() if answer}
 
 
 @routes.action(estimate.TRIP_BILLS)
@@ -188,5 +233,5 @@ async def add_bills(turn: Turn, claim_id: int) -> None:
     claim = await own_claim(turn, claim_id, Move.STATE_FACTS)
     if claim and claim.trip:
         given = await known_details(turn, claim) | {"earlier": trips.in_words(claim.trip.bills)}
-        given.pop("bills", None)
-        await flow.start(turn, BILLS, given)
+        given["stated"] = given.pop("bills", [])
+        await flow.start(turn, BILLS, given, said=None if claim.trip.country else _told(claim))

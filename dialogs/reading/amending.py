@@ -1,7 +1,10 @@
-"""A date or a period changed in part: «ой ні, з 6 по 16» keeps the month."""
+"""An answer changed in part: «ой ні, з 6 по 16» keeps the month."""
 
+import re
+from collections.abc import Sequence
 from datetime import date, timedelta
 
+from dialogs.reading.ages import Person
 from dialogs.reading.days import Day, mark_days
 from dialogs.reading.errors import Unclear
 from dialogs.reading.periods import Period
@@ -15,6 +18,32 @@ _BOTH_ENDS = pattern(f"^ from? (?P<first> {_DAY}) [to by dash] (?P<last> {_DAY})
 _LAST = pattern(f"^ [to by back]+ (?P<last> {_DAY} | day) comma* $")
 _FIRST = pattern(f"^ from (?P<first> {_DAY} | day) comma* $")
 _MONTH = pattern("^ [in for]? month comma* $")
+_SOMEONE_ELSE = pattern("[one name]")
+_ADDING = re.compile(
+    r"(?i)^\W*(?:і|й|та|и|плюс)\s|^\s*\+"
+    r"|\b(?:і?ще|ещ[её]|також|теж|также|тоже|дода(?:й|йте|ти)|добав(?:ь|ьте|ить)|забу(?:в|ла|ли)"
+    r"|забыл[аи]?)\b"
+)
+_GROWN = 18
+
+
+def without_adding(text: str) -> str:
+    """What «а ще Чехія» adds to an answer. Empty if the text does not say that it adds."""
+    # After a figure, «і ще» only goes on with a list.
+    lead = re.split(r"\d", text, maxsplit=1)[0]
+    rest, found = _ADDING.subn(" ", lead)
+    return (rest + text[len(lead) :]).strip() if found else ""
+
+
+def whose_age(text: str, new: Person, earlier: Sequence[Person], day: date) -> int | None:
+    """The place of the only child, or the only adult, whose age a correction gives."""
+    age, ages = new.age_on(day), [each.age_on(day) for each in earlier]
+    # «Ой, чоловіку 37» may as well be someone who was forgotten.
+    if without_adding(text) or (age >= _GROWN and tokenize(text).has(_SOMEONE_ELSE)):
+        return None
+    alike = [at for at, each in enumerate(ages) if (each < _GROWN) == (age < _GROWN)]
+    nearest = min(range(len(ages)), key=lambda at: abs(ages[at] - age))
+    return nearest if alike == [nearest] else None
 
 
 def amend_day(text: str, earlier: date) -> date | None:
@@ -44,6 +73,7 @@ def amend_period(text: str, earlier: Period, today: date) -> Period | None:
 
 
 def _amended(sentence: Sentence, earlier: Period, today: date) -> Period | None:
+    sentence.keep(lambda token: token.tag not in ("we", "me"))
     mark_days(sentence, today)
     start, end = earlier
     is_one_month = start.replace(day=1) == end.replace(day=1)

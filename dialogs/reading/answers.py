@@ -28,7 +28,8 @@ _YES = _any_of(
     хорошо, ладно, верно, согласен, согласна, есть, не проти, не заперечую, не против, чому б ні,
     чому б і ні, чом би й ні, без проблем, без питань, нема питань, безумовно, певна річ, ясна річ,
     певно що, згода, даю згоду, надаю згоду, приймаю, підтверджуємо, подтверждаю, надсилайте,
-    надсилай, відправляйте, відправляй, отправляйте, годиться, згідно, окей, плюс, yes, yeah, yep,
+    надсилай, відправляйте, відправляй, отправляйте, отправляй, отправь, отправьте, відправ,
+    відправте, надішли, надішліть, высылай, высылайте, годиться, згідно, окей, плюс, yes, yeah, yep,
     y, ok, okay, sure, tak, da"""
 )
 _NO = _any_of(
@@ -55,6 +56,9 @@ _SIGNS = {"+": True, "👍": True, "✅": True, "👌": True, "-": False, "👎"
 _NEGATIONS = frozenset(words("не ні нє без крім окрім нема немає нет кроме not no"))
 _SMALL_WORDS = frozenset(words("в у на з із зі до по за і й та а це я мене мій моя моє мою мої"))
 _ENDING = re.compile("(?:н(?=[аиу]))?[аеиоуюяй]{0,2}(?:го|му|ми|[вмх]|ся|ти|л[аио])?")
+_LATIN_CODES = dict(zip("абвсе", "ABBCE", strict=True))
+# Anywhere but last, «а», «в» and «с» are words.
+_CYRILLIC_CODE = re.compile(r"(?i)(?<![\w'’ʼ])[авсе](?=\W*$)|^б$")
 
 
 def read_yes_no(text: str) -> bool:
@@ -94,6 +98,11 @@ def read_leading_yes_no(text: str) -> bool:
 def is_unknown(text: str) -> bool:
     rest, found = _UNKNOWN.subn("", " ".join(words(text)))
     return bool(found) and not _HEDGES.sub("", _POLITE.sub("", rest)).strip()
+
+
+def with_latin_code(text: str) -> str:
+    """An option's letter looks the same in both alphabets."""
+    return _CYRILLIC_CODE.sub(lambda found: _LATIN_CODES[found[0].lower()], text)
 
 
 def match_option(text: str, options: Mapping[str, Sequence[str]], *, alone: bool = False) -> str:

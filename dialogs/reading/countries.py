@@ -78,6 +78,16 @@ def take_route(sentence: Sentence) -> Route:
     return Route(countries, tuple(code for code in countries if code not in visited))
 
 
+def country_told(story: str) -> str | None:
+    """The one foreign country in which an account of an event is set."""
+    try:
+        route = take_route(tokenize(story, place_names()))
+    except Unclear:
+        return None
+    visited = (set(route.countries) - set(route.origins)) & official_names("uk").keys()
+    return visited.pop() if len(visited) == 1 and HOME not in visited else None
+
+
 def _settle_unsure(sentence: Sentence) -> None:
     """A name that may be of several countries is one of them only if the message says which."""
     if not any(map(_candidates, sentence.tokens)):
@@ -123,7 +133,9 @@ def near_places(token: Token) -> list[str]:
     return list(dict.fromkeys(meaning.value for meaning in near or () if meaning.tag == NEAR))
 
 
-def unknown_place(rest: list[Token], known: tuple[str, ...]) -> Unclear:
+def unknown_place(
+    rest: list[Token], known: tuple[str, ...], *, in_passing: bool = False
+) -> Unclear:
     """Each option keeps the countries that were understood, and the names still to ask about."""
     if not all(map(near_places, rest)):
         problem = _("I do not know the place “{text}”. Please name the country.")
@@ -133,5 +145,9 @@ def unknown_place(rest: list[Token], known: tuple[str, ...]) -> Unclear:
         (country_name(code), ", ".join((*map(country_name, (*known, code)), *later)))
         for code in near_places(asked)[:_MAX_OFFERED]
     )
+    if known and in_passing:
+        # Among a whole trip's words, it may be no place at all.
+        kept = ", ".join((*map(country_name, known), *later))
+        options += ((_("It is not a place"), kept),)
     problem = _("Which country do you mean by “{text}”?")
     return Unclear(problem.format(text=shorten(asked.text.title(), 40)), options)

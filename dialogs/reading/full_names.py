@@ -12,6 +12,9 @@ _DAUGHTERS = re.compile(r"\w{2,}(?:івна|ївна|овна|евна|івни|
 _SONS = re.compile(r"(\w{2,}?)[ьй]?[оеє]вич|(ілл|иль|кузьм|лук|сав)[іи]ч", re.I)
 _LABEL_MARK = re.compile(r"\s*[:)]|\s*[–—]|\s+-|-\s")
 
+# No Ukrainian name starts with «И», and Ukrainian has «ія», «ський» and «єв» for these endings.
+_RUSSIAN = re.compile(r"и\w+|\w+(?:ия|[сц]кий|[сц]кая|[аеиоуь]ева?)")
+
 
 def _key(word: str) -> str:
     return skeleton(fold(word))
@@ -24,6 +27,17 @@ def _listed(kind: str) -> frozenset[str]:
 
 def is_given_name(word: str) -> bool:
     return _key(word) in _listed("men") or _key(word) in _listed("women")
+
+
+@cache
+def _russian_names() -> frozenset[str]:
+    return frozenset(read_data("names")["russian"].split())
+
+
+def is_russian(word: str) -> bool:
+    """Ukrainian rules would make Yvanov of Иванов, which no passport has."""
+    parts = fold(word).split("-")
+    return any(part in _russian_names() or _RUSSIAN.fullmatch(part) for part in parts)
 
 
 def ends_like_patronymic(word: str) -> bool:

@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date
 
@@ -45,6 +45,10 @@ _TOKEN = re.compile(
     r"|(?P<gap>[\n;])",
     re.M,
 )
+_SAYS_PASSPORT = re.compile(r"паспорт|passport", re.I)
+_SAYS_BORN = re.compile(r"народ|рожд|родил|\b[др]\.\s?н\b", re.I)
+_SERIES = re.compile(r"[^\W\d]{2}\d{6}")
+_CASE_ENDING = re.compile(r"(?:[oe]vi|[aeiouy]+)$")
 
 
 @dataclass(frozen=True, slots=True)
@@ -75,6 +79,35 @@ def read_people(text: str, today: date, *, with_passports: bool = True) -> list[
 
 def has_passport(text: str) -> bool:
     return bool(re.search(r"\b(?:[A-ZА-ЯІ]{2} ?№?|[a-z]{2})\d{6}\b|\b\d{9}\b", text))
+
+
+def read_detail(text: str, today: date) -> dict[str, str | date]:
+    """The `passport` or the day `born` in a text such as «у Ігоря паспорт FB654322»."""
+    detail: dict[str, str | date] = {}
+    for token in _TOKEN.finditer(_blanked(text)):
+        kind = token.lastgroup
+        if kind == "figure" or kind in detail:
+            return {}
+        # A phone or a tax number looks like a foreign passport, and a trip has dates too.
+        if kind == "passport" and (_SAYS_PASSPORT.search(text) or _SERIES.fullmatch(token[kind])):
+            detail[kind] = read_passport(token[kind])
+        elif kind == "born" and not _SAYS_BORN.search(text):
+            return {}
+        elif kind == "born":
+            detail[kind] = _born(token[kind], today, shorten(text, 40))
+    # With both it is a whole line, whose name may be the correction.
+    return detail if len(detail) == 1 or re.match(r"(?i)[ув] ", text) else {}
+
+
+def whom_named(text: str, names: Sequence[str]) -> list[int]:
+    """The places of the names that the text has most words of, in whatever case."""
+    said = _stems(latin(text))
+    shared = [len(said & _stems(name)) for name in names]
+    return [at for at, count in enumerate(shared) if count and count == max(shared)]
+
+
+def _stems(text: str) -> set[str]:
+    return {_CASE_ENDING.sub("", word) for word in re.findall(r"[a-z]{3,}", text.lower())} - {""}
 
 
 def _blanked(text: str) -> str:
@@ -185,7 +218,8 @@ def _one_alphabet(word: str) -> str:
 
 def _name(words: list[str], who: str) -> str:
     name = latin(" ".join(words))
-    if any(each.isalpha() and "LATIN" not in unicodedata.name(each, "") for each in name):
+    is_left = any(each.isalpha() and "LATIN" not in unicodedata.name(each, "") for each in name)
+    if is_left or any(map(full_names.is_russian, words)):
         reason = _("“{who}”: please write this name in Latin letters, as the passport has it.")
     elif len(name) > LONGEST_NAME or len(words) > 5:
         reason = _("“{who}” is too long for one name.")

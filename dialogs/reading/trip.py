@@ -48,6 +48,13 @@ _HARMLESS = GLUE | {
 _TIME = pattern("[at in]? time | at [number dotted] (unit | (?= daypart))")
 _YEAR_OR_AGE = pattern("day [number person] (?= comma .* [number person])")
 _AROUND_DATES = pattern("^ (?P<before> [^period]*) period (?P<after> .*)")
+# «Вагітна, 20 тижнів» is no trip's length.
+_UNPRICED_TERM = pattern(
+    """unpriced [comma colon dash in for]* [number ordinal] unit
+    | [number ordinal] unit unpriced"""
+)
+_UNPRICED = pattern("unpriced")
+_OTHER_PRODUCT = pattern("other_product")
 _TOO_YOUNG_FOR_SPORT = 4
 _TOO_YOUNG_FOR_WORK = 18
 _MAX_UNPLACED = 10
@@ -76,6 +83,10 @@ class TripReading:
     problems: Mapping[str, Unclear] = field(default_factory=dict)
     # Words and numbers that were not understood, and so might change the price.
     unplaced: tuple[str, ...] = ()
+    # Words such as «вагітна», which change no price and must not pass for covered.
+    unpriced: tuple[str, ...] = ()
+    # It names an insurance such as the Green Card.
+    other_product: bool = False
     # Whether to take the message for a request of a quote when no dialog is open.
     is_trip: bool = False
 
@@ -88,6 +99,9 @@ def read_trip(text: str, today: date, rulebook: TravelRulebook) -> TripReading:
         return TripReading(unplaced=(shorten(text[:200], 40),))
     # Each step takes its own tokens out, so a number is an age only if nothing else claimed it.
     cover = Cover()
+    sentence.rewrite(_UNPRICED_TERM, lambda found: found.as_token("unknown"))
+    unpriced = tuple(found.tokens()[0].text for found in sentence.find(_UNPRICED))
+    sentence.rewrite(_UNPRICED, lambda _found: [])
     route = take_route(sentence)
     take_plan(sentence, rulebook, cover)
     take_terms(sentence, rulebook, cover)
@@ -98,9 +112,9 @@ def read_trip(text: str, today: date, rulebook: TravelRulebook) -> TripReading:
         problems["period"] = problem
     people = _take_people(sentence, today, rulebook, cover)
     rest = sentence.rest(_HARMLESS)
-    is_all_read = not rest
+    is_all_read = not (rest or unpriced)
     if misspelt := [token for token in rest if near_places(token)][:_MAX_UNPLACED]:
-        problems["countries"] = unknown_place(misspelt, route.countries)
+        problems["countries"] = unknown_place(misspelt, route.countries, in_passing=True)
         rest = [token for token in rest if token not in misspelt]
     elif doubt := _doubt_about_origin(route, rulebook):
         problems["countries"] = doubt
@@ -119,6 +133,8 @@ def read_trip(text: str, today: date, rulebook: TravelRulebook) -> TripReading:
         people,
         problems=problems,
         unplaced=tuple(shorten(token.text, 40) for token in rest[:_MAX_UNPLACED]),
+        unpriced=unpriced[:_MAX_UNPLACED],
+        other_product=sentence.has(_OTHER_PRODUCT),
         is_trip=is_trip,
         **cover.chosen,
     )

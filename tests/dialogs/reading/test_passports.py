@@ -116,3 +116,19 @@ def test_a_relation_or_a_patronymic_is_no_surname(typed):
 def test_what_follows_a_passport_is_passed_over(tail):
     text = f"Shevchenko Olena 14.05.1991 FA123456 {tail}\nЗгурський-Ґудзь Юрій 03.02.20 ЕК000111"
     assert read_people(text, TODAY) == [OLENA, IVAN]
+
+
+@pytest.mark.parametrize(
+    "typed", ["Иванов Олег", "Коваль Сергей", "Коваль Наталия", "Андреев Олег", "Вольская Анна"]
+)
+def test_a_russian_spelling_is_not_transliterated(typed):
+    with pytest.raises(Unclear, match="латиницею"):
+        name_in(typed)
+
+
+@pytest.mark.parametrize(
+    "typed, name",
+    [("Третьякова Марина", "Tretiakova Maryna"), ("Вольський Лев", "Volskyi Lev")],
+)
+def test_a_spelling_that_may_be_ukrainian_is(typed, name):
+    assert name_in(typed) == name
