@@ -4,13 +4,14 @@ from collections.abc import Iterator, Sequence
 
 from dialogs.engine.drawing import MENU, resume_button
 from dialogs.engine.fitting import first_that_fits
-from dialogs.engine.forms import Filling
+from dialogs.engine.forms import Filling, Several, Stay
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Screen, arrange, command_button, pager
 from dialogs.engine.session import Draft
 from dialogs.engine.turn import Turn
-from dialogs.reading.answers import match_option
+from dialogs.reading.answers import match_option, with_latin_code
 from dialogs.reading.errors import Unclear
+from dialogs.reading.own_words import bare, is_choosing
 from dialogs.travel import applying, offers, programs, wording
 from dialogs.travel.buying import purchase
 from dialogs.travel.quote import quote_today, rules_today, terms_today, with_own_discount
@@ -18,6 +19,7 @@ from dialogs.travel.wording import COMPLAINT_LINES
 from dialogs.travel.working import page_of_working
 from insurance.keys import name_key
 from insurance.people import Role
+from insurance.sales import ordering
 from insurance.sales.quote import Quote, cheaper_plan
 from insurance.sales.trip import Trip
 from locales import formats, translators
@@ -53,7 +55,13 @@ async def _trip(turn: Turn, draft: Draft) -> Trip:
 
 
 async def _quote(turn: Turn, draft: Draft) -> Quote:
-    return quote_today(turn, await _trip(turn, draft))
+    """What can be bought, which leaves out a first day that it is too late to insure."""
+    quote, terms = quote_today(turn, await _trip(turn, draft)), terms_today(turn)
+    if terms and quote.prices and ordering.has_rate_of_the_day(quote, terms):
+        part = ordering.insurable_part(quote.trip, terms, turn.today)
+        if part and part.start != quote.trip.start:
+            return quote_today(turn, part)
+    return quote
 
 
 async def draw(filling: Filling) -> Screen:
@@ -109,8 +117,11 @@ def _priced(quote: Quote, filling: Filling, *, sells: bool) -> Iterator[str]:
     warnings = lines(
         *(f"⚠️ {each}" for each in wording.warnings(quote.trip, rules_today(turn))),
         _unpriced(filling.answers.get("unpriced", ())),
+        programs.later_start(quote) if quote.trip.start != filling.answers["dates"][0] else "",
+        f"❗ {purchase.NOT_TODAY}" if purchase.ends_too_soon(turn, quote.trip) else "",
     )
     hint, notes = _cheaper_plan(quote, turn), wording.price_notes(quote)
+    kept = _("✓ The details that you typed are kept.") if purchase.set_aside(turn) else ""
 
     def card(trip: str, *advice: str, described: bool = False, closing: str = "") -> str:
         prices = wording.price_lines(quote, filling.answers.get("program"), described=described)
@@ -119,9 +130,9 @@ def _priced(quote: Quote, filling: Filling, *, sells: bool) -> Iterator[str]:
 
     trip, remarks = wording.trip_lines(quote), wording.remarks(notes, "ℹ️")
     closing = lines("" if sells else _how_they_differ(quote, turn), wording.WHERE_NOT_VALID)
-    yield card(trip, hint, remarks, described=True, closing=closing)
-    yield card(trip, hint, remarks, described=True)
-    yield card(trip, hint, remarks)
+    yield card(trip, kept, hint, remarks, described=True, closing=closing)
+    yield card(trip, kept, hint, remarks, described=True)
+    yield card(trip, kept, hint, remarks)
     brief = wording.brief_trip(quote, whole_cover=True)
     yield card(brief, hint, wording.remarks(notes, "ℹ️", 1))
     yield card(brief, wording.remarks(notes, "ℹ️", 1))
@@ -207,21 +218,28 @@ async def _list_terms(filling: Filling) -> None:
 async def _apply(filling: Filling) -> None:
     quote = await _quote(filling.turn, filling.draft)
     seen = filling.draft.scratch.get("seen") or wording.amounts(quote)
-    await purchase.begin(filling.turn, quote.trip, seen, filling.answers.get("program"))
+    trip = await _trip(filling.turn, filling.draft)
+    await purchase.begin(filling.turn, trip, seen, filling.answers.get("program"))
 
 
-async def choose(filling: Filling, words: str) -> bool:
-    """Go on with the programme that the words name. False if they say anything else."""
+async def choose(filling: Filling, text: str) -> Several | Stay | None:
+    """«Беру бізнес» goes on with that programme, and a bare «В» marks it on the card."""
+    words, decides = bare(with_latin_code(text)), is_choosing(text)
+    if len(words.split()) > 2 or any(map(str.isdigit, words)) or not (words or decides):
+        return None
     quote = await _quote(filling.turn, filling.draft)
-    if not quote.prices or len(words.split()) > 2 or any(map(str.isdigit, words)):
-        return False
+    if not quote.prices or "?" in text:
+        return None
     if words:
         try:
-            filling.answers["program"] = match_option(words, programs.synonyms(quote))
+            program = match_option(words, programs.synonyms(quote), alone=not decides)
         except Unclear:
-            return False
+            return None
+        if not decides:
+            return Several({"program": program})
+        filling.answers["program"] = program
     await _apply(filling)
-    return True
+    return Stay(quiet=True)
 
 
 async def _refer(filling: Filling) -> None:

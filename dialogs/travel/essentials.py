@@ -8,15 +8,15 @@ from dialogs.engine.events import Text
 from dialogs.engine.forms import Ask, Field, Filling, Several, Stay
 from dialogs.engine.screens import Button, Rows, arrange
 from dialogs.engine.session import Answers
-from dialogs.reading.amending import amend_period
+from dialogs.reading.amending import amend_period, whose_age, without_adding
 from dialogs.reading.countries import SCHENGEN, country_name, read_countries
 from dialogs.reading.dates import Period, read_date, read_period
 from dialogs.reading.errors import Unclear
 from dialogs.reading.own_words import bare, read_correction, starts_with_and
-from dialogs.reading.travellers import MAX_TRAVELLERS, read_travellers
+from dialogs.reading.travellers import MAX_TRAVELLERS, Person, read_travellers
 from dialogs.reading.trip import TripReading
 from dialogs.travel import activities, calendar, sentence, wording
-from dialogs.travel.doubts import doubting, sound
+from dialogs.travel.doubts import doubting, is_doubt, sound
 from dialogs.travel.quote import rules_today
 from locales import formats, translators
 from locales.markup import bold, lines, shorten
@@ -38,7 +38,7 @@ def take_reading(reading: TripReading, filling: Filling) -> Several | None:
     asked = filling.ask.key if filling.ask else None
     earlier = {} if is_whole else {key: each for key, each in answers.items() if key != asked}
     said, doubts = sentence.answers_in(reading, filling.turn, earlier)
-    if not said and doubts.keys() <= {"unplaced", asked}:
+    if said.keys() <= {"unpriced"} and doubts.keys() <= {"unplaced", asked}:
         return None
     if asked == "travellers" and said.keys() == {"half_dates"}:
         # A lone date here is a wrong date of birth, not a new first day.
@@ -62,6 +62,9 @@ def _corrected(filling: Filling) -> Answers:
     dates = sound(answers, "dates") if correction or not is_asking_ages else None
     if dates and (period := amend_period(bare(said), Period(*dates), filling.turn.today)):
         return {"dates": list(period)}
+    if (added := without_adding(said)) and (countries := sound(answers, "countries")):
+        with suppress(Unclear):
+            return {"countries": list(dict.fromkeys([*countries, *read_countries(added)]))}
     for key, field in (("countries", _Countries()), ("travellers", _Travellers())):
         earlier = sound(answers, key)
         if not (correction and earlier):
@@ -85,7 +88,7 @@ class _Essential(Field):
     def amend(self, text: str, earlier: Any, filling: Filling) -> Any:
         """«Ой ні, дитині 5» must not leave the child to travel alone."""
         answer = self.parse(text, filling)
-        if len(answer) < len(earlier) or starts_with_and(text):
+        if len(answer) < len(earlier) or starts_with_and(text) or without_adding(text):
             raise Unclear(_("Please answer this question in full."))
         return answer
 
@@ -255,6 +258,17 @@ class _Travellers(_Essential):
     def parse(self, text: str, filling: Filling) -> list[int | date]:
         typed = sentence.stored_travellers(read_travellers(text, filling.turn.today))
         return [*_tapped_ages(filling), *typed]
+
+    def amend(self, text: str, earlier: Any, filling: Filling) -> Any:
+        today = filling.turn.today
+        new = read_travellers(text, today)
+        if len(new) == 1 and len(earlier) > 1 and not is_doubt(earlier):
+            party = [
+                Person(None, each) if isinstance(each, date) else Person(each) for each in earlier
+            ]
+            if (at := whose_age(text, new[0], party, today)) is not None:
+                return [*earlier[:at], *sentence.stored_travellers(new), *earlier[at + 1 :]]
+        return super().amend(text, earlier, filling)
 
     def describe(self, answer: Any, filling: Filling) -> str:
         return wording.people(answer)

@@ -6,12 +6,15 @@ from dialogs.engine import flow
 from dialogs.engine.events import Event, Text
 from dialogs.engine.fields import Choice
 from dialogs.engine.forms import Ask, Filling, Form, Several, Stay
+from dialogs.engine.position import locate
 from dialogs.engine.routes import Routes
+from dialogs.engine.session import Draft
 from dialogs.engine.turn import Turn
 from dialogs.reading.errors import Unclear
-from dialogs.reading.own_words import bare, is_choosing
+from dialogs.reading.passports import has_passport
 from dialogs.reading.trip import TripReading
 from dialogs.travel import activities, card, essentials, sentence, terms
+from dialogs.travel.buying import purchase
 from dialogs.travel.doubts import doubt, doubting, sound
 from locales import translators
 from locales.markup import lines
@@ -47,7 +50,8 @@ class _Unplaced(Choice):
             settled = sound(answers, value) if value in activities.KINDS else None
             answers[value] = doubt(Unclear(reason), settled=settled or [])
         else:
-            answers["unpriced"] = answers["unplaced"].get("words", [])
+            words = answers["unplaced"].get("words", [])
+            answers["unpriced"] = list(dict.fromkeys([*answers.get("unpriced", ()), *words]))
         del answers["unplaced"]
         return Several({})
 
@@ -60,8 +64,8 @@ async def _absorb(event: Event, filling: Filling) -> Several | Stay | None:
     if asked is None and (key := card.question_named(event.text)):
         await flow.edit(filling, key)
         return Stay(quiet=True)
-    if asked is None and is_choosing(event.text) and await card.choose(filling, bare(event.text)):
-        return Stay(quiet=True)
+    if asked is None and (outcome := await card.choose(filling, event.text)):
+        return outcome
     reading = sentence.read(filling.turn, event.text)
     if sentence.is_about_something_else(event.text, reading):
         return None
@@ -104,6 +108,56 @@ async def travel(turn: Turn, argument: str) -> None:
         await _start_from(turn, sentence.read(turn, argument))
     else:
         await flow.start(turn, TRIP)
+
+
+def _card_of(bought: Filling) -> Filling:
+    """The trip that is being bought as a draft of this form, which is not open yet."""
+    trip = purchase.trip_with_people(bought)
+    answers = trip.as_answers() | {"program": bought.answers["program"]["code"]}
+    answers["activities_for"] = answers["travellers"]
+    if earlier := bought.turn.session.drafts.get(TRIP.name):
+        answers["unpriced"] = earlier.answers.get("unpriced", [])
+    filling = Filling(bought.turn, TRIP, Draft(answers=answers))
+    locate(filling)
+    return filling
+
+
+def _return_to(filling: Filling, bought: Filling) -> None:
+    purchase.put_aside(bought)
+    filling.turn.session.drafts[TRIP.name] = filling.draft
+    flow.activate(filling.turn, TRIP, filling.draft)
+
+
+@routes.action(purchase.CHANGE_TRIP)
+async def change_trip(turn: Turn, draft_id: str) -> None:
+    bought = purchase.with_people(turn)
+    if bought is None or bought.draft.id != draft_id:
+        turn.toast(_("This purchase is no longer open. A new price: /travel"))
+        return
+    filling = _card_of(bought)
+    _return_to(filling, bought)
+    await flow.draw(filling)
+
+
+@routes.need
+async def trip_changed_at_summary(turn: Turn, text: str) -> bool:
+    """Another trip has another price, so the change is made on the card."""
+    bought = purchase.with_people(turn) if turn.session.active == purchase.PURCHASE.name else None
+    if bought is None or bought.ask or has_passport(text):
+        return False
+    reading, filling = sentence.read(turn, text), _card_of(bought)
+    if sentence.is_about_something_else(text, reading):
+        return False
+    before = dict(filling.draft.answers)
+    several = essentials.take_reading(reading, filling)
+    after = filling.draft.answers | (several.answers if several else {})
+    changed = {key for key, answer in after.items() if answer != before.get(key)}
+    # People are corrected by their passports, and a country may be named in passing.
+    if changed <= {"travellers"} or ("unplaced" in changed and not reading.period):
+        return False
+    _return_to(filling, bought)
+    await flow.accept(filling, several)
+    return True
 
 
 @routes.need

@@ -4,6 +4,7 @@ The draft holds the `trip` and the prices last `seen`, and may hold an `underwri
 """
 
 from collections.abc import Mapping
+from decimal import Decimal
 from itertools import pairwise
 from typing import Any
 
@@ -11,6 +12,7 @@ from dialogs.engine.fields import Choice
 from dialogs.engine.fitting import WIDTH, first_that_fits
 from dialogs.engine.forms import Ask, Field, Filling
 from dialogs.engine.session import Answers
+from dialogs.reading.answers import with_latin_code
 from dialogs.reading.errors import Unclear
 from dialogs.travel import wording
 from dialogs.travel.quote import quote_today, terms_today
@@ -53,10 +55,15 @@ def chosen(program: str | None, seen: Mapping[str, str]) -> Answers | None:
 
 
 def synonyms(quote: Quote) -> dict[str, list[str]]:
-    return {
+    names = {
         code: [code, price.name, _SPOKEN.get(price.name, price.name)]
         for code, price in quote.prices.items()
     }
+    by_price = sorted(names, key=lambda code: quote.prices[code].result.amount or Decimal(0))
+    if by_price:
+        names[by_price[0]] += _("cheapest, least expensive").split(", ")
+        names[by_price[-1]] += _("dearest, most expensive").split(", ")
+    return names
 
 
 def _is_on_sale(quote: Quote) -> bool:
@@ -73,6 +80,9 @@ class _Program(Choice):
             for code, amount in self.amounts.items()
         }
         super().__init__(labels, synonyms(quote), per_row=1)
+
+    def _named(self, text: str, *, alone: bool, by_position: bool = True) -> str:
+        return super()._named(with_latin_code(text), alone=alone, by_position=by_position)
 
     def tap(self, value: str, filling: Filling) -> dict[str, str]:
         return {"code": value, "price": self.amounts[value]}
@@ -98,10 +108,14 @@ def _field(filling: Filling) -> Field:
     return _Program(quote) if _is_on_sale(quote) else _NoProgram()
 
 
+def later_start(quote: Quote) -> str:
+    text = _("❗ Cover starts on the day after payment, so from {day}.")
+    return text.format(day=formats.day(quote.trip.start))
+
+
 def price_change(filling: Filling, quote: Quote) -> str | None:
     if quote.trip.start != filling.answers["trip"]["start"]:
-        text = _("❗ Cover starts on the day after payment, so from {day}.")
-        return text.format(day=formats.day(quote.trip.start))
+        return later_start(quote)
     if filling.answers["seen"] == wording.amounts(quote):
         return None
     return "❗ " + _("The prices have changed since your quote. These are today's.")

@@ -28,6 +28,7 @@ ESSENTIALS = ("countries", "dates", "travellers")
 _KEYS = {"period": "dates", "multi_trip": "plan"}
 _TERMS = ("sum_insured", "currency", "program", "deductible", "accident_sum", "multi_trip")
 MOST_UNPLACED = 10
+MOST_AGES_OFFERED = 6
 
 
 def read(turn: Turn, text: str) -> TripReading:
@@ -78,7 +79,8 @@ def is_about_something_else(text: str, reading: TripReading) -> bool:
     if reading.period and reading.travellers:
         return False
     kind = asking(text)
-    if read_danger(text) or kind is Asking.SURE or (kind is Asking.MAYBE and reading.unplaced):
+    may_ask = kind is Asking.MAYBE and (reading.unplaced or reading.unpriced)
+    if read_danger(text) or kind is Asking.SURE or may_ask or reading.other_product:
         return True
     return not reading.is_trip and read_intent(text) not in (None, "travel", "thanks", "start")
 
@@ -104,6 +106,8 @@ def answers_in(reading: TripReading, turn: Turn, earlier: Answers) -> tuple[Answ
         said["countries"] = list(reading.countries)
     if reading.travellers:
         said["travellers"] = stored_travellers(reading.travellers)
+    if reading.unpriced:
+        said["unpriced"] = list(dict.fromkeys([*earlier.get("unpriced", ()), *reading.unpriced]))
     if reading.period:
         said["dates"] = [reading.period.start, reading.period.end]
     elif reading.start and (reading.multi_trip or sound(earlier, "plan")):
@@ -135,8 +139,19 @@ def _instead_or_besides(key: str, old: list[Any], new: list[Any]) -> Unclear:
     reason = _("It was: {old}. Now you wrote: {new}.").format(
         old=shorten(shown(old), wording.LONGEST_LINE), new=shorten(shown(new), wording.LONGEST_LINE)
     )
+    replacing = [(_("Replace"), typed(new))]
+    if key == "travellers" and len(new) == 1 and len(old) > 1:
+        replacing = [
+            (
+                _("Instead of: {age}").format(age=wording.age(each)),
+                typed([*old[:at], *new, *old[at + 1 :]]),
+            )
+            for at, each in enumerate(old)
+            if each not in old[:at]
+        ][:MOST_AGES_OFFERED]
+        replacing.append((_("Only this person goes"), typed(new)))
     options = (
-        (_("Replace"), typed(new)),
+        *replacing,
         (_("Add"), typed(old + new)),
         (_("Leave as it was"), typed(old)),
     )

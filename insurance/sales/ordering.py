@@ -9,6 +9,7 @@ from typing import Any
 
 from calc.dates import full_years
 from calc.rules.travel import TravelRulebook
+from insurance.countries import members
 from insurance.office import Office, Refused
 from insurance.people import Actor
 from insurance.sales import applying
@@ -49,6 +50,26 @@ def insurable_part(trip: Trip, terms: Terms, today: date) -> Trip | None:
 
 async def is_regular(office: Office, person_id: int, terms: Terms) -> bool:
     return await office.records.orders.has_policy(person_id, samples_count=terms.sample)
+
+
+async def already_insured(
+    office: Office, person_id: int, terms: Terms, trip: Trip, travellers: Sequence[Traveller]
+) -> list[tuple[Order, Traveller]]:
+    """Who has cover on some of these days. Other buyers' policies are not this one's to know of."""
+    return [
+        (order, traveller)
+        for order in await office.records.orders.policies_of(person_id)
+        if (terms.sample or not order.is_sample)
+        and (first := max(trip.start, order.cover_starts.date())) <= trip.last_covered_day
+        and order.covers(first)
+        for traveller in travellers
+        if any(map(traveller.is_same_person, order.travellers))
+    ]
+
+
+def goes_home(trip: Trip, residence: str, rules: TravelRulebook) -> bool:
+    """Whether the trip takes in the country of residence, where a policy gives no cover."""
+    return residence in members(trip.countries, rules) - rules.countries.not_covered
 
 
 async def publish(office: Office, kind: str, by: Actor, order: Order, **more: Any) -> None:

@@ -39,6 +39,11 @@ class Traveller:
     born: date
     passport: str
 
+    def is_same_person(self, other: "Traveller") -> bool:
+        """A passport may be renewed, and a name typed in another order."""
+        own, others = (set(each.name.casefold().split()) for each in (self, other))
+        return self.passport == other.passport or (self.born, own) == (other.born, others)
+
 
 @dataclass(frozen=True, slots=True)
 class Holder:

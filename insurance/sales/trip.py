@@ -60,6 +60,25 @@ class Trip:
             bool(answers.get("regular_customer")),
         )
 
+    def as_answers(self) -> dict[str, Any]:
+        """What `from_answers` reads, less the discount, which is the buyer's and not the trip's."""
+        terms = {
+            "sport": [each for each in self.activities if each["kind"] == "sport"],
+            "job": [each for each in self.activities if each["kind"] == "job"],
+            "sum_insured": self.sum_insured,
+            "currency": self.currency,
+            "deductible": self.deductible,
+            "accident_sum": self.accident_sum,
+            "plan": self.plan,
+            "commission": self.commission,
+        }
+        return {
+            "countries": list(self.countries),
+            "dates": [self.start, self.end],
+            "travellers": list(self.travellers),
+            **{key: value for key, value in terms.items() if value},
+        }
+
     @property
     def days(self) -> int:
         return days_in(self.start, self.end)

@@ -3,7 +3,7 @@
 from decimal import Decimal
 from typing import Any
 
-from dialogs.engine import drawing, flow
+from dialogs.engine import drawing, flow, small_talk
 from dialogs.engine.fields import Checked, FreeText
 from dialogs.engine.forms import Ask, Filling, Form
 from dialogs.engine.routes import Routes
@@ -65,7 +65,7 @@ async def offer_to_end(turn: Turn, order_id: int) -> None:
         return
     text = paragraphs(_("Give up policy {number}?").format(number=order.number), _working(ending))
     confirm = end.button(_("Yes, give it up"), order_id, int(ending.refund * 100))
-    turn.show(Screen(text, [[confirm], [back]]))
+    small_talk.ask_yes_no(turn, text, confirm, back)
 
 
 @routes.action("trip_end_now")
@@ -167,5 +167,6 @@ ACCOUNT = routes.form(
         ],
         _save_account,
         confirm=_("✅ Save"),
+        absorb=holder.insist_on_tax_id,
     )
 )

@@ -4,16 +4,21 @@ from datetime import date, timedelta
 from typing import Any
 
 from calc.dates import full_years
+from dialogs.engine import flow
+from dialogs.engine.events import Event, Text
 from dialogs.engine.fields import FreeText, Phone, asking_again
-from dialogs.engine.forms import Ask, Field, Filling
+from dialogs.engine.forms import Ask, Field, Filling, Several, Stay
 from dialogs.engine.screens import Button, Rows
 from dialogs.engine.session import Answers
-from dialogs.reading.addresses import read_address
+from dialogs.reading.addresses import is_introduced, read_address
+from dialogs.reading.answers import is_unknown
 from dialogs.reading.errors import Unclear
+from dialogs.reading.own_words import bare, is_skipping, read_correction
 from dialogs.reading.passports import read_passport, read_people
 from insurance.identifiers import checked_tax_id
 from insurance.sales.ordering import ADULT_AGE
 from insurance.sales.orders import Holder
+from insurance.sales.trip import Trip
 from locales import formats, translators
 from locales.markup import bold, shorten
 
@@ -21,6 +26,7 @@ _, ngettext = translators("buying")
 
 LONGEST_RESIDENCE = 150
 ADULTS_SHOWN = 6
+KEYS = ("holder", "phone", "tax_id", "identified", "passport", "residence")
 
 
 def from_answers(answers: Answers) -> Holder:
@@ -114,6 +120,20 @@ class _TaxId(Field):
 TAX_ID = _TaxId()
 
 
+async def insist_on_tax_id(event: Event, filling: Filling) -> Stay | None:
+    """«Не пам'ятаю» would skip the question, but a passport stands in only for those with none."""
+    if not (filling.ask and filling.ask.key == "tax_id" and isinstance(event, Text)):
+        return None
+    if not (is_unknown(event.text) or is_unknown(bare(event.text)) or is_skipping(event.text)):
+        return None
+    return Stay(
+        _(
+            "I need the number itself: it is in Diia and on the back of an ID card. "
+            "The button is only for those who have none."
+        )
+    )
+
+
 class _Passport(Field):
     def read(self, text: str, filling: Filling) -> str:
         return read_passport(text)
@@ -122,6 +142,30 @@ class _Passport(Field):
 class _Address(FreeText):
     def read(self, text: str, filling: Filling) -> Any:
         return super().read(read_address(text), filling)
+
+
+_ADDRESS = _Address(_("Kyiv, 5 Polova Street, flat 12"), shortest=4, longest=LONGEST_RESIDENCE)
+
+
+async def correct_address(event: Event, filling: Filling) -> Several | Stay | None:
+    """At the summary, «адреса Львів, вул. Зелена 7» takes the place of the earlier one."""
+    if filling.ask or not isinstance(event, Text):
+        return None
+    correction = read_correction(event.text)
+    # «Не Київ, а Львів» is no whole address.
+    said = correction.new if correction and not correction.old else event.text
+    if not is_introduced(said):
+        return None
+    try:
+        return Several({"residence": _ADDRESS.read(said, filling)})
+    except Unclear as problem:
+        await flow.edit(filling, "residence", problem)
+        return Stay(quiet=True)
+
+
+def _may_be_asked(answers: Answers) -> bool:
+    """An adult traveller will be presumed, so the step counter must not count on this question."""
+    return "travellers" in answers or max(Trip(**answers["trip"]).ages) < ADULT_AGE
 
 
 def _tax_prompt(filling: Filling) -> str:
@@ -135,6 +179,7 @@ QUESTIONS = (
         _("Who signs and pays? Send an adult's surname, first name and date of birth."),
         _Holder(),
         _("Policyholder"),
+        when=_may_be_asked,
         after=follow_people,
     ),
     Ask("phone", _("The policyholder's phone."), Phone(), _("Phone")),
@@ -153,10 +198,5 @@ QUESTIONS = (
         _("Passport"),
         when=lambda answers: answers.get("tax_id", "") is None,
     ),
-    Ask(
-        "residence",
-        _("Where does the policyholder live?"),
-        _Address(_("Kyiv, 5 Polova Street, flat 12"), shortest=4, longest=LONGEST_RESIDENCE),
-        _("Address"),
-    ),
+    Ask("residence", _("Where does the policyholder live?"), _ADDRESS, _("Address")),
 )

@@ -4,22 +4,26 @@ from collections.abc import Iterator, Mapping
 from dataclasses import asdict
 
 from dialogs.engine import drawing, flow
-from dialogs.engine.fitting import first_that_fits
-from dialogs.engine.forms import Filling, Form
+from dialogs.engine.events import Event
+from dialogs.engine.fitting import WIDTH, first_that_fits
+from dialogs.engine.forms import Filling, Form, Several, Stay
+from dialogs.engine.position import locate
 from dialogs.engine.routes import Routes
-from dialogs.engine.screens import Screen
+from dialogs.engine.screens import Screen, action_button
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
 from dialogs.people.consent import CONSENT
+from dialogs.reading.addresses import country_of
+from dialogs.reading.countries import country_name
 from dialogs.travel import applying, names, programs, wording
 from dialogs.travel.buying import holder, papers, travellers
-from dialogs.travel.quote import quote_today, terms_today, with_own_discount
+from dialogs.travel.quote import quote_today, rules_today, terms_today, with_own_discount
 from insurance.office import Refused
 from insurance.sales import ordering
 from insurance.sales.orders import Order, Traveller
 from insurance.sales.quote import Quote
 from insurance.sales.trip import Trip
-from locales import translators
+from locales import formats, translators
 from locales.markup import bold, lines, paragraphs, shorten
 
 _, ngettext = translators("buying")
@@ -28,6 +32,17 @@ routes = Routes()
 
 MOST_SAVED = 100
 NOT_PAYABLE = _("This amount cannot be paid in the chat, so an operator will issue the policy.")
+NOT_TODAY = _("A policy bought here starts tomorrow at the earliest. For today, please apply.")
+CHANGE_TRIP = "purchase_trip"
+# What outlives a change of the trip, besides the travellers.
+_KEPT = (*holder.KEYS, "papers_asked", "papers_sent")
+
+
+def ends_too_soon(turn: Turn, trip: Trip) -> bool:
+    terms = terms_today(turn)
+    if terms is None or trip.start != turn.today:
+        return False
+    return ordering.insurable_part(trip, terms, turn.today) is None
 
 
 async def begin(
@@ -43,9 +58,8 @@ async def begin(
     given = {"trip": asdict(trip), "seen": dict(seen), **(agreed or {})}
     if terms is None:
         await applying.apply(turn, given, said)
-    elif trip.start == turn.today and ordering.insurable_part(trip, terms, turn.today) is None:
-        note = _("A policy bought here starts tomorrow at the earliest. For today, please apply.")
-        await applying.apply(turn, given, said, note)
+    elif ends_too_soon(turn, trip):
+        await applying.apply(turn, given, said, NOT_TODAY)
     elif not ordering.has_rate_of_the_day(quote_today(turn, trip), terms):
         note = _("The NBU has given no rate for today. Try to buy a little later, or apply now.")
         await applying.apply(turn, given, said, note)
@@ -66,12 +80,50 @@ async def _remembered(turn: Turn) -> Answers:
     return known | {"saved": list(saved.values())[:MOST_SAVED]}
 
 
+def with_people(turn: Turn) -> Filling | None:
+    """The purchase under way, once it has its travellers."""
+    draft = turn.session.drafts.get(PURCHASE.name)
+    if draft is None or not {"program", "travellers"} <= draft.answers.keys():
+        return None
+    filling = Filling(turn, PURCHASE, draft)
+    locate(filling)
+    return filling
+
+
+def trip_with_people(filling: Filling) -> Trip:
+    born = [each["born"] for each in filling.answers["travellers"]]
+    return Trip(**filling.answers["trip"] | {"travellers": born})
+
+
+def put_aside(filling: Filling) -> None:
+    """While its trip is changed. The next purchase takes over what was typed."""
+    filling.draft.answers["set_aside"] = True
+
+
+def set_aside(turn: Turn) -> Answers:
+    draft = turn.session.drafts.get(PURCHASE.name)
+    return draft.answers if draft and draft.answers.get("set_aside") else {}
+
+
+async def _known(turn: Turn, trip: Trip) -> Answers:
+    """If the party has changed too, those who were typed are a tap away."""
+    remembered, earlier = await _remembered(turn), set_aside(turn)
+    if not (people := earlier.get("travellers")):
+        return remembered
+    known = {key: earlier[key] for key in _KEPT if key in earlier}
+    known["saved"] = [*people, *(each for each in remembered["saved"] if each not in people)]
+    if [each["born"] for each in people] == list(trip.travellers):
+        known["travellers"] = people
+    return known
+
+
 async def _after_choice(filling: Filling) -> None:
     turn, given = filling.turn, dict(filling.answers)
     said = {"program": given.pop("program")}
     amount = programs.quote_of(filling).prices[said["program"]["code"]].result.amount
     if amount and ordering.is_payable(amount):
-        await flow.start(turn, PURCHASE, given | await _remembered(turn), said=said)
+        known = await _known(turn, Trip(**given["trip"]))
+        await flow.start(turn, PURCHASE, given | known, said=said)
     else:
         await applying.apply(turn, given, said, NOT_PAYABLE)
 
@@ -88,24 +140,55 @@ def _roster(filling: Filling) -> list[str]:
     return [travellers.row(*each) for each in enumerate(filling.answers["travellers"], 1)]
 
 
-def _summaries(filling: Filling) -> Iterator[str]:
-    quote, who = _quote(filling), holder.from_answers(filling.answers)
+async def _second_policy(filling: Filling, trip: Trip) -> str:
+    turn, terms = filling.turn, terms_today(filling.turn)
+    people = [Traveller(**each) for each in filling.answers["travellers"]]
+    held = terms and await ordering.already_insured(
+        turn.office, turn.person.id, terms, trip, people
+    )
+    if not held:
+        return ""
+    order = held[0][0]
+    insured = [who.name for each, who in held if each is order]
+    text = _("⚠️ Already insured: {names}, policy {number} for {period}.").format(
+        names=shorten(insured[0], 25) + (f" +{len(insured) - 1}" if insured[1:] else ""),
+        number=order.number,
+        period=formats.period(order.trip.start, order.last_day),
+    )
+    has_more = any(each is not order for each, _who in held)
+    return lines(text, _("Others too: /policies") if has_more else None)
+
+
+def _at_home(filling: Filling, trip: Trip) -> str:
+    country = country_of(filling.answers["residence"])
+    if not (country and ordering.goes_home(trip, country, rules_today(filling.turn))):
+        return ""
+    text = _("⚠️ {country}: the policy does not cover those who live there permanently.")
+    return text.format(country=country_name(country))
+
+
+def _summaries(filling: Filling, quote: Quote, warnings: str) -> Iterator[str]:
+    who = holder.from_answers(filling.answers)
     is_odd = who.tax_id and holder.born_by_tax_id(who.tax_id) != who.born
     for shown in (names.SHOWN_NAMES, 4, 3, 2, 1, 0):
         for join in (paragraphs, lines):
+            is_tightest = not shown and join is lines
             yield join(
                 lines(bold(_("Please check")), wording.brief_trip(quote, with_people=not shown)),
                 names.first_few(_roster(filling), shown),
                 lines(
                     _("Policyholder: {name}").format(name=who.name),
                     f"{who.tax_id or who.passport}, {who.phone}",
-                    who.residence if shown else shorten(who.residence, 70),
+                    who.residence
+                    if shown
+                    else shorten(who.residence, WIDTH if is_tightest else 70),
                     _("⚠️ The tax number has another birth date.") if is_odd else None,
                 ),
+                warnings,
                 lines(
                     wording.price_lines(quote, described=False),
                     travellers.price_change(filling, quote),
-                    _("Please read the documents below."),
+                    None if is_tightest and warnings else _("Please read the documents below."),
                 ),
             )
 
@@ -116,8 +199,14 @@ async def _review(filling: Filling) -> Screen:
     if (terms := terms_today(turn)) and answers.get("papers_asked") != terms.fingerprint:
         answers["papers_asked"] = terms.fingerprint
         papers.send_general(turn, terms)
-    text = first_that_fits(_summaries(filling), spare)
-    rows = [[filling.finish_button(filling.form.confirm)], [filling.changes_button()]]
+    quote = _quote(filling)
+    warnings = lines(await _second_policy(filling, quote.trip), _at_home(filling, quote.trip))
+    text = first_that_fits(_summaries(filling, quote, warnings), spare)
+    rows = [
+        [filling.finish_button(filling.form.confirm)],
+        [filling.changes_button()],
+        [action_button(_("🌍 Change the trip"), CHANGE_TRIP, filling.draft.id).keeping_message()],
+    ]
     if _roster(filling)[-1] not in text:
         rows.insert(1, [filling.act_button(_("👥 All the travellers"), "roster")])
     return Screen(text, [*rows, drawing.navigation(filling)])
@@ -159,7 +248,15 @@ async def _place(filling: Filling) -> None:
     await applying.apply(turn, given, programs.chosen(answers["program"]["code"], seen))
 
 
-PURCHASE = routes.form(
+async def _absorb(event: Event, filling: Filling) -> Several | Stay | None:
+    return (
+        await holder.insist_on_tax_id(event, filling)
+        or await holder.correct_address(event, filling)
+        or await travellers.correct_one(event, filling)
+    )
+
+
+PURCHASE: Form = routes.form(
     Form(
         "travel_purchase",
         _("Buying a policy"),
@@ -168,7 +265,7 @@ PURCHASE = routes.form(
         confirm=_("✅ Read, and all is correct"),
         review=_review,
         actions={"roster": _list_all},
-        absorb=travellers.correct_one,
+        absorb=_absorb,
     )
 )
 

@@ -6,11 +6,13 @@ from datetime import date
 from typing import Any
 
 from calc.dates import full_years
+from dialogs.engine import flow
 from dialogs.engine.events import Event, Text
 from dialogs.engine.forms import Ask, Field, Filling, Several, Stay
 from dialogs.engine.screens import Button, Rows
 from dialogs.reading.errors import Unclear
-from dialogs.reading.passports import read_people
+from dialogs.reading.own_words import read_correction
+from dialogs.reading.passports import has_passport, read_detail, read_people, whom_named
 from dialogs.travel import wording
 from dialogs.travel.buying import holder
 from dialogs.travel.programs import quote_of, trip_of
@@ -88,6 +90,9 @@ class _Travellers(Field):
         super().__init__("Shevchenko Olena 14.05.1991 FA123456")
 
     def buttons(self, filling: Filling) -> Rows:
+        if filling.draft.readings:
+            # The same names may be on the buttons of a question about them.
+            return []
         given = _so_far(filling)
         rows = [
             [Button(f"{shorten(each['name'], 22)}, {each['born'].year}", str(index))]
@@ -152,24 +157,67 @@ def _check(people: Any, filling: Filling) -> None:
         raise Unclear(lines(quote.referrals[0], advice))
 
 
-async def correct_one(event: Event, filling: Filling) -> Several | None:
-    """At the summary, a traveller's line sent again takes the place of the one most like it."""
+async def correct_one(event: Event, filling: Filling) -> Several | Stay | None:
+    """At the summary: a traveller's line sent again, or one detail of it."""
     if filling.ask or not isinstance(event, Text):
         return None
+    correction, today = read_correction(event.text), filling.turn.today
+    said = correction.new if correction else event.text
     try:
-        corrected = [asdict(each) for each in read_people(event.text, filling.turn.today)]
+        if detail := read_detail(said, today):
+            return await _correct_detail(detail, event.text, filling)
+        return _correct_lines([asdict(each) for each in read_people(said, today)], filling)
     except Unclear as problem:
-        if problem.options:
-            # A summary has no question that the buttons could answer.
-            raise Unclear(problem.reason) from None
-        return None
+        if not (problem.options or has_passport(said)):
+            return None
+        await flow.draw(filling, problem=problem)
+        return Stay(quiet=True)
+
+
+def _correct_lines(corrected: list[Person], filling: Filling) -> Several | None:
+    """Each takes the place of the one most like it."""
     people = list(filling.answers["travellers"])
     for person in corrected:
         likeness = [sum(each[key] == person[key] for key in person) for each in people]
         if not max(likeness) or likeness.count(max(likeness)) > 1:
             return None
         people[likeness.index(max(likeness))] = person
-    return Several({"travellers": people})
+    return _corrected(people, filling)
+
+
+async def _correct_detail(detail: Person, text: str, filling: Filling) -> Several | Stay | None:
+    people = filling.answers["travellers"]
+    named = whom_named(text, [each["name"] for each in people])
+    own = filling.answers.get("passport")
+    if (
+        not named
+        and "passport" in detail
+        and own
+        and all(own != each["passport"] for each in people)
+    ):
+        # It may be the policyholder's own, which has a question of its own.
+        return None
+    readings = {
+        at: [*people[:at], people[at] | detail, *people[at + 1 :]]
+        for at in named or range(len(people))
+    }
+    if len(readings) == 1:
+        return _corrected(readings.popitem()[1], filling)
+    options = tuple(
+        (shorten(people[at]["name"], 30), lines(*(row(*each) for each in enumerate(reading, 1))))
+        for at, reading in list(readings.items())[:SAVED_SHOWN]
+    )
+    await flow.edit(filling, "travellers", Unclear(_("Whose is it?"), options))
+    return Stay(quiet=True)
+
+
+def _corrected(people: list[Person], filling: Filling) -> Several:
+    """A mistyped passport may stand in for the policyholder's tax number too."""
+    _check_passports(people)
+    pairs = zip(filling.answers["travellers"], people, strict=True)
+    own = filling.answers.get("passport")
+    now = next((new["passport"] for old, new in pairs if old["passport"] == own), own)
+    return Several({"travellers": people} | ({} if now == own else {"passport": now}))
 
 
 TRAVELLERS = Ask(

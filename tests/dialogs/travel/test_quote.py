@@ -209,3 +209,39 @@ async def test_a_card_whose_trip_has_begun_asks_for_new_dates(world, customer):
     await world.passes(days=(date(2027, 7, 11) - date(2027, 3, 15)).days)
     await customer.taps("Подати заявку")
     assert "10.07.2027 вже минула" in customer.screen
+
+
+@pytest.mark.parametrize(
+    "ages, correction, tap, party",
+    [
+        ("35, 33, 12", "ой, сину 13", None, "35 років, 33 роки, 13 років"),
+        ("35, 12", "ой, мені 36", None, "36 років, 12 років"),
+        ("35, 8, 12", "ой, сину 13", "Замість: 12", "35 років, 8 років, 13 років"),
+        ("35, 17", "ой, 18", "Замість: 17", "35 років, 18 років"),
+        ("35, 12", "ой, дружині 37 років", "Додати", "35 років, 12 років, 37 років"),
+        ("35, 12", "ой, ще дитина 5", "Додати", "35 років, 12 років, 5 років"),
+    ],
+)
+async def test_one_age_is_changed_where_it_is_clear_whose(customer, ages, correction, tap, party):
+    await customer.says(f"Польща 10-20 липня, {ages}", correction)
+    if tap:
+        await customer.taps(tap)
+    assert f": {party}\n" in customer.screen
+
+
+async def test_a_pregnancy_is_no_place_and_changes_no_price(customer):
+    await customer.says("Польша 10-20 июля, 35, беременна")
+    for shown in ("Польща", "176,00 грн", "тариф нічого не каже"):  # 0.32 × 11 × 50
+        assert shown in customer.screen
+
+
+async def test_a_word_like_a_place_does_not_cost_the_country(customer):
+    await customer.says("Польща 10-20 липня, 35, зелена")
+    await customer.taps("Це не місце")
+    assert "176,00 грн" in customer.screen
+
+
+async def test_a_green_card_is_no_trip(customer):
+    await customer.says("зелена карта в польщу на 15 днів")
+    assert "Куди їдете" not in customer.screen
+    assert any("операторові" in label for label in customer.buttons)

@@ -52,10 +52,10 @@ async def test_erasure_keeps_the_policy_and_forgets_its_people(customer):
     assert "Shevchenko" not in "".join(customer.buttons)
 
 
-async def report(world, customer, day):
+async def report(world, customer, day, place="У готелі", story="Висока температура, були в лікаря"):
     await customer.presses("trip_claim:1")
     assert customer.screen.startswith("🚑 Спершу зателефонуйте до асистансу: +380 44 000 00 00")
-    await customer.says("ні", day, "Краків", "Висока температура, були в лікаря")
+    await customer.says("ні", day, place, story)
     await customer.taps("Надіслати")
 
 
@@ -166,3 +166,33 @@ async def test_a_typed_amount_stays_within_the_sum_insured(world, insured, admin
     await admin.presses("desk_approve:1")
     await admin.says("500000,01")
     assert "лише 500 000,00 грн" in admin.screen  # 10 000 × 50
+
+
+async def test_a_corrected_bill_leaves_the_others(world, insured):
+    await report(world, insured, "12 липня")
+    await insured.taps("Оцінити виплату")
+    await insured.says("Польща", "лікар 200 євро, ліки 30 євро", "ой, ліки 35 євро")
+    await insured.says("таксі 10 євро")
+    await insured.taps("Додати до решти")
+    await insured.says("так")
+    assert "10 140,00 грн" in insured.screen  # (200 + 35 + 10 − 50) × 52
+    await insured.presses("claim_trip_bills:1")
+    await insured.says("ще рентген 55 євро", "так")
+    assert "13 000,00 грн" in insured.screen  # (245 + 55 − 50) × 52
+
+
+async def test_what_the_report_told_is_not_asked_again(world, insured):
+    await report(world, insured, "12 липня", story="Були в лікаря в Кракові, заплатили 200 євро")
+    await insured.taps("Оцінити виплату")
+    assert "Країна: Польща" in insured.screen
+    await insured.says("так")
+    assert "7 800,00 грн" in insured.screen  # (200 − 50) × 52
+
+
+@pytest.mark.parametrize("answer, is_kept", [("так", False), ("ні", True)])
+async def test_giving_up_is_answered_in_words(world, customer, answer, is_kept):
+    await buy(customer)
+    await customer.presses("trip_end:1")
+    await customer.says(answer)
+    async with world.store() as store:
+        assert ((await store.orders.get(1)).status == "issued") == is_kept
