@@ -11,8 +11,10 @@ _WHOLE = r"(?:\d{1,3}(?:[ '’]\d{3})+|\d{1,3}(?:\.\d{3})+(?=,)|\d{1,3}(?:,\d{3}
 _SIGN = r"(?P<sign>[-−–(] ?)?"
 _CURRENCY = "(?:{})".format(WORDS["hryvnia"].pattern.replace(r"\b", ""))
 _ALONE = re.compile(
-    rf"(?:{_CURRENCY} ?)?{_SIGN}(?P<whole>{_WHOLE})(?:[.,=-](?P<part>\d{{1,2}}))?(?P<after>-)?\)?"
-    rf" ?(?:{_CURRENCY}\.?)?\*?",
+    rf"(?:{_CURRENCY} ?)?{_SIGN}(?P<whole>{_WHOLE})"
+    r"(?:[.,=-](?P<part>\d{1,2})|(?P<none>[.,][-–—]))?"
+    # A till prints the letter of its tax rate after a sum.
+    rf"(?P<after>-)?\)?(?:(?<=[.,]\d\d) [\u0410-\u0414A])? ?(?:{_CURRENCY}\.?)?\*?",
     re.IGNORECASE,
 )
 # Among words, only kopiykas or a currency tell a sum from a date, a code or a count.
@@ -50,7 +52,7 @@ def amounts_in(line: Line) -> list[Amount]:
         for found in [alone] if alone else _AMONG_WORDS.finditer(cell.text):
             label, start = f"{label} {cell.text[start : found.start()]}".strip(), found.end()
             ends = cell is line.cells[-1] and len(cell.text[start:].split()) <= 1
-            exact = len(found["part"] or "") == 2 or not alone
+            exact = len(found["part"] or "") == 2 or not alone or bool(alone["none"])
             amounts.append(Amount(_value(found), label, cell, exact, bool(alone), ends))
             label = ""
         # A label with a colon is whole, and what stands to its left is a signature or a note.

@@ -6,7 +6,7 @@ from decimal import ROUND_HALF_UP, Decimal
 from itertools import combinations, islice, product
 
 from bot.invoices.body import Body, Item, column_sums, columns
-from bot.invoices.figures import VAT_RATE, Figure, Role, is_vat_on
+from bot.invoices.figures import VAT_RATE, Figure, Role, bare, is_vat_on
 from bot.invoices.words import says
 from calc.exact import KOPIYKA, ZERO
 from insurance.claims.invoices import Cost, Invoice, InvoiceLine, in_proportion
@@ -109,7 +109,6 @@ class _Balance:
         tables: dict[str, list[Item]] = {}
         for item in self.body.items:
             tables.setdefault(item.table, []).append(item)
-        known = {id(item): (item.name, item.kind) for item in self.body.items}
         choices = [list(dict.fromkeys(map(tuple, columns(items)))) for items in tables.values()]
         for choice in islice(product(*choices), _MOST_TRIES):
             amounts = {
@@ -117,16 +116,33 @@ class _Balance:
                 for items, column in zip(tables.values(), choice, strict=True)
                 for item, amount in zip(items, column, strict=True)
             }
-            lines = [InvoiceLine(*known[key], amounts[key]) for key in known if amounts[key]]
-            yield lines
-            if summed := self._only_summed({line.kind for line in lines}):
-                yield lines + summed
+            lines = [
+                InvoiceLine(item.name, kind, amount)
+                for item in self.body.items
+                for kind, amount in item.costs(amounts[id(item)])
+                if amount
+            ]
+            charges = self._charges(_costs(lines))
+            for listed in (lines, lines + charges) if charges else (lines,):
+                yield listed
+                if summed := self._only_summed({line.kind for line in listed}):
+                    yield listed + summed
+
+    def _charges(self, listed: dict[Cost, Decimal]) -> list[InvoiceLine]:
+        """Paint, small parts or towing, added between the table and the total."""
+        return [
+            InvoiceLine(each.label.strip(" :"), min(each.kinds, default=Cost.LABOUR), each.value)
+            for each in self.closing(Role.UNKNOWN)
+            if each.value > 0
+            and says("charge", bare(each.label))
+            and each.value != sum(listed[kind] for kind in each.kinds)
+        ]
 
     def _only_summed(self, listed: set[Cost]) -> list[InvoiceLine]:
         """An estimate may give its materials as one figure, with no lines behind it."""
         found = {
             kind: InvoiceLine(each.label.strip(" :"), kind, each.value)
-            for each in (*self.closing(Role.UNKNOWN), *self.of(Role.TOTAL, Role.NET))
+            for each in self.of(Role.TOTAL, Role.NET)
             for kind in each.kinds
             if len(each.kinds) == 1 and kind not in listed and each.value
         }
@@ -145,9 +161,13 @@ class _Balance:
     def explains_all(self, total: Decimal, vat: Decimal, lines: list[InvoiceLine]) -> bool:
         """Whether each figure under the lines has its place, whatever it is called."""
         understood = {total, vat, total - vat, ZERO} | column_sums(self.body.items)
-        costs = _costs(lines)
+        costs, named = _costs(lines), {(line.name, line.amount) for line in lines}
+        prepaid = _sum(self.of(Role.PREPAID))
+        if _sum(self.closing(Role.SHARE)) not in (ZERO, total, prepaid, total - prepaid):
+            return False
         return all(
             each.value in understood
+            or (each.label.strip(" :"), each.value) in named
             or (each.kinds and each.value == sum(costs[x] for x in each.kinds))
             for each in self.closing(Role.UNKNOWN)
         )

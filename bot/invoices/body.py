@@ -4,10 +4,12 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from decimal import Decimal
+from functools import cached_property
+from itertools import accumulate
 
 from bot.invoices.amounts import Amount, amounts_in
 from bot.invoices.figures import Figure, Role, bare, figures_in, is_vat_on, kinds_named, role_of
-from bot.invoices.pages import Line
+from bot.invoices.pages import Cell, Line
 from bot.invoices.words import WORDS, says
 from insurance.claims.invoices import Cost
 
@@ -29,8 +31,11 @@ class Item:
     kinds: frozenset[Cost]
     # The other lines of a name that is wrapped.
     wrapped: list[Line] = field(default_factory=list)
+    # The titles over its table, if they name a kind of cost.
+    cost_titles: list[Cell] = field(default_factory=list)
 
-    @property
+    # Both are asked for only once the row is complete, and then for every way to add the rows up.
+    @cached_property
     def name(self) -> str:
         lines = sorted([self.line, *self.wrapped], key=lambda line: line.cells[0].y)
         cells = [cell for line in lines for cell in line.cells if _WORD.search(cell.text)]
@@ -38,10 +43,10 @@ class Item:
         if not cells:
             return ""
         longest = max(cells, key=lambda cell: len(bare(cell.text)))
-        parts = (c.text for c in cells if c.left < longest.right and longest.left < c.right)
+        parts = (c.text for c in cells if _overlap(c, longest))
         return " ".join(parts)[:_LONGEST_NAME]
 
-    @property
+    @cached_property
     def kind(self) -> Cost:
         name = self.name
         if any(says("labour_unit", cell.text) for cell in self.line.cells if len(cell.text) < 14):
@@ -55,6 +60,28 @@ class Item:
         if places.get(Cost.MATERIALS) == 0:
             return Cost.MATERIALS
         return Cost.PARTS if Cost.PARTS in self.kinds else min(self.kinds)
+
+    def costs(self, amount: Decimal) -> list[tuple[Cost, Decimal]]:
+        """A body shop may give a panel one row, with its work, paint and parts side by side."""
+        found = []
+        for each in self.amounts:
+            over = (title for title in self.cost_titles if _overlap(title, each.cell))
+            if each.alone and (title := next(over, None)):
+                found.append((min(kinds_named(title.text)), each.value))
+        return found if sum(value for _kind, value in found) == amount else [(self.kind, amount)]
+
+
+def _overlap(one: Cell, other: Cell) -> bool:
+    return one.left < other.right and other.left < one.right
+
+
+def _cost_titles(lines: list[Line], place: int) -> list[Cell]:
+    """Unless the titles name several kinds, they are the whole table's and not a column's."""
+    near = [
+        x for x in lines[max(place - 2, 0) : place + 2] if x.distance(lines[place]) < _NEXT_LINE
+    ]
+    cells = [cell for line in near for cell in line.cells if len(kinds_named(cell.text)) == 1]
+    return cells if len({kinds_named(cell.text) for cell in cells}) > 1 else []
 
 
 def is_titles(line: Line) -> bool:
@@ -71,13 +98,15 @@ class Body:
         # Between a table's titles and its total.
         self._open = False
         self._loose: list[Line] = []
+        self._cost_titles: list[Cell] = []
         read = [(line, amounts_in(line)) for line in lines]
         titles = self._find_titles(read)
         self._one_table = len(set(titles.values())) == 1
         for place, (line, amounts) in enumerate(read):
             if place in titles:
                 self._start_table(titles[place])
-            elif says("advice", line.text) and self._is_closed():
+                self._cost_titles = _cost_titles(lines, place)
+            elif says("afterword", line.text) and self._is_closed():
                 break
             elif amounts:
                 awaited = bool(titles) and not self.titles
@@ -85,6 +114,7 @@ class Body:
             else:
                 self._take_words(line)
         self._join_names()
+        self._drop_group_sums()
         named = [each.kinds for each in self.items] + [each.kinds for each in self.figures]
         if not any(Cost.PARTS in kinds for kinds in named):
             # Where there is no word of parts, they are counted among the materials.
@@ -146,13 +176,16 @@ class Body:
         label = next((each.label for each in amounts if bare(each.label)), "")
         role = role_of(label)
         numbered = not amounts[0].label and not amounts[0].has_kopiykas and len(amounts) > 1
+        if role is Role.SHARE and self._open:
+            # Among the rows, a "card" is a part.
+            role = Role.UNKNOWN
         if (numbered or (len(amounts) > 1 and self._open)) and not says("total", bare(label)):
             # A line may be called just "Materials". A deduction is no line, even with a number.
             counted = numbered or says("unit", line.text)
             role = Role.UNKNOWN if counted and role not in _DEDUCTIONS else role
         if role is Role.UNKNOWN and not awaited and self._is_item(line, amounts):
             table = self.titles[-1] if self.titles else ""
-            self.items.append(Item(line, amounts, table, self._kinds))
+            self.items.append(Item(line, amounts, table, self._kinds, [], self._cost_titles))
             return
         if role is Role.UNKNOWN and not any(each.has_kopiykas for each in amounts):
             return
@@ -174,7 +207,9 @@ class Body:
             return exact or len(in_cells) > 1 or (amounts[-1].ends_line and not in_cells)
         if self._is_closed() and not self._kinds:
             return exact and len(in_cells) > 1
-        listed = re.match(r"\d{1,3}[.)] ", line.text) or self._kinds or len(line.cells) > 2
+        listed = (
+            re.match(r"(?:\d{1,3}[.)]|[-–—•]) ", line.text) or self._kinds or len(line.cells) > 2
+        )
         return exact or bool(listed and amounts[-1].ends_line and amounts[-1].has_kopiykas)
 
     def _end_section(self, subtotal: Figure) -> None:
@@ -184,6 +219,19 @@ class Body:
                 item.kinds = item.kinds or subtotal.kinds
         if section:
             self._kinds, self._section_start, self._open = frozenset(), len(self.items), False
+
+    def _drop_group_sums(self) -> None:
+        """A heading may carry the sum of the rows under it, and then looks like one of them."""
+        for place in reversed(range(len(self.items) - 1)):
+            head, *rest = self.items[place:]
+            if len(head.amounts) >= len(rest[0].amounts) or not says("heading", head.name):
+                continue
+            sums = list(accumulate(each.amounts[-1].value for each in rest))
+            if head.amounts[-1].value in sums:
+                for item in rest[: sums.index(head.amounts[-1].value) + 1]:
+                    item.kinds = kinds_named(head.name)
+                del self.items[place]
+                self.figures = [replace(x, after=x.after - (x.after > place)) for x in self.figures]
 
     def _join_names(self) -> None:
         for line in self._loose:
@@ -205,11 +253,7 @@ def columns(items: list[Item]) -> Iterator[list[Decimal]]:
     for cell in [each.cell for each in reversed(fullest.amounts) if each.alone][:6]:
         yield [
             sum(
-                (
-                    x.value
-                    for x in item.amounts
-                    if x.cell.left < cell.right and cell.left < x.cell.right
-                ),
+                (x.value for x in item.amounts if _overlap(x.cell, cell)),
                 Decimal(0),
             )
             for item in items

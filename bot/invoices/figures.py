@@ -26,6 +26,8 @@ class Role(Enum):
     PREPAID = auto()
     DEDUCTIBLE = auto()
     ROUNDING = auto()
+    # What is paid in cash or by card, by the insurer or by the customer.
+    SHARE = auto()
     # A page's own total, an exchange rate, the price of an hour.
     ASIDE = auto()
     UNKNOWN = auto()
@@ -46,7 +48,9 @@ class Figure:
 
 
 def bare(label: str) -> str:
-    return " ".join(re.findall(r"[^\W\d_]+", WORDS["hryvnia"].sub("", label).lower()))
+    return " ".join(
+        re.findall(r"[^\W\d_]+(?:['’][^\W\d_]+)?", WORDS["hryvnia"].sub("", label).lower())
+    )
 
 
 def kinds_named(text: str) -> frozenset[Cost]:
@@ -63,7 +67,7 @@ def role_of(label: str) -> Role:
     if says("aside", words) or (says("carried", words) and len(words.split()) <= 5):
         return Role.ASIDE
     if not says("after_prepaid", words):
-        for role in (Role.PREPAID, Role.DEDUCTIBLE, Role.ROUNDING):
+        for role in (Role.PREPAID, Role.DEDUCTIBLE, Role.ROUNDING, Role.SHARE):
             if says(role.name.lower(), words):
                 return role
     if says("discount", words) and not says("around_discount", words):
@@ -94,7 +98,8 @@ def figures_in(amounts: list[Amount], after: int, *, vat_column: bool) -> Iterat
         values = [each.value for each in run if each.has_kopiykas] or [each.value for each in run]
         if role is Role.UNKNOWN:
             # A sum in a sentence of small print is no figure.
-            short = run[-1].alone or (run[-1].ends_line and len(label.split()) <= 5)
+            words = re.sub(r"\(.*?\)", "", label).split()
+            short = run[-1].alone or (run[-1].ends_line and len(words) <= 5)
             if short and run[-1].has_kopiykas:
                 yield Figure(role, values[-1], label, after)
         elif role in (Role.TOTAL, Role.NET) and len(values) > 1:

@@ -52,10 +52,17 @@ def _read_several(lines: list[Line]) -> Invoice | None:
     read = [each for each in map(_read, papers) if isinstance(each, Invoice)]
     if len(read) < len(papers):
         return None
-    if len({(each.total, each.vat, each.lines) for each in read}) == 1:
-        return read[0]
+    fullest = max(read, key=lambda each: len(each.lines))
+    is_one_kind = len({lines[start].text.split()[0].lower() for start in starts}) == 1
+    # An invoice may say in one line what its work order lists.
+    if all(
+        (each.total, each.vat) == (fullest.total, fullest.vat)
+        and (each.lines == fullest.lines or (len(each.lines) == 1 and not is_one_kind))
+        for each in read
+    ):
+        return fullest
     parties = {_parties(lines[start:end]) for start, end in zip(starts, ends, strict=True)}
-    return _joined(read) if len(parties) == 1 and all(parties) else None
+    return _joined(read) if is_one_kind and len(parties) == 1 and all(parties) else None
 
 
 def _parties(paper: list[Line]) -> tuple[str, ...]:
