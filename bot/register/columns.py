@@ -27,7 +27,7 @@ INSTALMENT_PARTS = ("due", "amount", "paid", "paid_on")
 # It belongs to one row of one import, and not to the policy.
 EFFECTIVE_FROM = "effective_from"
 _DITTO = phrases("ditto")
-_DITTO_MARK = re.compile(r"""[-–—_ ]*(?:[/\\|"'«»“”„″〃] ?|,,|ll|II)+[-–—_ ]*""")
+_DITTO_MARK = re.compile(r"""[-–—_ ]*(?:[/\\|"'«»“”„″〃] ?|,,)+[-–—_ ]*""")
 _FILLER = re.compile(r"[-–—−_.*× ]+")
 
 

@@ -66,7 +66,9 @@ def test_a_car_with_no_plate(cell):
     assert policy_with({"Держномер": cell}).plate is None
 
 
-@pytest.mark.parametrize(("model", "whole"), [("X", "Tesla X"), (3, "Tesla 3"), ("нема", "Tesla")])
+@pytest.mark.parametrize(
+    ("model", "whole"), [("X", "Tesla X"), (3, "Tesla 3"), ("II", "Tesla II"), ("нема", "Tesla")]
+)
 def test_a_short_model_is_still_a_model(model, whole):
     assert (
         policy_with({"Марка і модель": "", "Марка": "Tesla", "Модель": model}).make_model == whole
