@@ -60,19 +60,19 @@ def is_rest_of_album(filling: Filling) -> bool:
     return bool(album and kept and kept[-1].get("album") == album)
 
 
-def ask_whether_meant(filling: Filling) -> None:
-    """For a form that has been idle."""
+def ask_whether_meant(filling: Filling, doubt: str = "") -> None:
+    """For a form that has been idle, unless there is another `doubt`."""
     turn, ask, event = filling.turn, filling.ask, filling.turn.event
     if is_rest_of_album(filling):
         keep(filling, adding=True)
         return
     take = keep(filling)
     prompt = ask.prompt_for(filling) if ask else ""
+    where = (
+        _("You have this open: {title}.") if doubt else _("Some time ago we stopped here: {title}.")
+    )
     text = paragraphs(
-        lines(
-            _("Some time ago we stopped here: {title}.").format(title=bold(filling.form.title)),
-            shorten(prompt, 2 * _QUOTED),
-        ),
+        lines(doubt, where.format(title=bold(filling.form.title)), shorten(prompt, 2 * _QUOTED)),
         lines(
             _("Is your new message meant for it? I have kept it and done nothing with it yet."),
             f"«{shorten(event.text, _QUOTED)}»" if isinstance(event, Text) else "",

@@ -8,7 +8,7 @@ from functools import partial
 from typing import Any, Concatenate, Generic, ParamSpec, TypeVar
 
 from dialogs.engine.events import Checkout, Paid
-from dialogs.engine.forms import Form
+from dialogs.engine.forms import Filling, Form
 from dialogs.engine.screens import Button, Screen, action_button
 from dialogs.engine.turn import Turn
 from insurance.events import Event
@@ -19,6 +19,7 @@ Route = TypeVar("Route")
 TextHandler = Callable[[Turn, str], Awaitable[None]]
 SignalHandler = Callable[[Turn, dict[str, Any]], Awaitable[None]]
 IdleHandler = Callable[[Turn], Awaitable[bool]]
+Doubt = Callable[[Filling], Awaitable[str]]
 Need = Callable[[Turn, str], Awaitable[bool]]
 Question = Callable[[Turn, str], Awaitable[Screen | None]]
 Fallback = Callable[[Turn, str], Awaitable[Screen]]
@@ -77,6 +78,7 @@ class Routes:
     forms: dict[str, Form] = field(default_factory=dict)
     early_handlers: list[IdleHandler] = field(default_factory=list)
     idle_handlers: list[IdleHandler] = field(default_factory=list)
+    doubts: list[Doubt] = field(default_factory=list)
     needs: list[Need] = field(default_factory=list)
     questions: list[Question] = field(default_factory=list)
     fallbacks: list[Fallback] = field(default_factory=list)
@@ -93,6 +95,7 @@ class Routes:
             joined.start_signals += part.start_signals
             joined.early_handlers += part.early_handlers
             joined.idle_handlers += part.idle_handlers
+            joined.doubts += part.doubts
             joined.needs += part.needs
             joined.questions += part.questions
             joined.fallbacks += part.fallbacks
@@ -144,6 +147,11 @@ class Routes:
         """Offer the handler each message that no form takes. It returns whether it took it."""
         self.idle_handlers.append(handler)
         return handler
+
+    def doubt(self, doubter: Doubt) -> Doubt:
+        """Why a text may not be meant for the open form, or "". The person is then asked."""
+        self.doubts.append(doubter)
+        return doubter
 
     def checkout(self, handler: CheckoutHandler) -> CheckoutHandler:
         """The one handler that may allow a payment, with an `AnswerCheckout`."""

@@ -17,6 +17,7 @@ _, ngettext = translators("people")
 routes = Routes()
 
 IDLE_MINUTES = 5
+SOMEONE_ELSE = _("Another customer has come up meanwhile.")
 
 
 def _prompt(filling: Filling) -> str:
@@ -82,5 +83,5 @@ async def doubt(turn: Turn) -> str:
     shown = await chats.shown_to(turn.person.id, since=at, most=2)
     has_written = any(each.customer_id != state["customer"] for each in shown)
     if has_written or await notices.of_others(turn, state["customer"], at):
-        return _("Another customer has come up meanwhile.")
+        return SOMEONE_ELSE
     return ""

@@ -8,6 +8,7 @@ from typing import Any
 from dialogs.engine import inputs
 from dialogs.engine.drawing import MENU
 from dialogs.engine.events import Contact, Event, Location, Text
+from dialogs.engine.forms import Filling
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Button, Screen, action_button
 from dialogs.engine.turn import ALBUM_PAUSE, Turn
@@ -33,6 +34,7 @@ MOST_OFFERED = 6
 MOST_CLAIMS_OFFERED = 3
 SEND_TO_CLAIM = "desk_send_held"
 NOT_IN_THE_BOT = _("Not sent: this claim's customer is not in the bot.")
+_BLIND_REPLY = _("I cannot tell whose message you are replying to.")
 _LONGEST_REQUEST = 3
 # A quote stays open under its price, and would take an answer about a trip for a new trip.
 _QUOTES = ("travel", "casco")
@@ -84,10 +86,26 @@ async def route_message(turn: Turn) -> bool:
         await _ask(turn, _hold(turn, of_customer, "", of_claim))
         relay.tag_answers(turn, notices.of_claim(of_claim) if of_claim else str(tag))
     elif is_blind_reply:
-        await _address(turn, in_mode, _("I cannot tell whose message you are replying to."))
+        await _address(turn, in_mode, _BLIND_REPLY)
     else:
         await _address(turn, in_mode, await reply_mode.doubt(turn))
     return True
+
+
+@routes.doubt
+async def doubt_words_on_a_claim(filling: Filling) -> str:
+    """These forms send what is typed to the claim's customer with no summary to check first."""
+    turn, form, claim_id = filling.turn, filling.form, filling.answers.get("claim")
+    if not (form.role and claim_id and filling.ask and filling.ask.field_for(filling).free):
+        return ""
+    if form.confirm:
+        return ""
+    if turn.reply_to:
+        return _BLIND_REPLY
+    since = datetime.fromtimestamp(filling.draft.touched_at, turn.now.tzinfo)
+    claims = {notices.claim_in(tag) for tag in await notices.recent(turn, since)}
+    has_written = await turn.store.chats.shown_to(turn.person.id, since=since, most=1)
+    return reply_mode.SOMEONE_ELSE if has_written or claims - {None, claim_id} else ""
 
 
 @routes.idle

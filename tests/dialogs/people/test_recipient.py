@@ -7,7 +7,7 @@ from bot.storage.sessions import sessions
 from dialogs.engine.screens import Screen
 from dialogs.engine.session import Draft, Session
 from insurance.people import Role
-from tests.bot.register.sample import link
+from tests.bot.register.sample import CLASSIC_NO_WEAR, link
 from tests.dialogs.claims.steps import in_one_step, report
 
 WHO = "Кому це надіслати?"
@@ -215,3 +215,29 @@ async def test_an_answer_about_a_trip_opens_no_quote_unasked(world, customer, ad
     assert "Польща" in admin.screen
     assert WHO not in admin.screen
     assert "176" not in customer.screen
+
+
+@pytest.mark.parametrize("slip", ["reply to a card", "a customer writes", "after a reply"])
+async def test_a_claims_own_form_takes_no_words_that_may_be_for_another(
+    world, customer, adjuster, slip
+):
+    other = await world.chat("Мар'ян Приклад")
+    await link(customer)
+    await link(other, CLASSIC_NO_WEAR)
+    await report(customer)
+    await report(other)
+    await writes(customer, "Коли виплата?")
+    await adjuster.says("/find 2027-000001", "/find 2027-000002")
+    await adjuster.taps("Написати")
+    if slip == "reply to a card":
+        adjuster.replying_to("+380670000101")
+    elif slip == "a customer writes":
+        await customer.says("Чекаю")
+    else:
+        await adjuster.replying_to("Коли виплата?").says("Завтра")
+    await adjuster.says("Олено, виплату погоджено")
+    assert "Олено" not in other.screen
+    assert "2027-000002" in adjuster.screen
+    await adjuster.taps("Ні, ")
+    assert WHO in adjuster.screen
+    assert "Олено" not in other.screen
