@@ -155,6 +155,7 @@ async def take_outcome(turn: Turn, payload: dict[str, Any]) -> None:
         await flow.draw(flow.activate(turn, SORTING, draft), note)
         session.active = active or SORTING.name
         return
+    answers["offered"] = file_id
     labels = {key: answers["labels"][key] for key in answers["repairs"]}
     back = resume_button(_("No, it is another document"), draft)
     given = {"file": file_id, "labels": labels, "back": [back.label, back.data]}
@@ -218,6 +219,18 @@ async def divert_from_paperwork(turn: Turn) -> bool:
     return await divert(turn.event, Filling(turn, form, draft)) is not None
 
 
+def _still_waiting(turn: Turn) -> list[int]:
+    """Earlier files that nobody has said anything about, less an invoice that was cancelled."""
+    drafts = turn.session.drafts
+    answers = drafts[SORTING.name].answers if SORTING.name in drafts else {}
+    is_cancelled = CONFIRMING.name not in drafts
+    return [
+        each
+        for each in answers.get("files", ())
+        if not (is_cancelled and each == answers.get("offered"))
+    ]
+
+
 @routes.idle
 async def offer_to_claim(turn: Turn) -> bool:
     event = turn.event
@@ -230,10 +243,9 @@ async def offer_to_claim(turn: Turn) -> bool:
     is_table = event.name.lower().endswith((".csv", ".xlsx"))
     if not claims or (is_table and await turn.may(Role.ADMIN)):
         return False
-    unsorted = turn.session.drafts.get(SORTING.name)
     draft = Draft(
         answers={
-            "files": unsorted.answers["files"] if unsorted else [],
+            "files": _still_waiting(turn),
             "held": min(len(claim.files) for claim in claims.values()),
             "labels": {key: wording.short_label(claim) for key, claim in claims.items()},
             "papers": {key: _choices(claim) for key, claim in claims.items()},

@@ -1,0 +1,16 @@
+from tests.bot.register.sample import link
+from tests.dialogs.claims.paperwork.papers import SOLE_TRADER, read_in_this_process
+from tests.dialogs.claims.steps import report, stored
+
+
+async def test_a_cancelled_invoice_does_not_come_back_with_the_next_file(
+    world, customer, monkeypatch
+):
+    read_in_this_process(monkeypatch)
+    await link(customer)
+    await report(customer)
+    await customer.sends_document("чужий рахунок.pdf", SOLE_TRADER)
+    await customer.says("/cancel")
+    await customer.sends_photo()
+    await customer.taps("Рахунок СТО")
+    assert len((await stored(world)).files) == 1
