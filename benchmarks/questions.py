@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from dialogs.reading.questions import analyse, read_question
-from dialogs.reading.suggestions import MOST, likely_needs, other_topics
+from dialogs.reading.suggestions import MOST, likeliest_question, likely_needs, other_topics
 
 BATCHES = Path(__file__).parent.parent / "tests/dialogs/reading/questions"
 HOSTILE = ("чи " * 1365, "франшиза? " * 409, "ф" * 4096, "в польщу покривае " * 38, "aб1 " * 1024)
@@ -19,12 +19,12 @@ def labelled(batch: Path) -> Iterator[tuple[list[str], str]]:
     for line in batch.read_text(encoding="utf-8").splitlines():
         if line.startswith("="):
             labels = line.split()[1:]
-        elif not line.startswith("#"):
+        elif line and not line.startswith("#"):
             yield labels, line
 
 
 def outcome(labels: list[str], text: str) -> str:
-    question = read_question(text, leftover="none" not in labels)
+    question = read_question(text) if "none" in labels else likeliest_question(text)
     topics = {label.partition(":")[0] for label in labels}
     if question is None:
         if "none" in labels:
@@ -41,7 +41,7 @@ def outcome(labels: list[str], text: str) -> str:
 def _milliseconds(text: str) -> float:
     analyse.cache_clear()
     began = time.process_time()
-    read_question(text, leftover=True)
+    likeliest_question(text)
     likely_needs(text)
     return (time.process_time() - began) * 1000
 
@@ -54,7 +54,7 @@ def main() -> None:
             texts.append(text)
             counts[result := outcome(labels, text)] += 1
             if result not in ("answered", "left alone"):
-                print(f"  {result}: {text} {labels} {read_question(text, leftover=True) or ''}")
+                print(f"  {result}: {text} {labels} {likeliest_question(text) or ''}")
         print(batch.name, dict(counts))
     likely_needs("")
     print(f"a message: {sum(map(_milliseconds, texts)) / len(texts):.2f} ms of CPU on average")

@@ -5,6 +5,7 @@ With --check it writes nothing, and scores each batch with weights that were mad
 
 import math
 import random
+import re
 import sys
 from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
@@ -19,6 +20,7 @@ EPOCHS, RATE, DECAY = 10, 3.0, 0.0003
 # Leaving words out teaches it an emergency from its surroundings.
 DROPPED = 0.2
 LEAST_SEEN, LEAST_WEIGHT = 2, 0.2
+MAY_BE_DANGER = re.compile(r"h=1|\b(travel|fire|trip_help|trip_costs|what_to_do)\b")
 AVERAGED, FOLDS = 5, 4
 
 
@@ -37,10 +39,13 @@ def examples() -> Iterator[Example]:
             else:
                 yield from (Example(text, is_danger, batch) for text in line.split(" | "))
     for folder in ("questions", "stories", "trips", "motor"):
-        for batch, path in enumerate(sorted(DATA.glob(f"{folder}/*.txt"))):
+        for batch, path in enumerate(sorted(DATA.glob(f"{folder}/**/*.txt"))):
+            topic = ""
             for line in _lines(path):
                 text, _bar, labels = line.replace(" => ", " | ").partition(" | ")
-                if not ("h=1" in labels or labels.startswith("travel") or text.startswith("=")):
+                if text.startswith("="):
+                    topic = text
+                elif not MAY_BE_DANGER.search(f"{topic} {labels}"):
                     yield Example(text, False, batch)
 
 

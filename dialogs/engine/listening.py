@@ -17,9 +17,9 @@ from dialogs.reading.asking import Asking, asking, is_question, tells_something
 from dialogs.reading.danger import mentions_crash
 from dialogs.reading.errors import Unclear
 from dialogs.reading.intents import read_intent
-from dialogs.reading.questions import read_question
 from dialogs.reading.small_talk import read_small_talk
 from dialogs.reading.story import tells_of_an_event
+from dialogs.reading.suggestions import only_asks
 from insurance.files import Attachment
 from locales import translators
 
@@ -67,10 +67,20 @@ class Listener:
         self.turn.danger = self.turn.danger and filling.form.role is None
         if await self._small_talk_in(filling):
             return
-        if keeping.is_idle(filling) and not inputs.is_navigation(self.text):
+        if inputs.is_navigation(self.text):
+            await self._in_form(filling)
+        elif keeping.is_idle(filling):
             await self._after_a_pause(filling)
+        elif doubt := await self._doubt(filling):
+            keeping.ask_whether_meant(filling, doubt)
         else:
             await self._in_form(filling)
+
+    async def _doubt(self, filling: Filling) -> str:
+        for doubter in self.routes.doubts if self.text else ():
+            if doubt := await doubter(filling):
+                return doubt
+        return ""
 
     async def _small_talk_in(self, filling: Filling) -> bool:
         """Giving up, thanks and «ви бот?» are never a form's answer."""
@@ -208,7 +218,7 @@ class Listener:
         # Whoever is calling a doctor finds their form as they left it.
         if self.turn.danger and self.turn.session.active and not mentions_crash(self.text):
             return False
-        if read_question(self.text):
+        if only_asks(self.text):
             return False
         for need in self.routes.needs:
             if await need(self.turn, self.text):
@@ -250,6 +260,10 @@ class Listener:
                 return
             turn.session.last_album = event.album
             text = _("I have not saved this file. To send it, first open your claim or file one.")
+            if await turn.role():
+                text = _(
+                    "I have not saved this file. For a customer, Reply to their message with it."
+                )
             screen = main_choices(self.routes, text)
         elif turn.danger:
             screen = main_choices(self.routes, _("Once help is on its way, I am here."))

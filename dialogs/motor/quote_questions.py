@@ -1,5 +1,6 @@
 """The questions of a motor quote."""
 
+import re
 from datetime import date
 from decimal import Decimal
 from typing import Any
@@ -30,6 +31,7 @@ LARGEST_ENGINE_LITRES = 20
 SMALLEST_ENGINE_CC = 50
 CC_IN_LITRE = 1000
 LONGEST_TERM_MONTHS = 120
+_YEAR = re.compile(r"\b(?:19|20)\d\d\b")
 
 
 def tariff_for(turn: Turn, answers: Answers) -> Tariff:
@@ -53,6 +55,19 @@ class _Years(Integer):
 
     def describe(self, answer: Any, filling: Filling) -> str:
         return formats.years(answer) if answer else _("under a year")
+
+
+class _Experience(_Years):
+    def read(self, text: str, filling: Filling) -> Any:
+        """«З 2012» leaves two numbers of full years possible: asked if the price differs."""
+        since, this_year = _YEAR.search(text), filling.turn.today.year
+        if since is None or not 0 <= (longer := this_year - int(since[0])) <= self.most:
+            return super().read(text, filling)
+        shorter, table = max(longer - 1, 0), _tariff(filling).accident
+        if table.at(shorter) == table.at(longer):
+            return longer
+        options = tuple((self.describe(each, filling), str(each)) for each in (shorter, longer))
+        raise Unclear(_("How many full years is that by now?"), options)
 
 
 def possible_ages(year: int, start: date, tariff: Tariff) -> list[int]:
@@ -215,7 +230,7 @@ QUESTIONS = (
     Ask(
         "driver_experience",
         _("How many full years of experience does the driver have?"),
-        _Years("7", most=OLDEST),
+        _Experience("7", most=OLDEST),
         _("Driver's experience"),
     ),
     Ask(

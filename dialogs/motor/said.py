@@ -82,8 +82,8 @@ def is_for_the_field(filling: Filling, text: str, told: Answers) -> bool:
         return True
     try:
         ask.field_for(filling).read(text, filling)
-    except Unclear:
-        return False
+    except Unclear as doubt:
+        return bool(doubt.options) and ask.key == "driver_experience"
     return True
 
 

@@ -15,10 +15,10 @@ from dialogs.claims import wording
 from dialogs.engine.turn import Turn
 from dialogs.policies import trips
 from dialogs.policies.card import policy_label, rules_of
-from dialogs.questions import general
+from dialogs.questions import general, purchases
 from dialogs.questions.answer import Answer, Contract, risk_of, silent
 from dialogs.questions.claims import Case
-from dialogs.questions.topics import TOPICS, Topic
+from dialogs.questions.topics import PURCHASE, TOPICS, Topic
 from dialogs.questions.travel import Journey
 from dialogs.reading.questions import LONGEST, Line, Question, analyse
 from dialogs.reading.text import fold
@@ -32,7 +32,8 @@ from insurance.keys import plate_key
 from insurance.policies.policy import Policy
 from insurance.policies.standing import policies_of
 from insurance.sales.applications import UNFINISHED, Application
-from insurance.sales.orders import Order, OrderStatus
+from insurance.sales.orders import UNPAID, Order, OrderStatus
+from insurance.sales.refunds import Refund
 from insurance.sales.terms import Terms
 from locales import translators
 from locales.markup import plain, shorten
@@ -42,6 +43,7 @@ _, ngettext = translators("questions")
 Item = TypeVar("Item")
 
 MOST_TARGETS = 6
+_OF_MONEY = ("payout_time", "status", "how_to_pay")
 _ALIKE = 76
 _SHORTEST_MARK = 4
 
@@ -64,6 +66,8 @@ class Holdings:
     applications: list[Application]
     policies: list[Policy]
     orders: list[Order]
+    unpaid: list[Order]
+    refunds: list[Refund]
 
     @classmethod
     async def of(cls, turn: Turn) -> "Holdings":
@@ -73,11 +77,13 @@ class Holdings:
             await store.applications.of_person(person),
             await policies_of(turn.office, person),
             await store.orders.policies_of(person),
+            [each for each in await store.orders.unsold(person) if each.status in UNPAID],
+            await store.refunds.of_person(person),
         )
 
     @property
     def has_trips(self) -> bool:
-        return bool(self.applications or self.orders) or any(
+        return bool(self.applications or self.orders or self.unpaid or self.refunds) or any(
             claim.risk == TRAVEL for claim in self.claims
         )
 
@@ -109,16 +115,26 @@ class Finder:
         # People call a claim «заявка» too.
         if name == "application" and self.held.claims and not self.held.applications:
             name = "status"
+        # With no claim, the only money that a buyer can be waiting for is their own.
+        is_buyer = self.held.unpaid or self.held.refunds
+        if name in _OF_MONEY and is_buyer and not self.held.claims:
+            name = PURCHASE
         self.topic = TOPICS[name]
         self.line = self.question.line or likely_line(self.turn, self.held)
 
     def targets(self) -> list[Target]:
         topic, is_trip = self.topic, self.line == "travel"
+        if topic is TOPICS[PURCHASE]:
+            held = self.held
+            told = purchases.standing(self.turn.today, held.orders, held.unpaid, held.refunds)
+            if told or not (held.policies or held.applications):
+                return [Target("", told or general.payment(self.turn))]
         sources = [self._claims, self._contracts, self._applications]
         if is_trip:
             sources = [self._applications, self._claims, self._journey]
             # A deductible for a trip is no answer about a car, but only a car has wear.
-            sources += [] if self.question.line else [self._contracts]
+            is_traveller = self.question.line or (self.held.orders and not self.held.policies)
+            sources += [] if is_traveller else [self._contracts]
         elif topic.plain is None:
             sources.append(self._journey)
         if self.question.topic == "how_to_pay" and self._awaits_payment():
@@ -220,6 +236,9 @@ class Finder:
         quote = [] if is_quoting else general.quotes(turn, "travel")
         subjects = self.question.subjects
         general_one = Journey(rules, subjects, said, quote, phone, turn.today, terms_today(turn))
+        is_of_theirs = self.question.topic == "policy" or not (
+            is_quoting or self.topic.is_of_tariff
+        )
         journeys = [
             general_one._replace(
                 rules=travel(order.quote.day),
@@ -227,7 +246,7 @@ class Finder:
                 terms=Terms.model_validate(order.terms),
                 order=order,
             )
-            for order in ([] if is_quoting or self.topic.is_of_tariff else self._orders())
+            for order in (self._orders() if is_of_theirs else [])
         ]
         found = []
         for journey in journeys or [general_one]:

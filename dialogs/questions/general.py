@@ -73,6 +73,11 @@ def motor_discount(turn: Turn) -> Answer:
     return Answer(cited(text, tariff.clause), buttons=answer.buttons)
 
 
+def payment(turn: Turn) -> Answer:
+    text = _("I see no payment of yours in this chat. If money was taken, tell an operator.")
+    return Answer(text, [phone_line(turn)], is_silent=True)
+
+
 def no_claims(_turn: Turn) -> Answer:
     text = _(
         "You have no claims in this chat. If you reported an event another way, an "

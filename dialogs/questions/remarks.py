@@ -1,6 +1,5 @@
 """Passing what a customer has already written to whoever works their claim, on one tap."""
 
-import secrets
 from datetime import timedelta
 
 from dialogs.claims import talking
@@ -10,8 +9,8 @@ from dialogs.engine.drawing import MENU
 from dialogs.engine.events import Text
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Button, Screen, action_button
-from dialogs.engine.session import Draft
 from dialogs.engine.turn import Turn
+from dialogs.people.shelf import Shelf
 from dialogs.reading.asking import is_question
 from dialogs.reading.small_talk import is_reply_to_an_offer, owns_a_mistake
 from insurance.claims.access import claims_of
@@ -22,17 +21,12 @@ _, ngettext = translators("questions")
 
 routes = Routes()
 
-# The texts wait in a draft, so they are shown, erased and purged as drafts are.
-_WAITING = "claim_remarks"
-_MOST_WAITING = 6
+_WAITING = Shelf("claim_remarks", holds=6)
 _JUST_FILED = timedelta(days=2)
 
 
 def offer(turn: Turn, text: str, claim: Claim, *, numbered: bool = False) -> Button:
-    waiting, key = turn.session.drafts.setdefault(_WAITING, Draft()).answers, secrets.token_hex(4)
-    waiting[key] = text
-    if len(waiting) > _MOST_WAITING:
-        del waiting[next(iter(waiting))]
+    key = _WAITING.put(turn, text)
     label = _("💬 Pass this to the specialist")
     if numbered:
         label = _("💬 To the specialist of {number}").format(number=claim.number)
@@ -79,7 +73,7 @@ async def answer_to_an_inspection(turn: Turn, text: str) -> bool:
 
 @routes.action("claim_remark")
 async def _send(turn: Turn, claim_id: int, key: str) -> None:
-    if text := turn.session.drafts.get(_WAITING, Draft()).answers.pop(key, None):
+    if text := _WAITING.take(turn, key):
         await talking.pass_on(turn, claim_id, text)
         return
     write = action_button(_("💬 Write to the specialist"), "claim_write", claim_id)

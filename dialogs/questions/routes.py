@@ -4,6 +4,7 @@ from dataclasses import replace
 
 from calc.rules.library import TRAVEL
 from calc.rules.questions import OwnAnswer
+from dialogs.claims.report.openings import offer_report
 from dialogs.engine.drawing import MENU
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Button, Screen, command_button
@@ -22,11 +23,10 @@ from dialogs.reading.questions import (
     Question,
     analyse,
     line_of,
-    read_question,
     subject_names,
     weightiest,
 )
-from dialogs.reading.suggestions import MOST, likely_needs, other_topics
+from dialogs.reading.suggestions import MOST, likeliest_question, likely_needs, other_topics
 from insurance.claims.claim import Claim
 from locales import translators
 from locales.markup import italic, shorten
@@ -43,7 +43,7 @@ _OPERATOR = command_button(_("💬 Write to an operator"), "operator")
 
 @routes.question
 async def answer(turn: Turn, text: str) -> Screen | None:
-    question = read_question(text, leftover=True)
+    question = likeliest_question(text, in_form=turn.session.active is not None)
     own = own_questions(turn.services.calculator).matching(text)
     if not (question or own):
         return None
@@ -64,6 +64,10 @@ async def answer(turn: Turn, text: str) -> Screen | None:
         remarks.offer(turn, text, claims[0]) if len(claims) == 1 else handover.offer(turn, text)
     )
     screen = _screen(finder, targets, person)
+    if question.tells and not held.open_claims:
+        kept = ([each for each in row if each != REPORT] for row in screen.buttons)
+        report = offer_report(turn, REPORT.label, text)
+        screen = replace(screen, buttons=[[report], *filter(None, kept)])
     others = _own_buttons(turn, held, text)
     others += (_topic_button(topic, text) for topic in other_topics(text, question.topic))
     *rows, menu = screen.buttons
@@ -101,16 +105,9 @@ def _screen(finder: Finder, targets: list[Target], person: Button, page: int = 0
     if line := targets[0].line:
         # The next page must be of this answer, even once the form that decided it is closed.
         question = replace(question, line=line)
-    screen = screens.draw(
+    return screens.draw(
         targets, lambda label, key, to: _button(label, question, key, to), person, page
     )
-    if (
-        question.tells
-        and not finder.held.open_claims
-        and not any(REPORT in row for row in screen.buttons)
-    ):
-        return replace(screen, buttons=[[REPORT], *screen.buttons])
-    return screen
 
 
 def _with_line(target: Target, line: str) -> Target:
@@ -180,7 +177,11 @@ async def suggest(turn: Turn, text: str) -> Screen:
         if need in TOPICS:
             buttons.append(_topic_button(need, text))
         elif need[1:] in commands and not (turn.session.active or "").startswith(need[1:]):
-            buttons.append(command_button(commands[need[1:]], need[1:]))
+            label = commands[need[1:]]
+            is_report = need == "/claim"
+            buttons.append(
+                offer_report(turn, label, text) if is_report else command_button(label, need[1:])
+            )
     if not is_slip:
         await turn.store.unanswered.add(
             next((need for need in needs if need in TOPICS), UNKNOWN), turn.now

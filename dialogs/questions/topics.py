@@ -13,7 +13,7 @@ from locales.markup import bold, lines
 
 _, ngettext = translators("questions")
 
-UNKNOWN = "unknown"
+UNKNOWN, PURCHASE = "unknown", "purchase"
 _DECIDED = GRANTED | {Status.REFUSED}
 
 
@@ -68,6 +68,7 @@ TOPICS = {
     "how_to_pay": Topic(
         _("How to pay"), application=True, motor=terms.how_to_pay, plain=general.buying
     ),
+    PURCHASE: Topic(_("My payment or refund"), application=True, motor=terms.instalment),
     "renewal": Topic(_("Renewing a policy"), motor=terms.renewal),
     "policy": Topic(
         _("The policy's number or a copy"),

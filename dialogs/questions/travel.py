@@ -14,6 +14,7 @@ from dialogs.reading.countries import country_name, members
 from dialogs.reading.questions import analyse
 from dialogs.reading.trip import TripReading
 from insurance.sales.orders import Order
+from insurance.sales.refunding import WITHDRAWAL_DAYS
 from insurance.sales.terms import Terms
 from locales import formats, translators
 from locales.markup import bold, lines
@@ -325,4 +326,12 @@ def costs(journey: Journey) -> Answer:
 
 def refund(journey: Journey) -> Answer:
     terms = journey.sale.general_terms
-    return Answer(terms.termination.uk, buttons=journey.buttons) if terms else silent()
+    if terms is None:
+        return silent()
+    whole = _(
+        "You get the whole premium back within {days} of a contract for {days} or more, "
+        "if no event was reported."
+    ).format(days=formats.days(WITHDRAWAL_DAYS))
+    part = _("Otherwise you get the part for the days left, less {share} of it and any payouts.")
+    told = [whole, part.format(share=formats.percent(terms.expenses_percent))]
+    return Answer(terms.termination.uk, told, journey.buttons)

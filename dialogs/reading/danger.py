@@ -99,6 +99,7 @@ _SIGNS = (
     _mention(f"swallowed [^ stop]{{0,6}} affected | toxin {_GAP}{{0,3}} person"),
     _mention(f"^ [urgent help comma stop now severe]* (?P<it> affected) {_GAP}{{0,4}} (comma | $)"),
 )
+_FIGURES = re.compile(r"(?<!\S)\S{0,3}\d\S*")
 _ANOTHER_SIGN = "[state event affected medic ambulance ache fire alight]"
 _DENIED_BEFORE = pattern(
     f"(not was? | [without absent] word? ({_ANOTHER_SIGN} [listing comma]?){{0,2}}) $"
@@ -140,14 +141,18 @@ _Verdict = Literal["present", "past", "denied", "unreal"]
 
 def read_danger(text: str) -> bool:
     """Whether someone may need 112 now."""
-    if any(verdict == "present" for _sign, verdict in _judged(text)):
+    verdicts = {verdict for _sign, verdict in _judged(text)}
+    if "present" in verdicts:
         return True
+    if verdicts == {"unreal"}:
+        # «Пече в грудях, страховка покриє лікаря?» asks about cover, and is real all the same.
+        return odds_of_danger(text) > SURE
     return is_open_to_a_guess(text) and odds_of_danger(text) > THRESHOLD
 
 
 def is_open_to_a_guess(text: str) -> bool:
     """Whether the rules find nothing either way, in what is more than a word or a name."""
-    is_name = text.istitle() or len(text.split(None, 1)) < 2
+    is_name = text.istitle() or _is_of_names(text) or len(text.split(None, 1)) < 2
     return not (is_name or _judged(text) or _NO_GUESS.search(shape(danger_tags(text))))
 
 
@@ -196,8 +201,14 @@ def mentions_crash(text: str) -> bool:
 @lru_cache(maxsize=4)
 def _judged(text: str) -> frozenset[tuple[_Sign, _Verdict]]:
     judged = _judge(shape(danger_tags(text)))
-    is_name = 1 < len(text.split(None, 3)) <= 3 and text.istitle()
+    is_name = _is_of_names(text)
     return frozenset(each for each in judged if each[0].lasting or not is_name)
+
+
+def _is_of_names(text: str) -> bool:
+    """Each line is two or three capitalised words, perhaps with a date of birth and a passport."""
+    names = [_FIGURES.sub("", line) for line in text.splitlines() if line.strip()]
+    return all(1 < len(name.split()) <= 3 and name.istitle() for name in names)
 
 
 def _judge(tags: str) -> Iterator[tuple[_Sign, _Verdict]]:

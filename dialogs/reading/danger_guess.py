@@ -14,7 +14,7 @@ from dialogs.reading.text import words
 
 WEIGHTS = Path(__file__).parent / "data/danger_weights.tsv"
 # The log-odds above which a message is taken for an emergency.
-THRESHOLD = 0.3
+THRESHOLD = -0.2
 # And those above which it may be recorded as an injury.
 SURE = 2.0
 BIAS = "#"

@@ -33,7 +33,7 @@ _ELAPSED = pattern(f"(?P<first> {LENGTH} | unit number) (?P<second> number unit)
 _YEARS = pattern("(?<! year) years")
 _NOW = pattern("today? comma? now")
 _PART = "(?: in? [daypart unit])"
-_HALF_TO = pattern(f"[at in]? half for ordinal {_PART}?")
+_HALF_TO = pattern(f"[at in]? half for? ordinal {_PART}?")
 _AT = pattern(
     f"""[at in] (dotted | [number ordinal] (dash? number (?! month))?) (?! month | dash)
         (unit (number unit?)?)? {_PART}?

@@ -62,6 +62,8 @@ def read_wish(text: str, today: date) -> Wish | None:
     )
     has_figures = said.keys() - {"kind", "cis_made"} and message.figures
     is_wanted = asks_price or has_figures or (is_plain and (message.has("buy") or said))
+    if asks_price and message.has(*_MODELS) and said.keys() & {"made_in", "driver_experience"}:
+        return "quote"
     if message.has("casco"):
         return "quote" if is_wanted or _follows(message, "buy", "casco") else None
     insures = message.has("insure") or any(m.text.startswith("застрах") for m in message.marks)

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from calc import Calculator
 from calc.rules.questions import OwnAnswer
+from dialogs.reading.likeness import Examples
 from dialogs.reading.questions import analyse, is_frame, read_question
-from dialogs.reading.suggestions import Examples
 
 _STEM = 5
 _ENDINGS = "аеиоуюяй"

@@ -10,7 +10,7 @@ from rapidfuzz.distance import OSA
 
 from dialogs.reading.lexicon import Lexicon, Meaning, phrases, read_data
 from dialogs.reading.places import place_names
-from dialogs.reading.story import asks_what_now
+from dialogs.reading.story import asks_what_now, tells_of_an_event
 from dialogs.reading.text import words
 
 Line = Literal["motor", "travel"]
@@ -23,6 +23,7 @@ _LONGEST_STORY = 30
 _AFTER_AN_EVENT = ("what_to_do", "trip_help")
 _BEFORE_PLACE = frozenset(words("в у во до на по для"))
 _NEGATIONS = frozenset(words("не"))
+_STONES = tuple(words("камін камен камн камеш щебін щебен гравій"))
 _WAS = frozenset(words("був була буду был была"))
 
 
@@ -76,9 +77,14 @@ def read_question(text: str, *, leftover: bool = False) -> Question | None:
         is_known |= rule.topic == "cover" and not tags.isdisjoint(("payout", "policy"))
         if not is_known or (tells and rule.topic not in ("towing", "objection", "found")):
             return None
-    subjects = weightiest(said.subjects, rule.subject)
-    topic = "price" if rule.topic == "quote" else rule.topic
-    return Question(topic, subjects, line_of(tags), tells)
+    return question_about("price" if rule.topic == "quote" else rule.topic, text, rule.subject)
+
+
+def question_about(topic: str, text: str, implied: str = "") -> Question:
+    said = analyse(text)
+    subjects = weightiest(said.subjects, implied)
+    tells = _is_story(said.tags) or tells_of_an_event(text)
+    return Question(topic, subjects, line_of(said.tags), tells)
 
 
 def fitting_topics(text: str) -> list[str]:
@@ -103,6 +109,8 @@ def analyse(text: str) -> Said:
     """Several readers look at one message in turn, hence the cache."""
     known = _vocabulary()
     typed = [_mended(word) for word in words(text)] if len(text) <= LONGEST else []
+    # With no stone named, «прилетить» is said of a shell.
+    no_subject = ("прилет",) if any(word.startswith(_STONES) for word in typed) else ()
     tags: set[str] = set()
     subjects, plain, unknown = [], [], []
     subject_ends = phrase_ends = ignored_until = 0
@@ -112,7 +120,8 @@ def analyse(text: str) -> Said:
             phrase_ends = max(phrase_ends, at + found[0])
             if found[1].tag == "ignore":
                 ignored_until = phrase_ends
-        if at >= subject_ends and (found := known.subjects.find(typed, at)):
+        may_name = at >= subject_ends and not word.startswith(no_subject)
+        if may_name and (found := known.subjects.find(typed, at)):
             subject_ends = at + found[0]
             if not _is_denied(typed, at):
                 subjects.append(found[1].value)
@@ -133,6 +142,9 @@ def analyse(text: str) -> Said:
         markers = known.strong - {"covers"} if "event" in tags else known.strong
     else:
         markers = known.strong | known.weak
+        if "what" in tags and tells_of_an_event(text):
+            # As in «сказали, що не приїдуть».
+            markers -= {"what"}
     if "?" in text or tags & markers:
         tags.add("asked")
     named = tuple(dict.fromkeys(subjects))
@@ -191,6 +203,8 @@ def weightiest(named: Iterable[str], implied: str = "") -> tuple[str, ...]:
     found = {*named, implied}
     if "theft" in found and found & {"glass", "mirrors", "parts_theft"}:
         found = found - {"glass", "mirrors"} | {"parts_theft"}
+    if "baggage" in found:
+        found -= {"breakdown", "belongings"}
     if "own_fault" in found:
         found.discard("accident")
     for group in ("circumstances", "trips", "parts", "risks"):

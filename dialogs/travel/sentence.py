@@ -12,6 +12,7 @@ from dialogs.reading.asking import Asking, asking
 from dialogs.reading.danger import read_danger
 from dialogs.reading.errors import Unclear
 from dialogs.reading.intents import read_intent
+from dialogs.reading.motor import read_wish
 from dialogs.reading.own_words import read_correction
 from dialogs.reading.passports import has_passport
 from dialogs.reading.travellers import Person
@@ -68,6 +69,9 @@ def trip_asked_for(turn: Turn, text: str) -> TripReading | None:
         # Names with dates of birth look like a trip: Марко is nearly Марокко.
         return None
     if not reading.is_trip or is_about_something_else(text, reading):
+        return None
+    if not reading.countries and read_wish(text, turn.today) == "quote":
+        # «Камрі» is nearly a town, and a driver's experience is nearly an age.
         return None
     # A lone country in the middle of another form is likelier a wrong answer to that form.
     is_elsewhere = turn.session.active not in (None, "travel")

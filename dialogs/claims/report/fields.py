@@ -98,6 +98,8 @@ class Place(FreeText):
     def read(self, text: str, filling: Filling) -> Any:
         if text == self.share.label:
             raise Unclear(_("Your device did not send the location. Please type the address."))
+        if is_unknown(text.split(",")[0]):
+            raise Unclear(_("Roughly will do: a town, a road or where the car was parked."))
         return [super().read(text, filling), None]
 
     async def receive(self, event: Event, filling: Filling) -> Any:

@@ -1,5 +1,6 @@
 """Whatever is typed in a report may answer any of its questions, or correct an answer."""
 
+from dataclasses import replace
 from typing import Any
 
 from dialogs.claims.report import advice, attachments, guiding
@@ -139,6 +140,9 @@ async def _read(
     known = Moment(*answers["when"]) if "when" in answers and not is_new else None
     cars = guiding.as_cars(policies)
     story = read_story(text, turn.now, cars=cars, asked=key, event=answers.get("event"), when=known)
+    if known and story.when and not story.when.timed and story.when.at.date() == known.at.date():
+        # «Вночі» takes nothing back from «о 03:00».
+        story = replace(story, when=known)
     moment = story.when or known
     is_offered = story.event != TRAVEL or TRAVEL in turn.services.insurer.products
     said: Answers = {

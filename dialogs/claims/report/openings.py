@@ -9,8 +9,10 @@ from dialogs.engine import drawing, flow, keeping
 from dialogs.engine.events import Text
 from dialogs.engine.forms import Filling, Stay
 from dialogs.engine.routes import Routes
+from dialogs.engine.screens import Button
 from dialogs.engine.session import Draft
 from dialogs.engine.turn import Turn
+from dialogs.people.shelf import Shelf
 from dialogs.policies.linking import own_policy
 from dialogs.reading.danger import is_someone_in_danger
 from dialogs.reading.errors import Unclear
@@ -25,6 +27,7 @@ _, ngettext = translators("report")
 routes = Routes()
 routes.form(REPORT)
 
+_TOLD = Shelf("told_events", holds=2)
 _PICTURES = (".jpg", ".jpeg", ".png", ".heic", ".heif", ".webp", ".mp4", ".mov")
 
 
@@ -70,6 +73,16 @@ async def report(turn: Turn, argument: str) -> None:
     else:
         filling = await _fresh(turn)
         await flow.draw(filling, attachments.count_line(filling))
+
+
+def offer_report(turn: Turn, label: str, text: str) -> Button:
+    """A button that opens a report with what this message has already told."""
+    return _report_told.button(label, _TOLD.put(turn, text)).keeping_message()
+
+
+@routes.action("claim_told")
+async def _report_told(turn: Turn, key: str) -> None:
+    await report(turn, _TOLD.take(turn, key) or "")
 
 
 @routes.action("claim_for")

@@ -72,6 +72,7 @@ make:
   lexus: лексус*
   logan: логан*
   man: ман, маном, мані
+  matiz: матіз*
   maz: маз, мазом
   mazda: мазд*
   megane: меган*
@@ -80,6 +81,7 @@ make:
   mini: міні купер*
   mitsubishi: міцубі*, мітсубі*, митсуби*
   mondeo: мондео
+  moskvich: москвіч*
   nissan: нісан*
   octavia: октаві*, актаві*
   opel: опел*
@@ -96,7 +98,7 @@ make:
   ravon: равон*
   renault: рено, реношк*
   rio: ріо
-  rover: ровер*, ленд ровер*, рендж*
+  rover: ровер*, ленд ровер*, рендж*, рейндж*
   sandero: сандеро
   santa: санта фе
   scania: сканія~
@@ -122,6 +124,7 @@ make:
   vitara: вітар*
   vito: віто
   vivaro: віваро
+  volga: волга~
   volkswagen: фольксваген*, фольц*, фолькс*, вольксваген*, vw
   volvo: вольво
   xc: xc

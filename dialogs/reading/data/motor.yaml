@@ -52,11 +52,11 @@ foreign_model:
   motorcycle: yamaha, kawasaki, harley, ducati
   truck: man, daf, scania, actros
 local_model:
-  car: zaz, sens, uaz
+  car: zaz, sens, uaz, volga, moskvich
   truck: kamaz, maz, kraz
 # Built both in the CIS and abroad, or with an exception in the tariff.
 other_model:
-  car: lanos, daewoo, chevrolet, aveo, lacetti, ravon, lada, chery, geely
+  car: lanos, daewoo, matiz, chevrolet, aveo, lacetti, ravon, lada, chery, geely
 electric_model:
   car: tesla, leaf, zeekr
 electric: електро, електромобіл*, електрокар*, електричк*, електричн*, электрическ*

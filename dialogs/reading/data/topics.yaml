@@ -6,9 +6,12 @@ topics:
   - none: data
   - licence: licence !subject
   - found/theft: found
+  - purchase: charged !repair !workshop !was_ill !treatment !towing
+  - refund: give_back money policy !payout !repair !was_ill !treatment
   - contacts: hours !payout !repair !subject
   - contacts: weekend yours|phone|office|person !subject !payout
   - none: person !phone
+  - products: other_product country|border !motor !covers !culprit
   - none: how_much figure will_pay|payout repair|workshop|claim|subject !deductible !towing
   - none: figure country !covers !works !insured !includes !will_pay !visa
   - none: deductible|sum_insured figure if|short
@@ -204,4 +207,4 @@ unprompted: >-
   towing deductible wear objection refund renewal withdraw europrotocol vat blank inspection amount
   refusal payout_time status application instalment how_to_pay sum_insured term change contacts
   products discount total_loss exclusions papers policy payout_way
-  found payee complaint licence trip_costs send_papers penalty notice_time multi_trip
+  purchase found payee complaint licence trip_costs send_papers penalty notice_time multi_trip

@@ -10,6 +10,7 @@ from dialogs.reading.story.words import Words, among, tag_words
 from insurance.keys import plate_key
 
 _MOST_MENTIONS = 8
+_OFF_THE_ROAD = re.compile("кювет|канав|бойник|бийник|перевернув|перевернул|перекинув|в поле")
 _NAMING = ("make", "plate", "vehicle", "phone")
 
 
@@ -43,7 +44,9 @@ def cars_of(signs: Signs, known: Mapping[str, Car], *, is_crash: bool) -> Cars:
             others.append(words.quote(start, end))
     if others or not is_crash:
         return Cars(own, own_plate, ", ".join(others) or None)
-    is_alone = words.has("obstacle") and not words.has("someone", "us", "europrotocol")
+    has_left_the_road = any(_OFF_THE_ROAD.search(words.spelling(at)) for at in signs("hit"))
+    is_alone = words.has("obstacle") or has_left_the_road
+    is_alone &= not words.has("someone", "us", "europrotocol")
     return Cars(own, own_plate, "" if is_alone or words.has("fled", "alone") else None)
 
 

@@ -126,6 +126,8 @@ def _named(signs: Signs, *, is_abroad: bool, is_asked: bool) -> str | None:
     if signs("cause.vandalism", "thrown") and is_damaged and not is_collision:
         return "vandalism"
     has_fallen = signs("fall") and (words.has("obstacle") or not is_crash) and not words.has("limb")
+    # «Вилетів» with no thing named is said of a car.
+    has_fallen = has_fallen and not all(_is_a_car_flying(words, at) for at in signs("fall"))
     if (signs("thing") or has_fallen) and is_damaged and not is_collision:
         return "objects"
     hits = [at for at in signs("hit") if words.before(at, 1) != ["goods"]]
@@ -160,6 +162,10 @@ def _by_circumstances(signs: Signs, *, is_placed: bool, is_attended: bool) -> st
     is_of_a_car = words.has(*_CAR, "part", "obstacle")
     is_likely = (is_attended and is_of_a_car) or (is_placed and words.has("part"))
     return UNNAMED if is_likely and words.has("word") else None
+
+
+def _is_a_car_flying(words: Words, at: int) -> bool:
+    return words.spelling(at).startswith("вилет") and words.has("drive")
 
 
 def _is_of_a_limb(words: Words, at: int) -> bool:
@@ -268,7 +274,8 @@ def _damage(signs: Signs, *, is_asked: bool) -> str | None:
         return "objects"
     if not harms or not (of_car or signs("harm.scratch")):
         return None
-    if words.has("drive", "obstacle", "vehicle") and not signs("harm.crack", "harm.spite"):
+    is_chip = signs("harm.crack") and "body" not in _parts(words)
+    if words.has("drive", "obstacle", "vehicle") and not (is_chip or signs("harm.spite")):
         return "accident"
     by_others = words.has("someone") or any(words.spelling(at).endswith("ли") for at in harms)
     if signs("harm.spite") or (by_others and signs("harm.scratch", "harm.smash")):

@@ -1,10 +1,13 @@
 """Who was hurt, who was called and who drove."""
 
+from itertools import takewhile
+
 from dialogs.reading.story.events import Signs
 from dialogs.reading.story.words import Words, among
 
 ME, PARKED = "me", "parked"
 
+_PAPERS = ("police", "europrotocol")
 _THINGS = ("car", "part", "make", "goods")
 _PEOPLE = ("me", "we", "relative", "someone", "us", "he", "kin")
 _OTHERS = ("someone", "vehicle", "he", "make", "plate", "car", "cause", "thing", "fled")
@@ -67,24 +70,32 @@ def _is_hurt(words: Words, at: int) -> bool | None:
 def evidence(words: Words) -> str | None:
     """`police`, `europrotocol` or `none`."""
     said = set()
-    for at in words.where("police", "europrotocol"):
+    for at in words.where(*_PAPERS):
         before, after = words.before(at, 4), words.after(at, 4)
         # «Біля відділку поліції» is a place.
         if before[:1] == ["near"] or before[:2] == ["police", "near"]:
             continue
         if among(before, "ask", "suppose") or _ends_in_a_query(words, at):
             continue
+        if _came_to_nothing(words, at):
+            continue
         if _is_not_called(before, after):
             said.add("none" if words.tags[at] == "police" else "")
         elif not among((*before[:2], *after[:2]), "should"):
             said.add(words.tags[at])
     if {"police", "europrotocol"} <= said:
-        last = words.where("police", "europrotocol")[-1]
+        last = words.where(*_PAPERS)[-1]
         return words.tags[last]
     if found := said & {"police", "europrotocol"}:
         return found.pop()
     nobody = any(words.after(at, 2) == ["no", "call"] for at in words.where("nobody"))
     return "none" if "none" in said or nobody or words.has("settled", "parted") else None
+
+
+def _came_to_nothing(words: Words, at: int) -> bool:
+    """«Поліція не приїхала», «хотіли європротокол»: what was done instead is left to be asked."""
+    following = takewhile(lambda tag: tag not in ("hurt", *_PAPERS), words.tags[at + 1 : at + 9])
+    return "in_vain" in following or among(words.before(at, 2), "in_vain", "attempt")
 
 
 def _ends_in_a_query(words: Words, at: int) -> bool:
@@ -93,7 +104,7 @@ def _ends_in_a_query(words: Words, at: int) -> bool:
 
 
 def _is_not_called(before: list[str], after: list[str]) -> bool:
-    """The police who "did not come" or "are not here yet" were called all the same."""
+    """The police who "are not here yet" were called all the same."""
     # «Без поліції і європротоколу» denies both; «без поліції по європротоколу» does not.
     listed = ("police", "europrotocol") if before[:1] == ["and"] else ()
     before = [tag for tag in before if tag not in ("in", "on", "and", *listed)]

@@ -22,7 +22,7 @@ _MENTION = pattern(
             | half_unit ) ago )
     | (?P<day> today | last? weekday | date | (?<! street) (?: numeral? {_FIGURE} ) month
         | {_FIGURE} numbered )
-    | (?P<clock> [at in near]? (?: time | clock | half on ordinal )
+    | (?P<clock> [at in near]? (?: time | clock | half on? ordinal )
         | [at near in] (?: dotted | {_FIGURE} (?! month | numbered) (?: number (?! month))? )
             (?! [spot street road]) unit?
         | {_FIGURE} unit? (?= daypart) )

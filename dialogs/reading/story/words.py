@@ -127,8 +127,10 @@ def tag_words(text: str) -> Words:
             if not is_name and (mended := _mend(spelt[at])):
                 meaning = mended
                 guessed.add(len(tokens))
-        if word in ("101", "102", "112") and among((each.tag for each in tokens[-2:]), "call"):
-            meaning = Meaning("police")
+        if word in ("101", "102", "112"):
+            following = lexicon.find(spelt, at + 1) if at + 1 < len(spelt) else None
+            around = [*tokens[-2:], *([following[1]] if following else ())]
+            meaning = Meaning("police") if among((each.tag for each in around), "call") else meaning
         if meaning.tag != "skip":
             whole = "".join(piece[2] for piece in pieces[at : at + size])
             tokens.append(Token(meaning.tag, meaning.value, whole))

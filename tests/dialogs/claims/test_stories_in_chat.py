@@ -196,3 +196,56 @@ async def test_a_trip_typed_into_an_empty_report_is_not_its_place(customer):
     await customer.says("/claim", "ні", "їду на заробітки в Чехію на пів року")
     assert "Місце" not in customer.screen
     assert "Що сталося?" in customer.screen
+
+
+@pytest.mark.parametrize(
+    "told",
+    [
+        "поліція не приїхала",
+        "дзвонив в поліцію, сказали що не приїдуть",
+        "гаишников ждал 3 часа так и не приехали",
+        "поліцію хотів викликати але не було зв'язку",
+        "хотіли європротокол але він поїхав",
+    ],
+)
+async def test_police_who_never_came_are_no_evidence(customer, told):
+    await link(customer)
+    await customer.says(f"вчора о 18 на Садовій дтп, всі цілі, {told}")
+    assert "Оформлення:" not in customer.screen
+    assert "Як оформлюєте" in customer.screen
+    await customer.says("поліція не приїде")
+    assert "Оформлення: з поліцією" not in customer.screen
+
+
+async def test_a_vaguer_time_in_the_description_keeps_the_hour(world, customer):
+    await link(customer)
+    await customer.says("/claim", "та які постраждалі, машину вкрали")
+    assert "112" not in customer.screen
+    await customer.says("сьогодні о 03:00", "не знаю, десь вночі")
+    assert "приблизно" in customer.screen
+    await customer.says("Київ, двір", "вкрали вночі", "так")
+    claim = await stored(world)
+    assert (when(claim), claim.report.injured) == ("15.03 03:00", False)
+    assert "вкрали вночі" in claim.report.description
+
+
+async def test_half_past_is_read_without_its_preposition(customer):
+    await link(customer)
+    await customer.says("сьодні в пів девятого утра таксіст вдарив мене в зад")
+    assert "15.03.2027 08:30" in customer.screen
+
+
+async def test_a_story_that_ends_in_a_question_is_not_told_twice(customer):
+    await link(customer)
+    await customer.says("вчора камінь прилетів у лобове, це покривається?")
+    await customer.taps("Повідомити про подію")
+    assert "14.03.2027" in customer.screen
+
+
+async def test_yesterdays_visit_to_a_doctor_is_a_claim_and_no_emergency(customer):
+    await customer.says(
+        "вчора в Кракові боліло вухо, ходила до лікаря, заплатила 350 злотих. як повернути гроші?"
+    )
+    assert "Негайно" not in customer.screen
+    await customer.says("ні")
+    assert "Коли це" not in customer.screen

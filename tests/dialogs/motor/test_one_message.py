@@ -73,3 +73,21 @@ async def test_wear_that_a_customer_typed_is_not_called_the_insurers(customer):
     assert "вартість авто, знос." in customer.screen
     await customer.taps("Подробиці")
     assert "Відсоток зносу: 30%" in customer.screen
+
+
+async def test_a_mileage_is_no_damage(customer):
+    await customer.says("каско бмв х5 2020, пробіг 90 тис")
+    assert "Ціна КАСКО" in customer.screen
+
+
+async def test_a_year_given_for_experience_is_not_the_cars(customer):
+    await customer.says("каско шкода октавія 2021 за 750 тис", "1.4", "з 2012")
+    assert "Стаж водія: 15 років" in customer.screen
+    await customer.says("/casco шкода октавія 2021 за 750 тис, двигун 1.4", "права з 2016 року")
+    # The tariff's bands part between 10 years and 11.
+    assert {"10 років", "11 років"} <= customer.buttons.keys()
+
+
+async def test_a_cars_name_is_no_town(customer):
+    await customer.says("рассчитайте стоимость на камри 2019, стаж 12 лет")
+    assert "Стаж водія: 12 років" in customer.screen

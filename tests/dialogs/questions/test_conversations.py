@@ -7,7 +7,7 @@ from dialogs.questions.topics import TOPICS
 from tests.bot.register.sample import CLASSIC, ORSK, link
 from tests.dialogs.claims.steps import approved, labour, report
 from tests.dialogs.questions.test_own_file import GOOD
-from tests.dialogs.travel.buying.steps import TEST_TOKEN, buy
+from tests.dialogs.travel.buying.steps import TEST_TOKEN, buy, to_invoice
 
 TRIP = "Польща 10-20 липня, 35 років"
 
@@ -128,3 +128,49 @@ async def test_a_question_that_tells_of_an_event_offers_the_report(holder):
     await holder.says("мені розбили скло, чи треба викликати поліцію?")
     assert "26.2.1" in holder.screen
     assert "🚨 Повідомити про подію" in holder.buttons
+
+
+@pytest.mark.parametrize(
+    "text",
+    ["з мене зняли гроші а поліса нема", "я двічі заплатила за той самий поліс", "я оплатила"],
+)
+async def test_a_buyer_hears_of_their_own_payment(world, stranger, text):
+    await world.restart(payment_token=TEST_TOKEN)
+    await stranger.says(text)
+    assert "не бачу вашої оплати" in stranger.screen
+    await to_invoice(stranger)
+    await stranger.says(text)
+    assert "176,00 грн до нас не надійшла" in stranger.screen
+    await stranger.pays()
+    await stranger.says(text)
+    assert "TP-000001 оплачено: 176,00 грн" in stranger.screen
+
+
+async def test_a_buyer_gets_no_answers_about_casco(world, stranger):
+    await world.restart(payment_token=TEST_TOKEN)
+    await buy(stranger)
+    await stranger.says("помилка в прізвищі в полісі, як виправити?")
+    assert "КАСКО" not in stranger.screen
+    await stranger.says("хочу повернути гроші за поліс, поїздка зірвалась")
+    assert "мінус 30%" in stranger.screen
+    await stranger.says("/travel", "скиньте поліс ще раз")
+    assert "TP-000001" in stranger.screen
+    await stranger.says("/cancel", "/policies")
+    await stranger.taps("TP-000001", "Відмовитися", "Так")
+    await stranger.says("коли повернуть гроші?")
+    # 176 less 30%
+    assert "RF-000001 на 123,20 грн" in stranger.screen
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "з салону вкрали ноутбук, його відшкодують",
+        "вирізали каталізатор, страховка шось дасть",
+        "перелік документів при пошкодженні авто",
+    ],
+)
+async def test_a_question_with_no_mark_opens_no_report(holder, text):
+    await holder.says(text)
+    assert "п. " in holder.screen
+    assert "✕ Скасувати" not in holder.buttons

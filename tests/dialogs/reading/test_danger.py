@@ -23,7 +23,10 @@ def test_every_emergency_is_heard_and_calm_messages_seldom_are(batch):
     assert len(needless) <= NEEDLESS * len(calm), needless
 
 
-@pytest.mark.parametrize("bill", ["лікар 850 злотих, ліки 20,50 євро", "швидка 300 євро"])
+@pytest.mark.parametrize(
+    "bill",
+    ["лікар 850 злотих, ліки 20,50 євро", "швидка 300 євро", "були в лікаря, заплатили 200 євро"],
+)
 def test_a_bill_is_no_emergency(bill):
     assert not read_danger(bill)
 
@@ -55,3 +58,8 @@ ASKING = {
 @pytest.mark.parametrize("kind", ASKING)
 def test_whether_a_message_asks(kind):
     assert [text for text in ASKING[kind].split("|") if asking(text) is not kind] == []
+
+
+@pytest.mark.parametrize("name", ["Зуб Роман", "Пожар Іван"])
+def test_a_travellers_line_is_no_emergency(name):
+    assert not read_danger(f"{name} 14.05.1992 FA123456\nКоваль Ганна 01.02.1990 FB654321")

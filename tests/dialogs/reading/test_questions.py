@@ -8,8 +8,10 @@ from dialogs.questions.topics import TOPICS
 from dialogs.reading.lexicon import read_data
 from dialogs.reading.own_questions import OwnQuestions
 from dialogs.reading.questions import analyse, read_question, subject_names
-from dialogs.reading.suggestions import likely_needs
+from dialogs.reading.suggestions import WEIGHTS, likely_needs
 from dialogs.routes import ROUTES
+
+NEEDS = {*TOPICS, "none", *(f"/{command}" for command in ROUTES.commands)}
 
 
 @pytest.mark.parametrize("batch", sorted(BATCHES.glob("*.txt")), ids=lambda batch: batch.stem)
@@ -30,6 +32,8 @@ def test_a_batch_is_answered_or_has_the_right_button(batch):
         ("якщо вкрадуть дзеркала?", ("parts_theft",)),
         ("чи покривається ДТП, якщо я не був п'яний?", ("accident",)),
         ("лікування ковіду покривається?", ("covid",)),
+        ("камінь прилетить з-під фури, це покривається?", ("objects",)),
+        ("якщо прилетить у двір, це покривається?", ("war",)),
         ("чи покриває град і угон", ("theft", "nature")),
         ("чи повинен поліс покривати хімчистку", ()),
     ],
@@ -62,7 +66,7 @@ def test_a_report_or_a_request_with_figures_is_left_to_its_form(text):
 
 @pytest.mark.parametrize("text", ["", "?", "\x00", *HOSTILE], ids=range(3 + len(HOSTILE)))
 def test_any_text_is_read(text):
-    assert set(likely_needs(text)) <= set(read_data("examples")) | set(TOPICS)
+    assert set(likely_needs(text)) <= NEEDS
     assert read_question(text) is None or len(text) < 4000
 
 
@@ -74,7 +78,8 @@ def test_the_rules_and_examples_name_only_what_exists():
     used = {tag for _, rule in rules for tag in rule.replace("|", " ").replace("!", "").split()}
     assert used <= tags
     assert {topic.partition("/")[0] for topic, _ in rules} == {*TOPICS, "none", "quote"}
-    assert set(read_data("examples")) <= {*TOPICS, "none", *(f"/{c}" for c in ROUTES.commands)}
+    taught = {row.split("\t")[0] for row in WEIGHTS.read_text(encoding="utf-8").splitlines()}
+    assert {*TOPICS} <= taught <= NEEDS
     assert not set(data["words"]) & set(subject_names()), "a tag would pass for a subject"
     assert analyse("дтп").tags <= tags
 
