@@ -9,6 +9,7 @@ from calc import Calculator
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
 from dialogs.reading.asking import Asking, asking
+from dialogs.reading.countries import HOME
 from dialogs.reading.danger import read_danger
 from dialogs.reading.errors import Unclear
 from dialogs.reading.intents import read_intent
@@ -70,7 +71,7 @@ def trip_asked_for(turn: Turn, text: str) -> TripReading | None:
         return None
     if not reading.is_trip or is_about_something_else(text, reading):
         return None
-    if not reading.countries and read_wish(text, turn.today) == "quote":
+    if {*reading.countries} <= {HOME} and read_wish(text, turn.today) == "quote":
         # «Камрі» is nearly a town, and a driver's experience is nearly an age.
         return None
     # A lone country in the middle of another form is likelier a wrong answer to that form.

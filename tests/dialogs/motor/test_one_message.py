@@ -91,3 +91,5 @@ async def test_a_year_given_for_experience_is_not_the_cars(customer):
 async def test_a_cars_name_is_no_town(customer):
     await customer.says("рассчитайте стоимость на камри 2019, стаж 12 лет")
     assert "Стаж водія: 12 років" in customer.screen
+    await customer.says("/cancel", "порахуйте будь ласка октавія 2017 дизель Вінниця")
+    assert "Ціна КАСКО" in customer.screen
