@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from bot.invoices.pages import Cell, Line
-from bot.invoices.words import WORDS
+from bot.invoices.words import WORDS, says
 
 _WHOLE = r"(?:\d{1,3}(?:[ '’]\d{3})+|\d{1,3}(?:\.\d{3})+(?=,)|\d{1,3}(?:,\d{3})+(?=\.)|\d{1,9})"
 _SIGN = r"(?P<sign>[-−–(] ?)?"
@@ -50,6 +50,8 @@ def amounts_in(line: Line) -> list[Amount]:
     for cell in line.cells:
         alone, start = _ALONE.fullmatch(cell.text), 0
         for found in [alone] if alone else _AMONG_WORDS.finditer(cell.text):
+            if says("per_hour", cell.text[found.end() :]):
+                continue
             label, start = f"{label} {cell.text[start : found.start()]}".strip(), found.end()
             ends = cell is line.cells[-1] and len(cell.text[start:].split()) <= 1
             exact = len(found["part"] or "") == 2 or not alone or bool(alone["none"])

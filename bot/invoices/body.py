@@ -34,7 +34,7 @@ class Item:
     # The titles over its table, if they name a kind of cost.
     cost_titles: list[Cell] = field(default_factory=list)
 
-    # Both are asked for only once the row is complete, and then for every way to add the rows up.
+    # These are asked for only once the row is complete, and then for every way to add the rows up.
     @cached_property
     def name(self) -> str:
         lines = sorted([self.line, *self.wrapped], key=lambda line: line.cells[0].y)
@@ -61,13 +61,18 @@ class Item:
             return Cost.MATERIALS
         return Cost.PARTS if Cost.PARTS in self.kinds else min(self.kinds)
 
-    def costs(self, amount: Decimal) -> list[tuple[Cost, Decimal]]:
+    @cached_property
+    def side_by_side(self) -> list[tuple[Cost, Decimal]]:
         """A body shop may give a panel one row, with its work, paint and parts side by side."""
         found = []
         for each in self.amounts:
-            over = (title for title in self.cost_titles if _overlap(title, each.cell))
-            if each.alone and (title := next(over, None)):
-                found.append((min(kinds_named(title.text)), each.value))
+            over = [x for x in self.cost_titles if _overlap(x, each.cell)]
+            if each.alone and (kinds := {kind for x in over for kind in kinds_named(x.text)}):
+                found.append((self.kind if self.kind in kinds else max(kinds), each.value))
+        return found
+
+    def costs(self, amount: Decimal) -> list[tuple[Cost, Decimal]]:
+        found = self.side_by_side
         return found if sum(value for _kind, value in found) == amount else [(self.kind, amount)]
 
 
@@ -80,8 +85,14 @@ def _cost_titles(lines: list[Line], place: int) -> list[Cell]:
     near = [
         x for x in lines[max(place - 2, 0) : place + 2] if x.distance(lines[place]) < _NEXT_LINE
     ]
-    cells = [cell for line in near for cell in line.cells if len(kinds_named(cell.text)) == 1]
+    cells = [cell for line in near for cell in line.cells if kinds_named(cell.text)]
     return cells if len({kinds_named(cell.text) for cell in cells}) > 1 else []
+
+
+def _is_top_of(titles: Line, line: Line) -> bool:
+    """The first line of wrapped titles, such as "Part / number", is no heading."""
+    indented = len(line.cells) > 1 and line.cells[0].left > titles.cells[0].right
+    return line.distance(titles) < (_NEXT_LINE if indented else 1)
 
 
 def is_titles(line: Line) -> bool:
@@ -111,7 +122,7 @@ class Body:
             elif amounts:
                 awaited = bool(titles) and not self.titles
                 self._take(line, self._under_labels(amounts, lines[place - 1]), awaited=awaited)
-            else:
+            elif not ({place + 1, place + 2} & set(titles) and _is_top_of(lines[place + 1], line)):
                 self._take_words(line)
         self._join_names()
         self._drop_group_sums()
@@ -258,6 +269,8 @@ def columns(items: list[Item]) -> Iterator[list[Decimal]]:
             )
             for item in items
         ]
+    if all(item.cost_titles for item in items):
+        yield [sum((value for _kind, value in item.side_by_side), Decimal(0)) for item in items]
 
 
 def column_sums(items: list[Item]) -> set[Decimal]:

@@ -689,3 +689,14 @@ VAT rate in its own cell:
   sections:
   - [Виконані роботи, labour, '>Разом за роботи:|{sum}']
   - [Запчастини та матеріали, materials parts, '>Разом за запчастини та матеріали:|{sum}']
+---
+no tax, in brackets:
+  closing: ['>Разом:|{total}', '>Без податку (ПДВ)|-']
+  vat: none
+a wrapped title that names parts:
+  closing: ['>Разом:|{sum}', '>ПДВ:|{vat}', '>До сплати:|{total}']
+  columns: no:Поз.|code:Деталь, операція|name:Опис|count:К-ть|price:Ціна|sum:Сума
+the price of an hour in the summary:
+  closing: ['ЗАПЧАСТИНИ|{parts}', 'ВАРТІСТЬ РОБІТ|98 РП X 700.00 UAH/ГОД|{labour}', 'МАТЕРІАЛИ|{materials}',
+    'ВАРТІСТЬ РЕМОНТУ БЕЗ ПДВ|{net}', 'ПДВ 20.00 %|{vat}', 'ВАРТІСТЬ РЕМОНТУ З ПДВ|{total}']
+  style: [' ', ., '']

@@ -219,6 +219,14 @@ def test_a_row_for_each_panel_with_its_costs_side_by_side():
     assert sums_of(invoice) == (800, 150, 900, 0)
 
 
+def test_a_column_for_work_and_one_for_all_goods():
+    invoice = whole(
+        "№|Назва|Роботи, грн|Запчастини, матеріали, грн",
+        *("1|Капот|300,00|900,00", "2|Лак||100,00", "Всього:|1 300,00"),
+    )
+    assert sums_of(invoice) == (300, 100, 900, 0)
+
+
 def test_a_heading_with_an_apostrophe():
     heading = "Роботи з видалення вм’ятин без фарбування"
     assert whole(heading, "Елемент|Кількість|Сума", "Капот|14|5 600", "Разом|5 600").labour == 5600
