@@ -95,6 +95,12 @@ def _is_top_of(titles: Line, line: Line) -> bool:
     return line.distance(titles) < (_NEXT_LINE if indented else 1)
 
 
+def _ends_sentence(line: Line, above: Line) -> bool:
+    """An act's preamble ends with "the following work:", whatever its table lists."""
+    prose = len(above.cells) == 1 and len(above.text.split()) > 2 * _LONGEST_HEADING
+    return prose and next(filter(str.isalpha, line.text), "").islower()
+
+
 def is_titles(line: Line) -> bool:
     return len(line.cells) > 1 and says("name_title", line.text) and says("sum_title", line.text)
 
@@ -108,6 +114,7 @@ class Body:
         self._section_start = 0
         # Between a table's titles and its total.
         self._open = False
+        self._width = 0
         self._loose: list[Line] = []
         self._cost_titles: list[Cell] = []
         read = [(line, amounts_in(line)) for line in lines]
@@ -116,16 +123,19 @@ class Body:
         for place, (line, amounts) in enumerate(read):
             if place in titles:
                 self._start_table(titles[place])
-                self._cost_titles = _cost_titles(lines, place)
+                self._cost_titles, self._width = _cost_titles(lines, place), len(line.cells)
             elif says("afterword", line.text) and self._is_closed():
                 break
             elif amounts:
                 awaited = bool(titles) and not self.titles
                 self._take(line, self._under_labels(amounts, lines[place - 1]), awaited=awaited)
             elif not ({place + 1, place + 2} & set(titles) and _is_top_of(lines[place + 1], line)):
-                self._take_words(line)
+                self._take_words(line, lines[place - 1])
         self._join_names()
         self._drop_group_sums()
+        if not any(each.after for each in self.figures):
+            # The summary is on a cover page, and nothing follows the lines.
+            self.figures = [replace(each, after=len(self.items)) for each in self.figures]
         named = [each.kinds for each in self.items] + [each.kinds for each in self.figures]
         if not any(Cost.PARTS in kinds for kinds in named):
             # Where there is no word of parts, they are counted among the materials.
@@ -159,9 +169,10 @@ class Body:
         self.titles.append(titles)
         self._open, self._loose = True, [each for each in self._loose if self.items]
 
-    def _take_words(self, line: Line) -> None:
+    def _take_words(self, line: Line, above: Line) -> None:
         words = bare(line.text).split()
         heading = len(line.cells) <= 2 and 0 < len(words) <= _LONGEST_HEADING
+        heading = heading and not _ends_sentence(line, above)
         close = self.items and line.distance(self.items[-1].line) < _NEXT_LINE
         wrapped = close and (line.text[0].islower() or role_of(line.text) is Role.UNKNOWN)
         if heading and not wrapped and says("heading", line.text) and not says("title", line.text):
@@ -215,7 +226,9 @@ class Body:
         in_cells = [each for each in amounts if each.alone]
         exact = any(each.has_kopiykas for each in in_cells)
         if self._open:
-            return exact or len(in_cells) > 1 or (amounts[-1].ends_line and not in_cells)
+            # A lone whole number may be a page's, unless its row fills the table's columns.
+            full = not in_cells or len(line.cells) == self._width
+            return exact or len(in_cells) > 1 or (amounts[-1].ends_line and full)
         if self._is_closed() and not self._kinds:
             return exact and len(in_cells) > 1
         listed = (

@@ -1,6 +1,7 @@
 """A PDF to an invoice. A stranger's file may do anything to PDFium, so see `worker`."""
 
 from dataclasses import replace
+from decimal import Decimal
 from itertools import takewhile
 
 from bot.invoices.balancing import balanced
@@ -57,12 +58,17 @@ def _read_several(lines: list[Line]) -> Invoice | None:
     # An invoice may say in one line what its work order lists.
     if all(
         (each.total, each.vat) == (fullest.total, fullest.vat)
-        and (each.lines == fullest.lines or (len(each.lines) == 1 and not is_one_kind))
+        and (_rows(each) == _rows(fullest) or (len(each.lines) == 1 and not is_one_kind))
         for each in read
     ):
         return fullest
     parties = {_parties(lines[start:end]) for start, end in zip(starts, ends, strict=True)}
     return _joined(read) if is_one_kind and len(parties) == 1 and all(parties) else None
+
+
+def _rows(invoice: Invoice) -> list[tuple[str, Decimal]]:
+    """Without their kinds, which an act and an invoice may head differently."""
+    return [(line.name, line.amount) for line in invoice.lines]
 
 
 def _parties(paper: list[Line]) -> tuple[str, ...]:

@@ -700,3 +700,18 @@ the price of an hour in the summary:
   closing: ['ЗАПЧАСТИНИ|{parts}', 'ВАРТІСТЬ РОБІТ|98 РП X 700.00 UAH/ГОД|{labour}', 'МАТЕРІАЛИ|{materials}',
     'ВАРТІСТЬ РЕМОНТУ БЕЗ ПДВ|{net}', 'ПДВ 20.00 %|{vat}', 'ВАРТІСТЬ РЕМОНТУ З ПДВ|{total}']
   style: [' ', ., '']
+a preamble that ends like a heading:
+  closing: ['>Всього:|{total}']
+  vat: none
+  sections:
+  - ['-Ми, що нижче підписалися, склали цей акт про те, що на підставі договору № 15', '']
+  - [виконано такі роботи, labour materials parts]
+two columns of whole hryvnias:
+  closing: ['>Загалом:|{total}']
+  vat: none
+  columns: name:Найменування|sum:Вартість
+  whole: true
+the summary before the lines:
+  closing: []
+  vat: included
+  parties: ['Постачальник:|{0}', '|п/р {1}, ЄДРПОУ {2}', '', 'Разом:|{total}', 'У т.ч. ПДВ:|{vat}']

@@ -245,6 +245,16 @@ def test_two_invoices_for_one_sum_are_no_copies():
     assert whole(*lines) is Unread.DOES_NOT_ADD_UP
 
 
+def test_an_act_may_head_the_lines_of_its_invoice_differently():
+    table = ("№|Назва|К-ть|Сума", "1|Капот|1|900,00", "Разом|900,00")
+    assert whole(*table, "Акт № 7", "Виконані роботи", *table).total == 900
+
+
+def test_expendables_among_parts():
+    rows = ("1|Капот|1|900,00", "2|Витратні матеріали|1|100,00", "Разом|1 000,00")
+    assert sums_of(whole("Запчастини", "№|Назва|К-ть|Сума", *rows)) == (0, 100, 900, 0)
+
+
 def test_a_name_that_is_shorter_than_its_unit():
     assert typed("3|ЛКМ|компл.|100,00", "Всього:|1 300,00").materials == 100
 
