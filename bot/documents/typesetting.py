@@ -1,5 +1,6 @@
 """Fonts, styles and tables for PDFs. Whatever is set through here stays text, never markup."""
 
+import re
 import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
@@ -34,6 +35,11 @@ TINT = colors.HexColor("#eaf1f8")
 RED = colors.HexColor("#b3261e")
 # A heading needs this much room, in points, for the first rows to follow it.
 SECTION_START = 90
+# Pictographs, and the marks that join or colour them.
+_EMOJI = re.compile(
+    r" ?[\u200d\u20e3\u2300-\u23ff\u25a0-\u27bf\u2b00-\u2bff\ufe0f"
+    r"\U0001f000-\U0001faff\U000e0020-\U000e007f]"
+)
 
 BODY = ParagraphStyle("body", fontName=REGULAR, fontSize=9, leading=11.5, embeddedHyphenation=1)
 STRONG = ParagraphStyle("strong", BODY, fontName=BOLD)
@@ -56,9 +62,10 @@ def _known_letters() -> frozenset[int]:
 
 
 def printable(text: str) -> str:
-    """A letter that the font lacks becomes a question mark, not a blank."""
+    """A letter that the font lacks becomes a question mark, not a blank. Emoji are left out."""
     known = _known_letters()
     text = unicodedata.normalize("NFC", plain(text))
+    text = _EMOJI.sub(lambda found: found[0] if ord(found[0][-1]) in known else "", text)
     return "".join(each if ord(each) in known or each == "\n" else "?" for each in text)
 
 

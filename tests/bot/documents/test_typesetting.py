@@ -13,3 +13,7 @@ def test_any_text_stays_text_and_every_page_of_a_sample_is_marked():
     assert "".join(pages).count("Ш") == 300
     assert len(pages) > 1
     assert all("ЗРАЗОК" in page for page in pages)
+
+
+def test_emoji_are_left_out_and_an_unknown_letter_is_not():
+    assert typesetting.printable("Розбито фару 😢👍🏽, ❤️ № 5 车") == "Розбито фару, № 5 ?"
