@@ -74,6 +74,7 @@ class FileView(View):
     kind: str
     paper: str | None = Field(description="Null for the photos and voice of the event.")
     received_at: datetime
+    replaced: bool = Field(description="A signed form whose details have changed since.")
     url: str = Field(description="A path on this server, which needs the token too.")
 
 

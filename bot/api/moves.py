@@ -266,6 +266,9 @@ class Recovery(Reason):
     amount: Amount
     received_on: Date
     reference: Annotated[str, Words(100)] = ""
+    payer: payments.Payer | None = Field(
+        None, description="By default the customer if the balance is below zero, else the culprit."
+    )
 
 
 @move

@@ -4,11 +4,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 
-from insurance.claims import checklist, flags, trips
+from insurance.claims import checklist, flags, premium, trips
 from insurance.claims.claim import OTHER, TRAVEL, WAR, Claim, Flag, Status, TripCase, insured_risk
 from insurance.claims.history import HISTORY, with_history
 from insurance.claims.lifecycle import Move, record
 from insurance.claims.rulebook import rules_for, rules_of
+from insurance.claims.schedule import REPAIR_PROOF, REPAIR_PROVED
 from insurance.claims.terms import event_moment, judged_by, terms_on
 from insurance.estimates.estimate import Estimate
 from insurance.estimates.facts import Facts, facts_among
@@ -76,13 +77,24 @@ async def _assess_trip(office: Office, claim: Claim, trip: TripCase) -> Assessme
     return Assessment({}, facts, facts, estimate, found, related, problem, most)
 
 
+def _with_vat(
+    office: Office, claim: Claim, estimate: Estimate | None, facts: Facts
+) -> Decimal | None:
+    """The greater payout that accepted proof of repair may earn, until staff say that it does."""
+    proof, is_answered = claim.paper(REPAIR_PROOF), REPAIR_PROVED.keys() & claim.corrected
+    if estimate is None or proof is None or proof.state != "accepted" or is_answered:
+        return None
+    amount = office.estimator(office.calculator, facts | REPAIR_PROVED, office.today).amount
+    return amount if (amount or 0) > (estimate.amount or 0) else None
+
+
 async def assess(office: Office, claim: Claim) -> Assessment:
     """Calculate afresh, storing nothing."""
     if claim.trip:
         return await _assess_trip(office, claim, claim.trip)
     versions, related = await versions_of(office, claim), await office.records.claims.related(claim)
     terms = judged_by(claim) or terms_in_force(claim, versions)
-    registered = with_history(terms, claim, related) if terms else {}
+    registered = with_history(terms, claim, versions, related) if terms else {}
     uncorrected = registered | _reported(claim) | claim.stated
     facts = dict(uncorrected)
     for key, value in claim.corrected.items():
@@ -96,7 +108,8 @@ async def assess(office: Office, claim: Claim) -> Assessment:
             problem = fault.reason
     signed = facts.get("policy.signed") or facts.get("policy.start")
     rules = rules_for(office, facts.get("product"), signed)
-    case = flags.Case(claim, rules, terms, versions, related, estimate, problem)
+    with_vat = _with_vat(office, claim, estimate, facts)
+    case = flags.Case(claim, rules, terms, versions, related, estimate, problem, with_vat)
     found = await flags.raised(office.records, case)
     return Assessment(terms, uncorrected, facts, estimate, found, related, problem)
 
@@ -130,12 +143,14 @@ async def reassess(office: Office, claims: Sequence[Claim]) -> None:
             continue
         amount, before = claim.estimate and claim.estimate.amount, claim.flags
         had_pending = claim.pending is not None
-        await refresh(office, claim)
+        unpaid = claim.estimate and claim.estimate.facts.get(premium.UNPAID)
+        assessment = await refresh(office, claim)
         known = {flag.key for flag in before}
         details = {
             "raised": [flag.text for flag in claim.flags if flag.key not in known],
             "was": amount,
             "amount": claim.estimate and claim.estimate.amount,
+            "premium": unpaid != assessment.facts.get(premium.UNPAID),
             "voided": had_pending and claim.pending is None,
         }
         if details["raised"] or details["amount"] != amount:

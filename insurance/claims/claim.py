@@ -107,6 +107,8 @@ class ClaimFile(BaseModel):
     received_at: datetime
     # The code of the paper that it was sent as; None for the photos and voice of the event.
     paper: str | None = None
+    # A signed form whose details have changed since.
+    replaced: bool = False
 
 
 class ClaimPaper(BaseModel):
@@ -154,6 +156,13 @@ class Payee(BaseModel):
     typed_by: int = NOBODY
     # Staff put it in place of another, after the approval.
     is_redirection: bool = False
+
+
+class Invoiced(BaseModel):
+    """An invoice that the customer has confirmed."""
+
+    total: Decimal
+    replaced: bool = False
 
 
 class Issued(BaseModel):
@@ -281,12 +290,15 @@ class Claim(BaseModel):
     waived_by: str = ""
     # As far as its invoice tells.
     workshop: Payee | None = None
+    invoices: list[Invoiced] = Field(default_factory=list)
     inspection: Inspection | None = None
     issued: list[Issued] = Field(default_factory=list)
     # The keys of the forms that wait for a signature.
     unsigned: list[str] = Field(default_factory=list)
     payee_changed_at: datetime | None = None
     schedule: list[Part] = Field(default_factory=list)
+    # How many versions its term had when the claim withheld premium.
+    versions_seen: int | None = None
     # Stored in a table of its own.
     ledger: list[Entry] = Field(default_factory=list, exclude=True)
 
@@ -338,8 +350,13 @@ class Claim(BaseModel):
         return ledger.total(self.ledger, Kind.PREMIUM_WITHHELD)
 
     @property
+    def is_approved(self) -> bool:
+        """Even at nothing to pay, if the whole loss went to the premium."""
+        return bool(self.approved or self.premium_withheld)
+
+    @property
     def approved_estimate(self) -> Estimate | None:
-        return (self.superseded or self.estimate) if self.approved else None
+        return (self.superseded or self.estimate) if self.is_approved else None
 
     @property
     def next_part(self) -> int | None:

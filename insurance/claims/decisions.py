@@ -3,17 +3,19 @@
 from decimal import Decimal
 
 from calc.result import Payment, Result
-from insurance.claims import schedule, sources
-from insurance.claims.assessment import Assessment, adopt, assess, reassess_related
+from insurance.claims import premium, schedule, sources
+from insurance.claims.assessment import Assessment, adopt, assess, reassess_related, versions_of
 from insurance.claims.claim import GRANTED, TRAVEL, Claim, Ground, Proposal, Status, insured_risk
-from insurance.claims.history import line
+from insurance.claims.flags import differs_from_approval
 from insurance.claims.ledger import ZERO, Kind
 from insurance.claims.lifecycle import Move, begin, checked_reason, record
 from insurance.claims.payments import book, ensure_amount
 from insurance.claims.rulebook import rules_of
+from insurance.claims.terms import event_moment
 from insurance.estimates.estimate import Estimate
 from insurance.office import Limits, Office, Refused
 from insurance.people import Actor, Role
+from insurance.policies.history import term_at
 from locales import formats, translators
 
 _, ngettext = translators("insurance")
@@ -37,7 +39,7 @@ def refusal_grounds(office: Office, claim: Claim) -> dict[str, Ground]:
     if result and result.status == "not_covered":
         notes = (note for note in result.notes if not note.for_staff)
         grounds += [Ground(code=note.code, clause=note.clause, text=note.text) for note in notes]
-    elif result and result.amount == 0:
+    elif result and result.amount == 0 and not premium.withheld_by(result):
         text = _("Nothing is left to pay after the deductible and other deductions")
         grounds.append(Ground(code="nothing_due", clause=rules.clauses.amount, text=text))
     if clause := rules.clauses.ends_after_loss:
@@ -96,7 +98,7 @@ def obstacle(estimate: Estimate | None) -> str | None:
         return _("Enter the wreck's value first: 0 if it goes to the insurer.")
     if "certificate_required" in notes:
         return _("This event needs a certificate. Once it is in, correct how it was recorded.")
-    if not result.amount:
+    if not (result.amount or premium.withheld_by(result)):
         return _("The calculation leaves nothing to pay. Correct the facts or refuse.")
     return None
 
@@ -114,11 +116,14 @@ def approvable(claim: Claim, assessment: Assessment, amount: Decimal) -> Result 
         if result and result.amount != amount:
             text = _("The amount has changed to {amount}. Please check it again.")
             raise Refused("amount_changed", text.format(amount=formats.money(result.amount or 0)))
-    ensure_amount(amount)
+    if amount or result is None:
+        ensure_amount(amount)
     if result is None and (most := assessment.most_payable) is not None and amount > most:
         text = _("Only {amount} is left of the traveller's sum insured.")
         raise Refused("over_sum_insured", text.format(amount=formats.money(most)))
-    if claim.status in GRANTED and amount == claim.approved:
+    estimate = assessment.estimate
+    is_new = differs_from_approval(claim, estimate) if estimate else amount != claim.approved
+    if claim.status in GRANTED and not is_new:
         raise Refused("no_change", _("This amount is already approved."))
     return result
 
@@ -165,10 +170,10 @@ async def approve(office: Office, by: Actor, claim_id: int, amount: Decimal) -> 
 
     was, pending = claim.approved, claim.pending
     first = pending.by_name if pending and pending.amount == amount else ""
-    if amount != was:
-        kind = Kind.APPROVAL_CHANGE if was else Kind.APPROVAL
+    if amount != was or not claim.is_approved:
+        kind = Kind.APPROVAL_CHANGE if claim.is_approved else Kind.APPROVAL
         await book(office, by, claim, kind, amount - was, reference=claim.number)
-    await _withhold(office, by, claim, -line(result, "unpaid_premium") if result else ZERO)
+    await _withhold(office, by, claim, premium.withheld_by(result))
     claim.status, claim.ground, claim.pending, claim.superseded = Status.APPROVED, None, None, None
     claim.decided_at, claim.decided_by = office.now, by.id
     flags = (await assess(office, claim)).flags
@@ -176,8 +181,10 @@ async def approve(office: Office, by: Actor, claim_id: int, amount: Decimal) -> 
     claim.cleared += [flag.key for flag in flags if flag.code == "payee_not_workshop"]
     claim.flags = [flag for flag in flags if flag.key not in claim.cleared]
     whole = Payment("single", "", amount, _("In one payment"))
-    schedule.plan(claim, rules_of(office, claim), (result and result.schedule) or [whole])
+    parts = ((result and result.schedule) or [whole]) if amount else []
+    schedule.plan(claim, rules_of(office, claim), parts)
     details = {"amount": amount, "was": was or None, "first": first}
+    details["credited"] = None if amount else claim.premium_withheld
     details["owed"] = -claim.balance if claim.balance < 0 else None
     return await reassess_related(office, await record(office, by, claim, Move.APPROVE, details))
 
@@ -194,6 +201,8 @@ async def send_back(office: Office, by: Actor, claim_id: int, reason: str) -> Cl
 
 async def _withhold(office: Office, by: Actor, claim: Claim, amount: Decimal) -> None:
     if change := amount - claim.premium_withheld:
+        if not claim.premium_withheld and (versions := await versions_of(office, claim)):
+            claim.versions_seen = len(term_at(versions, event_moment(claim)).versions)
         reference = claim.policy_number or ""
         await book(office, by, claim, Kind.PREMIUM_WITHHELD, change, reference=reference)
 

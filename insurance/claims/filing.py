@@ -4,14 +4,15 @@ from collections.abc import Sequence
 
 from insurance.claims import sources, trips
 from insurance.claims.assessment import adopt, assess, reassess, reassess_related, refresh
-from insurance.claims.claim import NOBODY, TRAVEL, Claim, ClaimFile, Report, Status
+from insurance.claims.checklist import INVOICE
+from insurance.claims.claim import NOBODY, OPEN, TRAVEL, Claim, ClaimFile, Report, Status
 from insurance.claims.handling import put_under
 from insurance.claims.lifecycle import Move, begin, ensure_role, record
 from insurance.claims.terms import event_moment
 from insurance.estimates.facts import Facts, is_from_register
 from insurance.office import Office, Refused
 from insurance.people import Actor, Role
-from insurance.policies.history import term_at
+from insurance.policies.history import same_holder, term_at
 from insurance.policies.policy import Policy
 from locales import translators
 
@@ -42,7 +43,10 @@ async def file(
 
 
 async def register(office: Office, by: Actor, number: str, report: Report) -> Claim:
-    """A claim that came by phone. Its holder gets it in the chat, now or on linking."""
+    """A claim that came by phone. Its holder gets it in the chat, now or on linking.
+
+    If the policy has changed hands since the event, it is nobody's until staff hand it on.
+    """
     ensure_role(by, Role.ADJUSTER)
     policy = await office.records.policies.get(number)
     if policy is None:
@@ -51,12 +55,11 @@ async def register(office: Office, by: Actor, number: str, report: Report) -> Cl
         raise Refused("wrong_policy", _("A travel claim cannot go under a motor policy."))
     if report.happened_at > office.now:
         raise Refused("future_event", _("The event cannot be in the future."))
-    claim = Claim(
-        owner_id=await office.records.policies.holder_of(number) or NOBODY,
-        name=policy.holder,
-        reported_at=office.now,
-        report=report,
-    )
+    claim = Claim(owner_id=NOBODY, name="", reported_at=office.now, report=report)
+    policies, moment = office.records.policies, event_moment(claim)
+    claim.name = term_at(await policies.versions(number), moment).at(moment).holder
+    if same_holder(claim.name, policy.holder):
+        claim.owner_id, claim.name = await policies.holder_of(number) or NOBODY, policy.holder
     return await file(office, by, claim, policy)
 
 
@@ -90,6 +93,8 @@ async def receipt_files(office: Office, by: Actor, claim: Claim) -> list[ClaimFi
     """Log all that has come since the last receipt. The claim must be locked."""
     if new := claim.files[claim.files_receipted :]:
         claim.files_receipted = len(claim.files)
+        if claim.status in OPEN and any(file.paper == INVOICE for file in new):
+            await refresh(office, claim)
         await record(office, by, claim, Move.SEND_FILES, {"files": [file.id for file in new]})
     return new
 
@@ -105,7 +110,7 @@ async def state_facts(
         for key, value in changes.items()
         if not is_from_register(key, before.facts) and key != "event.date"
     }
-    is_settled = bool(claim.approved or claim.pending)
+    is_settled = bool(claim.is_approved or claim.pending)
     taken = {
         key: value
         for key, value in changes.items()

@@ -3,13 +3,15 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import timedelta
+from decimal import Decimal
 from hashlib import sha256
 
 from calc.rules.casco import CascoRulebook
 from insurance import codec
-from insurance.claims.checklist import NOTICE_DUTIES
+from insurance.claims import premium
+from insurance.claims.checklist import INVOICE, NOTICE_DUTIES
 from insurance.claims.claim import NOBODY, OPEN, OTHER, TRAVEL, Claim, Flag, Status, insured_risk
-from insurance.claims.history import is_alike, order, same_policy, with_history
+from insurance.claims.history import is_alike, of_same_term, order, same_policy, with_history
 from insurance.claims.sources import differences
 from insurance.claims.terms import CONTRACT, event_moment, event_start, is_forgotten, terms_on
 from insurance.estimates.estimate import Estimate
@@ -27,6 +29,8 @@ _, ngettext = translators("insurance")
 FRESH_COVER = timedelta(days=7)
 _WARNINGS = ("certificate_required", "kind_uncertain")
 _LOSSES = ("theft", "total_loss")
+VAT_UNANSWERED, SEVERAL_INVOICES = "vat_unanswered", "several_invoices"
+PREMIUM_PAID = "premium_paid"
 
 
 @dataclass(frozen=True)
@@ -38,6 +42,7 @@ class Case:
     related: Sequence[Claim]
     estimate: Estimate | None
     problem: str
+    with_vat: Decimal | None = None
 
 
 async def raised(records: Records, case: Case) -> list[Flag]:
@@ -48,12 +53,16 @@ async def raised(records: Records, case: Case) -> list[Flag]:
         *_after_total_loss(case),
         *_terms_changed(case),
         *_amount_changed(claim, case.estimate),
+        *_vat_unanswered(case),
+        *_premium_paid(case),
+        *_several_invoices(claim),
         *_of_report(claim),
         *_late_notice(claim, case.rules),
         *_of_estimate(case),
         *_of_cover(case),
         *_of_holder(case),
         *_of_payee(claim),
+        *await _payee_unlinked(records, claim),
         *await _shared(records, claim),
     ]
     return [flag for flag in flags if flag.key not in claim.cleared]
@@ -101,11 +110,11 @@ def _register_views(
         return []
     if claim.status in OPEN and len(term.versions) > 1:
         policies.append(term.latest)
-    judged, views = with_history(terms, claim, related), []
+    judged, views = with_history(terms, claim, versions, related), []
     for policy in policies:
         if (others := terms_on(policy, claim.event_date)) == terms:
             continue
-        changed = differences(judged, with_history(others, claim, related))
+        changed = differences(judged, with_history(others, claim, versions, related))
         if changed := {
             k: v for k, v in changed.items() if k.startswith(CONTRACT) and k not in told
         }:
@@ -132,12 +141,71 @@ def _terms_changed(case: Case) -> Iterator[Flag]:
         yield Flag(code="terms_changed", cause=sha256(cause).hexdigest()[:12], text=text)
 
 
+def differs_from_approval(claim: Claim, estimate: Estimate) -> bool:
+    if estimate.amount or claim.approved:
+        return (estimate.amount or 0) != claim.approved
+    return premium.withheld_by(estimate.result) != claim.premium_withheld
+
+
 def _amount_changed(claim: Claim, estimate: Estimate | None) -> Iterator[Flag]:
-    if claim.approved and estimate and (estimate.amount or 0) != claim.approved:
+    if not (claim.is_approved and estimate and differs_from_approval(claim, estimate)):
+        return
+    if not (estimate.amount or claim.approved):
+        withheld = premium.withheld_by(estimate.result)
+        text = _("The calculation now credits {amount} to the premium, and {approved} is approved.")
+        text = text.format(
+            amount=formats.money(withheld), approved=formats.money(claim.premium_withheld)
+        )
+        yield Flag(code="amount_changed", cause=f"premium {withheld}", text=text)
+    else:
         text = _("The calculation now gives {amount}, and {approved} is approved.").format(
             amount=formats.money(estimate.amount or 0), approved=formats.money(claim.approved)
         )
         yield Flag(code="amount_changed", cause=str(estimate.amount), text=text)
+
+
+def _vat_unanswered(case: Case) -> Iterator[Flag]:
+    if case.with_vat:
+        text = _("If a workshop that pays VAT did the repair and was paid, the payout is {amount}.")
+        yield Flag(code=VAT_UNANSWERED, text=text.format(amount=formats.money(case.with_vat)))
+
+
+def _premium_paid(case: Case) -> Iterator[Flag]:
+    claim, terms = case.claim, case.terms
+    if not (claim.premium_withheld and case.versions and terms):
+        return
+    if is_forgotten(terms, claim.event_date, case.versions):
+        return
+    versions = term_at(case.versions, event_moment(claim)).versions
+    if premium.may_be_paid_twice(claim, versions, of_same_term(terms, claim, case.related)):
+        text = _(
+            "The payout withheld {amount} of premium, which the register now shows as paid. "
+            "Check that the customer has not paid it too."
+        )
+        amount = claim.premium_withheld
+        yield Flag(
+            code=PREMIUM_PAID, cause=str(amount), text=text.format(amount=formats.money(amount))
+        )
+
+
+def _several_invoices(claim: Claim) -> Iterator[Flag]:
+    """Photos may be the pages of one invoice, until another has been read beside them."""
+    files = [file for file in claim.files if file.paper == INVOICE]
+    sent = len(files) if claim.workshop else sum(file.kind == "document" for file in files)
+    if max(sent, len(claim.invoices)) < 2:
+        return
+    counted, replaced = (
+        [formats.money(each.total) for each in claim.invoices if each.replaced is is_replaced]
+        for is_replaced in (False, True)
+    )
+    told = (
+        _("More than one invoice has come."),
+        _("Counted: {sums}.").format(sums=" + ".join(counted)) if counted else "",
+        _("Replaced: {sums}.").format(sums=", ".join(replaced)) if replaced else "",
+        _("Not every file is counted.") if sent > len(claim.invoices) > 0 else "",
+    )
+    cause = f"{sent} {len(claim.invoices)}"
+    yield Flag(code=SEVERAL_INVOICES, cause=cause, text=" ".join(filter(None, told)))
 
 
 def _of_report(claim: Claim) -> Iterator[Flag]:
@@ -211,6 +279,14 @@ def _of_holder(case: Case) -> Iterator[Flag]:
             )
 
 
+def pays_another_workshop(claim: Claim) -> bool:
+    """Than the one whose invoice came last."""
+    payee, workshop = claim.payee, claim.workshop
+    if not (payee and workshop and payee.kind == "workshop"):
+        return False
+    return workshop.iban not in ("", payee.iban) or workshop.tax_id not in ("", payee.tax_id)
+
+
 def _of_payee(claim: Claim) -> Iterator[Flag]:
     if (payee := claim.payee) is None:
         return
@@ -225,6 +301,21 @@ def _of_payee(claim: Claim) -> Iterator[Flag]:
     if payee.kind == "person" and claim.holder and not same_holder(payee.name, claim.holder):
         text = _("The payee is not the policyholder.")
         yield Flag(code="payee_not_holder", cause=payee.tax_id, text=text)
+    if claim.workshop and pays_another_workshop(claim):
+        text = _("The payee's details are not those of the workshop in the invoice.")
+        cause = f"{payee.iban[-4:]} {claim.workshop.iban[-4:]}"
+        yield Flag(code="payee_not_invoiced", cause=cause, text=text)
+
+
+async def _payee_unlinked(records: Records, claim: Claim) -> list[Flag]:
+    payee, number = claim.payee, claim.policy_number
+    if not (payee and number and payee.typed_by in claim.former_owners):
+        return []
+    is_linked = payee.typed_by in await records.policies.users_of(number)
+    if is_linked or (claim.status not in OPEN and claim.penalty_owed <= 0):
+        return []
+    text = _("Whoever named the payee no longer has access to the policy. Ask the policyholder.")
+    return [Flag(code="payee_unlinked", cause=payee.iban[-4:], text=text)]
 
 
 async def _shared(records: Records, claim: Claim) -> list[Flag]:

@@ -102,7 +102,7 @@ def is_in_force(claim: Claim, issued: Issued) -> bool:
     if issued != [each for each in claim.issued if each.kind in alike][-1]:
         return False
     if issued.kind == ACT:
-        return bool(claim.approved)
+        return claim.is_approved
     if issued.kind == REFUSAL:
         return claim.decided_at is not None
     return not _is_missing(claim, issued.kind)

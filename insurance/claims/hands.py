@@ -4,10 +4,17 @@ from insurance.claims import access
 from insurance.claims.claim import NOBODY, Claim, Status
 from insurance.claims.lifecycle import Move, begin, checked_reason, record
 from insurance.office import Office, Refused
-from insurance.people import SYSTEM, Actor
+from insurance.people import SYSTEM, Actor, Member
 from locales import translators
 
 _, ngettext = translators("insurance")
+
+
+def name_of(member: Member) -> str:
+    """An admin from the settings has only an id until they write to the bot."""
+    if member.name in ("", str(member.id)):
+        return _("Admin, ID {id}").format(id=member.id)
+    return member.name
 
 
 def _give(claim: Claim, member_id: int, name: str) -> None:
@@ -38,8 +45,9 @@ async def hand_over(office: Office, by: Actor, claim_id: int, to_id: int, reason
     if claim.assignee_id == to_id:
         text = _("This claim is already with: {name}")
         raise Refused("no_change", text.format(name=claim.assignee_name))
-    details = {"from": claim.assignee_id, "to": to_id, "name": colleague.name, "reason": reason}
-    _give(claim, colleague.id, colleague.name)
+    name = name_of(colleague)
+    details = {"from": claim.assignee_id, "to": to_id, "name": name, "reason": reason}
+    _give(claim, colleague.id, name)
     return await record(office, by, claim, Move.HAND_OVER, details)
 
 

@@ -7,17 +7,17 @@ from typing import Any
 
 from calc.requests.payout import CascoPayout
 from calc.result import Result
+from insurance.claims import premium
 from insurance.claims.claim import GRANTED, UNDECIDED, Claim, Status
-from insurance.claims.ledger import ZERO, Kind
-from insurance.claims.terms import NOT_DUE, judged_by, terms_on
+from insurance.claims.ledger import ZERO
+from insurance.claims.terms import event_moment, terms_on
 from insurance.estimates.facts import Facts, facts_among
 from insurance.keys import number_key
 from insurance.policies.history import end_of, term_at
-from insurance.policies.policy import Policy
+from insurance.policies.policy import Policy, Version
 from insurance.store import Records
 
 HISTORY = "history."
-UNPAID, PREMIUM_STATE = "policy.unpaid_premium", "policy.premium_state"
 
 
 async def claims_in_term(store: Records, policy: Policy) -> list[Claim]:
@@ -28,11 +28,12 @@ async def claims_in_term(store: Records, policy: Policy) -> list[Claim]:
 
 async def policy_facts(store: Records, policy: Policy, event_date: date) -> Facts:
     """The terms that held on that day, and the history, for an event that is not reported yet."""
-    moment = end_of(event_date)
-    policy = term_at(await store.policies.versions(policy.number), moment).at(moment)
+    moment, versions = end_of(event_date), await store.policies.versions(policy.number)
+    policy = term_at(versions, moment).at(moment)
     others = await claims_in_term(store, policy)
     earlier = [other for other in others if other.event_date <= event_date]
-    facts = _with_history(terms_on(policy, event_date), event_date, others, earlier)
+    terms = terms_on(policy, event_date)
+    facts = terms | _history(others, earlier) | premium.facts(terms, moment, versions, others)
     return facts_among(facts | {"event.date": event_date})
 
 
@@ -41,28 +42,29 @@ def same_policy(claim: Claim, other: Claim) -> bool:
     return all(numbers) and len({number_key(each or "") for each in numbers}) == 1
 
 
-def with_history(terms: Facts, claim: Claim, related: Sequence[Claim]) -> Facts:
-    others = [
+def of_same_term(terms: Facts, claim: Claim, related: Sequence[Claim]) -> list[Claim]:
+    return [
         other
         for other in related
         if same_policy(claim, other)
         and terms["policy.start"] <= other.event_date <= terms["policy.end"]
     ]
+
+
+def with_history(
+    terms: Facts, claim: Claim, versions: Sequence[Version], related: Sequence[Claim]
+) -> Facts:
+    others = of_same_term(terms, claim, related)
     earlier = [
         other for other in others if order(other) < order(claim) and not _may_repeat(claim, other)
     ]
-    facts = _with_history(terms, claim.event_date, others, earlier)
-    if approved := claim.approved_estimate:
-        # The premium that this approval withheld is paid now, and that must not come back to it.
-        kept = {UNPAID, PREMIUM_STATE} & approved.facts.keys()
-        facts |= {key: approved.facts[key] for key in kept}
-    return facts
+    owed = premium.facts(terms, event_moment(claim), versions, others, claim)
+    return terms | _history(others, earlier) | owed
 
 
-def _with_history(terms: Facts, day: date, others: list[Claim], earlier: list[Claim]) -> Facts:
+def _history(others: list[Claim], earlier: list[Claim]) -> Facts:
     history = {"claims": _insured_events(earlier), **_limits_used(others)}
-    facts = terms | {HISTORY + name: value for name, value in history.items()}
-    return facts | _premium(terms, day, others)
+    return {HISTORY + name: value for name, value in history.items()}
 
 
 def order(claim: Claim) -> tuple[object, ...]:
@@ -89,7 +91,7 @@ def _may_repeat(claim: Claim, other: Claim) -> bool:
 def _insured_events(claims: list[Claim]) -> int:
     counted: list[Claim] = []
     for claim in sorted(filter(_is_insured_event, claims), key=order):
-        if claim.approved or not any(_may_repeat(claim, each) for each in counted):
+        if claim.is_approved or not any(_may_repeat(claim, each) for each in counted):
             counted.append(claim)
     return len(counted)
 
@@ -127,17 +129,3 @@ def _limits_used(claims: list[Claim]) -> dict[str, Any]:
         "glass_paid_without_certificate": glass,
         "body_claims_without_certificate": bodies,
     }
-
-
-def _premium(terms: Facts, day: date, others: list[Claim]) -> Facts:
-    """Premium taken out of a payout is paid on that day, even if the register lags behind."""
-    state, unpaid = terms.get(PREMIUM_STATE, "current"), terms.get(UNPAID, ZERO)
-    left = []
-    for other in others:
-        if withheld := other.premium_withheld:
-            rest = max(judged_by(other).get(UNPAID, ZERO) - withheld, ZERO)
-            paid_on = min(each.day for each in other.ledger if each.kind is Kind.PREMIUM_WITHHELD)
-            left.append(rest)
-            if paid_on <= day and rest <= terms.get(NOT_DUE, ZERO):
-                state = "current"
-    return {PREMIUM_STATE: state, UNPAID: min([unpaid, *left]) if state == "current" else unpaid}

@@ -134,8 +134,21 @@ class Moved:
     entry: LogEntry
 
 
+def status_name(claim: Claim) -> str:
+    """A stored status covers several states, and its own name would misstate some of them."""
+    if claim.status is Status.AWAITING_DOCUMENTS and not claim.missing_papers:
+        return _("Checking the documents")
+    if claim.status is Status.WITHDRAWN and claim.duplicate_of:
+        return _("Closed as a duplicate")
+    if claim.status is Status.PAID and claim.balance < 0:
+        return _("Overpaid")
+    if claim.status is Status.PAID and claim.premium_withheld and not claim.approved:
+        return _("Credited to the premium")
+    return STATUSES[claim.status]
+
+
 def allows(claim: Claim, move: Move) -> bool:
-    if move in (Move.WITHDRAW, Move.ATTACH_POLICY) and (claim.approved or claim.paid):
+    if move in (Move.WITHDRAW, Move.ATTACH_POLICY) and (claim.is_approved or claim.paid):
         return False
     return claim.status in _LAWFUL_IN.get(move, ())
 
@@ -143,7 +156,7 @@ def allows(claim: Claim, move: Move) -> bool:
 def ensure_lawful(claim: Claim, move: Move) -> None:
     if not allows(claim, move):
         text = _("This cannot be done now: the claim's status is “{status}”.")
-        raise Refused("wrong_status", text.format(status=STATUSES[claim.status]))
+        raise Refused("wrong_status", text.format(status=status_name(claim)))
 
 
 def no_such_claim() -> Refused:

@@ -18,7 +18,7 @@ _, ngettext = translators("insurance")
 
 LONGEST_NAME = 200
 REPAIR_PROOF = schedule.REPAIR_PROOF
-REPAIR_PROVED = {"event.repair_proved": True}
+REPAIR_PROVED = schedule.REPAIR_PROVED
 
 
 def _known(office: Office, claim: Claim) -> dict[str, ClaimPaper]:
@@ -71,6 +71,8 @@ async def accept(office: Office, by: Actor, claim_id: int, *codes: str) -> Claim
     accepted = [_sent(claim, code) for code in codes]
     for paper in accepted:
         paper.state = "accepted"
+    if REPAIR_PROOF in codes:
+        await refresh(office, claim)
     started = schedule.follow_repair_proof(claim, rules_of(office, claim))
     details = {"accepted": [paper.name for paper in accepted], "started": started}
     return await record(office, by, claim, Move.REVIEW_PAPER, details)
@@ -104,6 +106,8 @@ async def mark_complete(office: Office, by: Actor, claim_id: int) -> Claim:
     claim.papers = [paper for paper in claim.papers if not paper.is_missing]
     for paper in unchecked(claim):
         paper.state = "accepted"
+    if (proof := claim.paper(REPAIR_PROOF)) and proof.state == "accepted":
+        await refresh(office, claim)
     claim.status, claim.duties = Status.IN_REVIEW, []
     details = {"waived": [paper.name for paper in waived]}
     return await record(office, by, claim, Move.COMPLETE, details)

@@ -187,7 +187,7 @@ async def record_consent(office: Office, by: Actor, claim_id: int, reason: str) 
     claim.terms_changed_by = sorted({*claim.terms_changed_by, by.id})
     if claim.payee and claim.payee.kind == "beneficiary":
         claim.payee = None
-    if claim.approved:
+    if claim.is_approved:
         claim.payee_changed_at = office.now
     await refresh(office, claim)
     return await record(office, by, claim, Move.CONSENT, details)
@@ -216,7 +216,12 @@ async def _set(office: Office, by: Actor, claim: Claim, given: Payee, move: Move
     payee, was = given.model_copy(update={"typed_by": by.id}), claim.payee
     details_of = {"name", "iban", "tax_id", "kind"}
     if was and was.model_dump(include=details_of) == payee.model_dump(include=details_of):
-        return claim
+        if move is Move.PAYEE or was.typed_by == by.id or was.typed_by not in claim.former_owners:
+            return claim
+        # The holder vouches for what a former driver named.
+        claim.payee = payee
+        await refresh(office, claim)
+        return await record(office, by, claim, move, {"name": payee.name, "iban": payee.iban[-4:]})
     payee.is_redirection = bool(claim.approved and was and move is Move.PAYEE)
     if claim.approved and (was or move is Move.PAYEE):
         claim.payee_changed_at = office.now
@@ -224,6 +229,8 @@ async def _set(office: Office, by: Actor, claim: Claim, given: Payee, move: Move
     if move is Move.NAME_PAYEE and paper and any(each.kind == APPLICATION for each in claim.issued):
         # The application that was signed names other details.
         paper.state, paper.sent_at = "needed", None
+        for file in claim.files:
+            file.replaced |= file.paper == APPLICATION
     # The log outlives the payee and is widely read, so it holds only the account's end.
     details = {"name": payee.name, "iban": payee.iban[-4:], "voided": claim.pending is not None}
     claim.payee, claim.pending = payee, None

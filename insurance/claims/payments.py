@@ -2,12 +2,13 @@
 
 from datetime import date
 from decimal import Decimal
+from typing import Literal
 
 from calc.exact import KOPIYKA
 from calc.requests.fields import MAX_MONEY
 from insurance.claims import ledger, schedule
 from insurance.claims.assessment import reassess_related
-from insurance.claims.claim import Claim
+from insurance.claims.claim import UNDECIDED, Claim
 from insurance.claims.handling import ensure_day, typed_the_payee
 from insurance.claims.ledger import REVERSIBLE, ZERO, Entry, Kind
 from insurance.claims.lifecycle import Move, begin, checked_reason, record
@@ -18,6 +19,9 @@ from insurance.policies.history import end_of
 from locales import formats, translators
 
 _, ngettext = translators("insurance")
+
+# Who sent money back.
+Payer = Literal["customer", "culprit"]
 
 
 async def book(
@@ -49,6 +53,15 @@ def _ensure_within(amount: Decimal, most: Decimal, text: str) -> None:
         raise Refused("above_balance", text.format(amount=formats.money(max(most, ZERO))))
 
 
+def _ensure_new(claim: Claim, kind: Kind, amount: Decimal, day: date, reference: str) -> None:
+    """With no reference, two like transfers cannot be told from one that is recorded twice."""
+    given = (amount, day, reference.strip().casefold())
+    for each in ledger.standing(claim.ledger, kind) if reference.strip() else ():
+        if (each.amount, each.day, each.reference.strip().casefold()) == given:
+            text = _("A payment with this amount, date and reference is already recorded.")
+            raise Refused("already_paid", text)
+
+
 def first_approved_on(claim: Claim) -> date:
     """No money can have moved before it."""
     return claim.ledger[0].day if claim.ledger else claim.reported_at.date()
@@ -60,16 +73,22 @@ def penalty_for(office: Office, claim: Claim, amount: Decimal, paid_on: date) ->
     for part in claim.schedule if rules and rules.penalty else ():
         share = min(amount, part.outstanding)
         amount -= share
-        if share and part.due and part.due.date() < paid_on:
+        due = schedule.due_of(claim, rules, part)
+        if share and due and due.date() < paid_on:
             request = {
                 "type": "penalty",
                 "product": claim.product,
                 "overdue_amount": str(share),
-                "due": part.due.date().isoformat(),
+                "due": due.date().isoformat(),
                 "paid_on": paid_on.isoformat(),
             }
             penalty += office.calculator.calculate(request, signed=claim.signed).amount or ZERO
     return penalty
+
+
+def penalty_left(claim: Claim, penalty: Decimal) -> Decimal:
+    """Of a new penalty, after what was paid for a late payment that has since been reversed."""
+    return max(penalty + min(claim.penalty_owed, ZERO), ZERO)
 
 
 async def pay(
@@ -81,9 +100,11 @@ async def pay(
     if claim.payee and claim.payee.is_redirection and is_unchecked and typed_the_payee(claim, by):
         text = _("You typed this payee, so a colleague must check it.")
         raise Refused("second_person_needed", text)
+    _ensure_new(claim, Kind.PAYMENT, amount, paid_on, reference)
     _ensure_within(amount, claim.balance, _("Only {amount} is left to pay."))
     ensure_day(office, paid_on, first_approved_on(claim))
     penalty = penalty_for(office, claim, amount, paid_on)
+    left = penalty_left(claim, penalty)
     entry = await book(office, by, claim, Kind.PAYMENT, amount, day=paid_on, reference=reference)
     rules, clause = rules_of(office, claim), ""
     if penalty and rules and rules.penalty:
@@ -91,13 +112,15 @@ async def pay(
         await book(office, by, claim, Kind.PENALTY_DUE, penalty, day=paid_on, about=entry.id)
     schedule.follow_ledger(claim)
     details = {"entry": entry.id, "amount": amount, "day": paid_on, "clause": clause}
-    return await record(office, by, claim, Move.PAY, details | {"penalty": penalty or None})
+    details |= {"penalty": penalty or None, "penalty_left": left if left != penalty else None}
+    return await record(office, by, claim, Move.PAY, details)
 
 
 async def pay_penalty(
     office: Office, by: Actor, claim_id: int, amount: Decimal, paid_on: date, reference: str = ""
 ) -> Claim:
     claim = await begin(office, by, claim_id, Move.PAY_PENALTY)
+    _ensure_new(claim, Kind.PENALTY_PAID, amount, paid_on, reference)
     _ensure_within(amount, claim.penalty_owed, _("Only {amount} of penalty is left to pay."))
     ensure_day(office, paid_on, first_approved_on(claim))
     entry = await book(
@@ -147,8 +170,20 @@ def _kept(claim: Claim) -> Decimal:
     return claim.paid - ledger.total(claim.ledger, Kind.RECOURSE)
 
 
-def recoverable(claim: Claim) -> Decimal:
-    return -claim.balance if claim.balance < 0 else max(_kept(claim), ZERO)
+def likely_payer(claim: Claim) -> Payer:
+    return "customer" if claim.balance < 0 else "culprit"
+
+
+def recoverable(claim: Claim, payer: Payer | None = None) -> Decimal:
+    is_debt = (payer or likely_payer(claim)) == "customer"
+    return max(-claim.balance if is_debt else _kept(claim), ZERO)
+
+
+def excess_recourse(claim: Claim) -> Decimal:
+    """The right against the culprit goes only as far as the payout that stands."""
+    if claim.status in UNDECIDED:
+        return ZERO
+    return max(ledger.total(claim.ledger, Kind.RECOURSE) - claim.approved, ZERO)
 
 
 async def recover(
@@ -159,16 +194,15 @@ async def recover(
     received_on: date,
     reason: str,
     reference: str = "",
+    payer: Payer | None = None,
 ) -> Claim:
-    """Money back settles what is owed to the insurer. With nothing owed it leaves the payout
-    standing, as when the culprit pays.
-    """
+    """The customer's money settles what they owe, and the culprit's leaves the balance alone."""
     claim = await begin(office, by, claim_id, Move.RECOVER)
     reason = checked_reason(reason)
     kind, text = Kind.RECOURSE, _("Only {amount} of what was paid can come back.")
-    if claim.balance < 0:
+    if (payer or likely_payer(claim)) == "customer":
         kind, text = Kind.RECOVERY, _("Only {amount} is owed to the insurer.")
-    _ensure_within(amount, recoverable(claim), text)
+    _ensure_within(amount, recoverable(claim, payer), text)
     ensure_day(office, received_on, first_approved_on(claim))
     entry = await book(
         office, by, claim, kind, amount, day=received_on, reason=reason, reference=reference

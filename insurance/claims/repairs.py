@@ -4,7 +4,10 @@ from dataclasses import dataclass
 from decimal import Decimal
 
 from insurance.claims import filing, handling
-from insurance.claims.claim import TRAVEL, Claim, Payee
+from insurance.claims.assessment import refresh
+from insurance.claims.claim import TRAVEL, Claim, Invoiced, Payee
+from insurance.claims.ledger import ZERO
+from insurance.claims.lifecycle import Move, begin
 from insurance.estimates.facts import REPAIR, REPAIR_TOTAL, Facts
 from insurance.office import Office, Refused
 from insurance.people import Actor
@@ -21,6 +24,19 @@ class Split:
     materials: Decimal
     parts: Decimal
     has_vat: bool
+
+    @property
+    def total(self) -> Decimal:
+        return self.labour + self.materials + self.parts
+
+    def plus(self, other: "Split") -> "Split":
+        """The calculator knows one rate, so VAT in either counts as VAT in both."""
+        return Split(
+            self.labour + other.labour,
+            self.materials + other.materials,
+            self.parts + other.parts,
+            self.has_vat or other.has_vat,
+        )
 
     @property
     def facts(self) -> Facts:
@@ -40,12 +56,45 @@ def has_repair(claim: Claim) -> bool:
     return claim.risk not in (TRAVEL, "theft")
 
 
+def invoiced(claim: Claim) -> Split | None:
+    """The cost as it stands since an earlier invoice, which a new one may add to."""
+    told = claim.stated | claim.corrected | claim.proposed
+    if claim.workshop is None or told.get(REPAIR) != "itemised":
+        return None
+    labour, materials, parts, battery = (
+        told.get(f"event.repair.{name}") or ZERO
+        for name in ("labour", "materials", "parts", "battery")
+    )
+    has_vat = told.get("event.repair.includes_vat") is not False
+    return Split(labour, materials, parts + battery, has_vat)
+
+
 async def state_invoice(
-    office: Office, by: Actor, claim_id: int, split: Split, workshop: Payee, *, as_read: bool
+    office: Office,
+    by: Actor,
+    claim_id: int,
+    split: Split,
+    workshop: Payee,
+    *,
+    as_read: bool,
+    adds: bool = False,
 ) -> Claim:
-    """A split that the customer has changed is their word, and no longer the document's."""
-    claim = await filing.state_facts(office, by, claim_id, split.facts, documented=as_read)
-    claim.workshop = workshop
+    """It `adds` to the earlier invoices, or else replaces them.
+
+    A split that the customer has changed is their word, and no longer the document's.
+    """
+    before = await begin(office, by, claim_id, Move.STATE_FACTS)
+    earlier, cost = invoiced(before), split
+    invoices = before.invoices or ([Invoiced(total=earlier.total)] if earlier else [])
+    if adds and earlier:
+        cost, as_read = earlier.plus(split), as_read and "event.repair.parts" in before.documented
+        if before.workshop and not (workshop.iban or workshop.tax_id):
+            workshop = before.workshop
+    else:
+        invoices = [Invoiced(total=each.total, replaced=True) for each in invoices]
+    claim = await filing.state_facts(office, by, claim_id, cost.facts, documented=as_read)
+    claim.workshop, claim.invoices = workshop, [*invoices, Invoiced(total=split.total)]
+    await refresh(office, claim)
     await office.records.claims.save(claim)
     return claim
 
@@ -54,7 +103,7 @@ async def enter_invoice(
     office: Office, by: Actor, claim_id: int, split: Split, total: Decimal, reference: str
 ) -> Claim:
     """The staff's move, for an invoice that came another way. It locks the facts."""
-    if (added := split.labour + split.materials + split.parts) != total or not total:
+    if split.total != total or not total:
         text = _("Labour, materials and parts make {sum}. That must be the total, and above zero.")
-        raise Refused("wrong_total", text.format(sum=formats.money(added)))
+        raise Refused("wrong_total", text.format(sum=formats.money(split.total)))
     return await handling.correct(office, by, claim_id, split.facts, reference)

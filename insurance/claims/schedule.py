@@ -1,7 +1,7 @@
 """The plan of an approved payout: its parts, when each is due, and how far each is paid."""
 
 from collections.abc import Sequence
-from datetime import date
+from datetime import date, datetime
 from decimal import Decimal
 
 from calc.result import Payment
@@ -12,6 +12,7 @@ from insurance.claims.claim import GRANTED, Claim, Part, Status
 from insurance.claims.ledger import ZERO, Kind
 
 REPAIR_PROOF = "repair_proof"
+REPAIR_PROVED = {"event.repair_proved": True}
 
 
 def terms_of(rules: CascoRulebook | None, part: Part) -> Obligation | None:
@@ -90,11 +91,17 @@ def follow_repair_proof(claim: Claim, rules: CascoRulebook | None) -> bool:
     return False
 
 
+def due_of(claim: Claim, rules: CascoRulebook | None, part: Part) -> datetime | None:
+    """However long an investigation lasts, a theft's rest is due some months after it began."""
+    latest = clocks.theft_deadline(claim, rules) if part.code == clocks.THEFT_REST else None
+    if latest is None:
+        return part.due
+    # It cannot fall due before the first part does.
+    at = max(latest.at, claim.schedule[0].due or latest.at)
+    return min(part.due or at, at)
+
+
 def limit_theft(claim: Claim, rules: CascoRulebook | None) -> None:
-    """However long the investigation lasts, the rest is due some months after it began."""
-    latest = clocks.theft_deadline(claim, rules) if claim.case_opened_on else None
-    for part in claim.schedule:
-        if latest and part.code == clocks.THEFT_REST:
-            # It cannot fall due before the first part does.
-            at = max(latest.at, claim.schedule[0].due or latest.at)
-            part.due = min(part.due or at, at)
+    """A limit that is counted from the theft itself is not stored: the case's day may move it."""
+    for part in claim.schedule if claim.case_opened_on else ():
+        part.due = due_of(claim, rules, part)

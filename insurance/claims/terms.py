@@ -1,29 +1,35 @@
 """The register's terms that a claim is judged by."""
 
 from collections.abc import Sequence
-from datetime import date, datetime
+from datetime import date, datetime, time
 
 from insurance.claims.claim import Claim
 from insurance.estimates.facts import OPEN_TERMS, POLICY_NUMBER, Facts, of_policy
 from insurance.policies.history import end_of
 from insurance.policies.policy import Policy, Version
+from locales.formats import KYIV
 
 # Of the unpaid premium, what was not late on the event's day.
 NOT_DUE = "premium_not_due"
 CONTRACT = ("product", "policy.", "vehicle.")
 
 
+def _is_timed(claim: Claim) -> bool:
+    return claim.report.time_known and claim.event_date == claim.report.happened_at.date()
+
+
 def event_start(claim: Claim) -> datetime:
     """When the owner's clocks start. An unknown time counts in their favour."""
-    report = claim.report
-    if report.time_known and claim.event_date == report.happened_at.date():
-        return report.happened_at
+    if _is_timed(claim):
+        return claim.report.happened_at
     return end_of(claim.event_date).replace(second=0, microsecond=0)
 
 
 def event_moment(claim: Claim) -> datetime:
-    """Which version was in force. An event cannot follow its own report."""
-    return min(event_start(claim), claim.reported_at)
+    """Which version was in force. With no time, a change made that day may have followed it."""
+    if _is_timed(claim):
+        return min(claim.report.happened_at, claim.reported_at)
+    return datetime.combine(claim.event_date, time.min, KYIV)
 
 
 def terms_on(policy: Policy, day: date) -> Facts:

@@ -21,7 +21,15 @@ from locales import formats, translators
 _, ngettext = translators("payouts")
 
 # Beside the flags that hold an approval, these keep a debt off the list until they are cleared.
-STOPPING = ("amount_changed", "payee_changed", "payee_not_workshop", "holder_changed")
+STOPPING = (
+    "amount_changed",
+    "vat_unanswered",
+    "payee_changed",
+    "payee_not_workshop",
+    "payee_unlinked",
+    "holder_changed",
+)
+_REMARKED = ("payee_not_holder", "payee_not_invoiced", "shared_iban")
 VOID_REASONS = {
     Void.AMOUNT_CHANGED: _("the amount has changed"),
     Void.PAYEE_CHANGED: _("the payee has changed"),
@@ -103,9 +111,7 @@ async def of_claim(records: Records, claim: Claim, kind: Kind) -> Debt:
     obstacles = [flag.text for flag in claim.flags if flag.holds or flag.code in STOPPING]
     if not (payee and payee.iban and payee.tax_id):
         obstacles.insert(0, _("The payee's bank details are missing."))
-    remarks = [
-        flag.text for flag in claim.flags if flag.code in ("payee_not_holder", "shared_iban")
-    ]
+    remarks = [flag.text for flag in claim.flags if flag.code in _REMARKED]
     if kind is Kind.PAYOUT:
         purpose, paid_as = _("Insurance payout under claim No. {number}"), ledger.Kind.PAYMENT
     else:

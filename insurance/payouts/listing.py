@@ -37,6 +37,11 @@ class Due:
         return f"{self.debt.purpose}, {self.row.code}"
 
     @property
+    def is_stopped(self) -> bool:
+        """Money has left against a row that this one replaces."""
+        return any(row.strayed_on for row in self.replaces)
+
+    @property
     def warnings(self) -> list[str]:
         repeat = _("Already handed out: {when}. Check that it has not been sent.")
         repeated = [] if self.is_new else [repeat.format(when=handed_out(self.row))]
@@ -59,8 +64,12 @@ class Listing:
     apart: list[Apart] = field(default_factory=list)
 
     @property
+    def to_send(self) -> list[Due]:
+        return [each for each in self.due if not each.is_stopped]
+
+    @property
     def total(self) -> Decimal:
-        return sum((each.row.amount for each in self.due if not each.debt.is_sample), ZERO)
+        return sum((each.row.amount for each in self.to_send if not each.debt.is_sample), ZERO)
 
 
 def handed_out(row: Row) -> str:

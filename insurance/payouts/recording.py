@@ -132,7 +132,7 @@ async def _settle(office: Office, by: Actor, line: Line, *, apply: bool) -> Verd
         ensure_day(office, line.paid_on, debt.arose_on)
         if isinstance(debt.source, Claim) and debt.key.kind is Kind.PAYOUT:
             penalty = payments.penalty_for(office, debt.source, row.amount, line.paid_on)
-            verdict = replace(verdict, penalty=penalty)
+            verdict = replace(verdict, penalty=payments.penalty_left(debt.source, penalty))
         if apply:
             row.entry_id, row.closed = await _pay(office, by, debt, line), True
             await payouts.save(row)

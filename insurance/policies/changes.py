@@ -108,6 +108,8 @@ async def _part_with(
     await office.publish("policy.unlinked", by, {"number": number}, user_id)
     if was_driver:
         await hands.take_from_driver(office, by, number, user_id)
+        claims = await office.records.claims.of_policy(number)
+        await reassess(office, [c for c in claims if c.payee and c.payee.typed_by == user_id])
 
 
 async def follow_link(office: Office, by: Actor, number: str) -> None:

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from datetime import datetime
 from decimal import Decimal
 
-from insurance.claims.history import UNPAID, claims_in_term
-from insurance.claims.terms import judged_by
+from insurance.claims import premium
+from insurance.claims.history import claims_in_term
 from insurance.office import Office
 from insurance.policies.history import same_holder, term_at, terms_of
 from insurance.policies.policy import Policy, Version
@@ -29,12 +29,7 @@ async def standing_of(
     policy = term.at(moment)
     later = (each.latest for each in terms_of(versions) if each.latest.start > term.latest.start)
     claims = await claims_in_term(office.records, policy) if policy.unpaid else []
-    left = (
-        max(judged_by(claim).get(UNPAID, 0) - claim.premium_withheld, Decimal(0))
-        for claim in claims
-        if claim.premium_withheld
-    )
-    withheld = policy.unpaid - min([policy.unpaid, *left])
+    withheld = min(policy.unpaid, premium.unshown(term.versions, claims))
     return Standing(_with_paid(policy, withheld), next(later, None), withheld)
 
 

@@ -257,3 +257,15 @@ async def test_an_event_from_before_a_change_of_holder_is_flagged(insured):
     insured.passes(days=2)
     await insured.imports(holder="Новий Власник", phone="+380670000999")
     assert "holder_changed" in codes(await insured.reports(days_ago=1))
+
+
+async def test_a_payee_whose_driver_has_left_waits_for_the_holder(insured):
+    await gets_link(insured, DRIVER)
+    claim, workshop = (
+        await insured.reports(by=DRIVER),
+        PAYEE.model_copy(update={"kind": "workshop"}),
+    )
+    assert codes(await insured.do(DRIVER, payees.name_payee, claim, workshop)) == []
+    await loses_link(insured, DRIVER)
+    assert codes(await insured.stored(claim)) == ["payee_unlinked"]
+    assert codes(await insured.do(HOLDER, payees.name_payee, claim, workshop)) == []

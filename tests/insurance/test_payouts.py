@@ -171,6 +171,8 @@ async def test_money_sent_against_a_void_row_is_remembered_until_it_is_recorded(
     log = await insured.run(lambda office: office.records.claims.log(claim.id))
     assert [old.code in each.details["text"] for each in log if each.move == "note"] == [True]
     assert (await listed(insured)).due[0].warnings[0].startswith("СТОП")
+    stopped = await listed(insured)
+    assert (stopped.to_send, stopped.total) == ([], 0)
     assert (await insured.stored(claim)).paid == 0
     await insured.pays(claim, 50_000)
     (rest,) = (await listed(insured)).due

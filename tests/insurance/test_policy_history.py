@@ -1,13 +1,14 @@
-from datetime import date
+from datetime import date, timedelta
 from decimal import Decimal
 
 import pytest
 
-from insurance.claims import handling
+from insurance.claims import filing, handling
+from insurance.claims.claim import NOBODY, Report
 from insurance.office import Refused
 from insurance.policies.history import same_holder
 from insurance.policies.policy import Instalment
-from tests.insurance.bureau import ADJUSTER, codes
+from tests.insurance.bureau import ADJUSTER, HOLDER, POLICY, codes
 
 OVERDUE = {"premium": 40_000, "unpaid_premium": 20_000, "premium_state": "overdue"}
 PAID_UP = {"premium": 40_000, "unpaid_premium": 0, "premium_state": "current"}
@@ -139,3 +140,36 @@ async def test_a_corrected_day_brings_that_days_terms(insured):
 )
 def test_a_name_spelt_anew_is_the_same_holder(other, is_same):
     assert same_holder("Зразкова Олена Іванівна", other) == is_same
+
+
+async def test_an_event_with_no_time_may_have_come_before_that_days_change(bureau):
+    await bureau.imports(sum_insured=500_000)
+    bureau.passes(days=10)
+    await bureau.imports(sum_insured=800_000)
+    bureau.passes(hours=2)
+    timed = await bureau.reports({}, risk="theft")
+    assert timed.estimate.amount == 760_000
+    await bureau.do(HOLDER, filing.withdraw, timed)
+    midnight = bureau.now.replace(hour=0)
+    claim = await bureau.in_review({}, risk="theft", happened_at=midnight, time_known=False)
+    assert (claim.estimate.amount, codes(claim)) == (475_000, ["terms_changed"])
+
+
+async def test_a_policy_first_imported_on_the_day_of_such_an_event_covers_it(insured):
+    claim = await insured.reports(happened_at=insured.now.replace(hour=0), time_known=False)
+    assert (claim.estimate.amount, codes(claim)) == (80_000, [])
+
+
+async def test_a_call_about_an_event_before_a_change_of_holder_is_not_the_new_holders(insured):
+    insured.passes(days=2)
+    await insured.run(lambda office: office.records.policies.link_phone(14, "+380670000999"))
+    await insured.imports(holder="Новий Власник", phone="+380670000999")
+
+    async def registered(days_ago):
+        report = Report(risk="accident", happened_at=insured.now - timedelta(days_ago))
+        return await insured.run(lambda o: filing.register(o, ADJUSTER, POLICY.number, report))
+
+    before, after = await registered(1), await registered(0)
+    await insured.imports(make_model="Škoda Superb")
+    before = await insured.stored(before)
+    assert (before.owner_id, before.name, after.owner_id) == (NOBODY, POLICY.holder, 14)
