@@ -103,7 +103,7 @@ def _done_label(duty: Deadline) -> str:
 
 async def _show_card(turn: Turn, claim: Claim, last_rows: list[list[Button]]) -> None:
     is_open = claim.status in OPEN
-    amount = wording.estimate_line(claim) if is_open or claim.approved else ""
+    amount = wording.estimate_line(claim) if is_open or claim.is_approved else ""
     duties = [f"• {wording.by(duty)}" for duty in claim.duties[:1]]
     text = paragraphs(
         lines(wording.heading(claim), wording.event_line(claim), wording.policy_line(claim)),
@@ -144,7 +144,7 @@ async def show_duties(turn: Turn, claim_id: int) -> None:
     dated = {duty.code: wording.by(duty) for duty in claim.duties}
     others = {code: duty_text(duty) for code, duty in _duties(turn, claim).items()}
     listed = [*dated.values(), *(text for code, text in others.items() if code not in dated)]
-    if claim.balance < 0:
+    if claim.balance < 0 and not wording.awaits_new_decision(claim):
         debt = _("Return {amount} to the insurer. Write to us for the account.")
         listed.insert(0, debt.format(amount=formats.money(-claim.balance)))
     text = paragraphs(

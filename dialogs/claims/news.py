@@ -11,10 +11,14 @@ from dialogs.engine.screens import Rows, Screen, action_button
 from dialogs.engine.turn import Turn
 from dialogs.people import notices
 from insurance.claims import access, talk
-from insurance.claims.claim import NOBODY, Claim
+from insurance.claims.checklist import duties_shown
+from insurance.claims.claim import NOBODY, UNDECIDED, Claim
+from insurance.claims.flags import SEVERAL_INVOICES
 from insurance.claims.ledger import Kind
 from insurance.claims.lifecycle import Move, Moved
 from insurance.claims.records import LogEntry
+from insurance.claims.repairs import has_repair
+from insurance.claims.rulebook import rules_of
 from insurance.events import Event
 from insurance.people import Role
 from locales import translators
@@ -40,6 +44,8 @@ _FOR_HANDLER_IF_ANY = {
     *(Move.STATE_FACTS, Move.NAME_PAYEE, Move.REASSESS, Move.SEND_BACK, Move.ANSWER, Move.NOTE),
     *(Move.APPROVE, Move.REFUSE, Move.REVOKE, Move.REOPEN, Move.REVERSE),
 }
+# Their words say whose move it was, or it was nobody's.
+_UNSIGNED = {*_ROUTINE, Move.WITHDRAW, Move.OBJECT, Move.REASSESS}
 
 
 @routes.reaction("claim.")
@@ -52,7 +58,11 @@ async def spread(turn: Turn, event: Event) -> None:
 
 async def _to_customers(turn: Turn, claim: Claim, entry: LogEntry) -> None:
     move, text = entry.move, story.for_customers(entry, claim)
-    if not text or move in _ROUTINE | _OF_INSPECTION or (move == Move.REASSESS and claim.approved):
+    if (
+        not text
+        or move in _ROUTINE | _OF_INSPECTION
+        or (move == Move.REASSESS and claim.is_approved)
+    ):
         return
     if move == Move.TRANSFER:
         _of_transfer(turn, claim, entry, text)
@@ -61,13 +71,23 @@ async def _to_customers(turn: Turn, claim: Claim, entry: LogEntry) -> None:
         by_driver = _("A driver has reported an event under your policy.")
         text = text if entry.details.get("by_staff") else by_driver
     more, rows = _what_follows(claim, entry)
-    news = paragraphs(wording.heading(claim), text if move in _WORDS else _cut(text), more)
+    musts = _musts(turn, claim) if move == Move.FILE else ""
+    news = paragraphs(wording.heading(claim), text if move in _WORDS else _cut(text), more, musts)
     screen = Screen(news, [*rows, [open_button(claim)]], result=True)
     awaited = move in _WORDS and entry.actor_id > NOBODY
     failure = IfFailed(entry.actor_id, UNDELIVERED, {"claim": claim.id}) if awaited else None
     for person_id in await access.customers_of(turn.store, claim):
         if person_id != entry.actor_id:
             turn.notify(person_id, screen, if_failed=failure)
+
+
+def _musts(turn: Turn, claim: Claim) -> str:
+    """What a report's receipt says, for someone who got none."""
+    if claim.status not in UNDECIDED or "repair_approval" in claim.limits_met:
+        return ""
+    duties = duties_shown(claim, rules_of(turn.office, claim), "receipt").values()
+    usual = _("❗ Do not repair the car until we agree") if has_repair(claim) else ""
+    return lines(*(wording.cited(f"❗ {duty.text}", duty.clause) for duty in duties)) or usual
 
 
 def _cut(text: str) -> str:
@@ -99,7 +119,12 @@ def _what_follows(claim: Claim, entry: LogEntry) -> tuple[str, Rows]:
         return wording.estimate_line(claim), of_estimate
     if move == Move.APPROVE:
         duties = action_button(_("📌 What to do next"), "claim_duties", claim.id)
-        rows = [*([] if claim.payee else [[payee]]), *of_estimate, [duties], [object_button(claim)]]
+        rows = [
+            *([] if claim.payee or not claim.approved else [[payee]]),
+            *of_estimate,
+            [duties],
+            [object_button(claim)],
+        ]
         return wording.schedule_lines(claim), rows
     if move in _OF_SCHEDULE or details.get("started"):
         return wording.schedule_lines(claim) if claim.balance > 0 else "", ()
@@ -118,7 +143,8 @@ def _of_transfer(turn: Turn, claim: Claim, entry: LogEntry, text: str) -> None:
         turn.notify(former, Screen(paragraphs(wording.title(claim), _cut(text)), result=True))
     if claim.owner_id != NOBODY:
         yours = _("This claim on your policy is now with you, and its news will come here.")
-        news = paragraphs(lines(wording.heading(claim), wording.event_line(claim)), yours)
+        about = lines(wording.heading(claim), wording.event_line(claim))
+        news = paragraphs(about, yours, _musts(turn, claim))
         rows = [*send_rows(claim), [open_button(claim)]]
         turn.notify(claim.owner_id, Screen(news, rows, result=True))
 
@@ -130,7 +156,10 @@ async def _to_staff(turn: Turn, claim: Claim, entry: LogEntry) -> None:
         return
     text = story.for_staff(entry, claim)
     if move == Move.STATE_FACTS:
-        text = lines(text, wording.estimate_line(claim))
+        several = (f"⚠️ {flag.text}" for flag in claim.flags if flag.code == SEVERAL_INVOICES)
+        text = lines(text, wording.estimate_line(claim), *several)
+    elif text and entry.actor_name and move not in _UNSIGNED:
+        text = lines(text, _("By: {name}").format(name=entry.actor_name))
     if move == Move.OBJECT:
         staff = await talk.reviewers(turn.office, claim)
     elif move == Move.PROPOSE and claim.pending:
@@ -147,7 +176,7 @@ async def _to_staff(turn: Turn, claim: Claim, entry: LogEntry) -> None:
         # An unheld claim is in everyone's queue already.
         staff = await handlers(turn, claim) if claim.assignee_id or all_in else []
     elif move in _FOR_HANDLER or (
-        move in _FOR_HANDLER_IF_ANY and (claim.assignee_id or claim.approved)
+        move in _FOR_HANDLER_IF_ANY and (claim.assignee_id or claim.is_approved)
     ):
         staff = await handlers(turn, claim) if claim.assignee_id or entry.actor_id >= 0 else []
     else:

@@ -47,6 +47,13 @@ def _owed(details: Details, _claim: Claim) -> str:
     return text.format(amount=_sum(details, "owed")) if "owed" in details else ""
 
 
+def _revoked(details: Details, _claim: Claim) -> str:
+    if not details["amount"]:
+        return _("The approval is revoked. We will decide anew.")
+    text = _("The approval of {amount} is revoked. We will decide anew.")
+    return text.format(amount=_sum(details))
+
+
 def _at_stake(details: Details, _claim: Claim) -> str:
     text = _("Unless the new decision approves it, the {amount} paid will have to be returned.")
     return text.format(amount=_sum(details, "paid")) if "paid" in details else ""
@@ -98,17 +105,31 @@ def _reviewed(details: Details, _claim: Claim) -> str:
 
 
 def _approved(details: Details, _claim: Claim) -> str:
+    if "credited" in details:
+        text = _(
+            "The event is recognised as insured. All of the {amount} due goes to the unpaid "
+            "premium, so there is nothing to transfer."
+        )
+        return text.format(amount=_sum(details, "credited"))
     if details.get("was", details["amount"]) == details["amount"]:
         return _("A payout of {amount} is approved.").format(amount=_sum(details))
     text = _("The approved payout has changed from {was} to {amount}.")
     return text.format(was=formats.money(details["was"]), amount=_sum(details))
 
 
-def _penalty(details: Details, _claim: Claim) -> str:
-    if "penalty" not in details:
-        return ""
-    text = _("For the delay you are also due a penalty of {amount}")
-    return wording.cited(text.format(amount=formats.money(details["penalty"])), details["clause"])
+def _penalty(text: str) -> Teller:
+    def tell(details: Details, _claim: Claim) -> str:
+        if "penalty" not in details:
+            return ""
+        blanks, told = {"amount": formats.money(details["penalty"])}, text
+        if "penalty_left" in details:
+            blanks["left"] = _sum(details, "penalty_left")
+            told = _("The penalty for the delay is {amount}, and is already paid")
+            if details["penalty_left"]:
+                told = _("The penalty for the delay is {amount}, of which {left} is still owed")
+        return wording.cited(told.format_map(blanks), details["clause"])
+
+    return tell
 
 
 def _payee(details: Details, _claim: Claim) -> str:
@@ -134,6 +155,8 @@ def _estimate_moved(details: Details, _claim: Claim) -> str:
     if "amount" not in details or details.get("was", details["amount"]) == details["amount"]:
         return ""
     text = _("Another claim on this policy has changed the estimate from {was} to {amount}.")
+    if details.get("premium"):
+        text = _("The unpaid premium has changed, and with it the estimate: {was} → {amount}.")
     return text.format(was=formats.money(details["was"]), amount=_sum(details))
 
 
@@ -147,6 +170,7 @@ def _if_recourse(teller: Teller) -> Teller:
 
 
 _CHANGES = _listed("changes")
+_PAID = _says(_("{amount} was paid on {day}."))
 _REVERSED = (_says(_("The record of {amount} of {day} is reversed.")), _reason)
 _RECOVERED = (_says(_("The insurer got {amount} back on {day}.")), _reason)
 
@@ -172,11 +196,7 @@ _FOR_CUSTOMERS: dict[str, tuple[Teller, ...]] = {
     Move.POSTPONE: (_says(_("The decision is postponed.")), _ground),
     Move.APPROVE: (_approved, _owed),
     Move.REFUSE: (_says(_("We are sorry: the insurer has refused the payout.")), _ground, _owed),
-    Move.REVOKE: (
-        _says(_("The approval of {amount} is revoked. We will decide anew.")),
-        _reason,
-        _at_stake,
-    ),
+    Move.REVOKE: (_revoked, _reason, _at_stake),
     Move.REOPEN: (_says(_("The claim is open again, and in review.")), _reason),
     Move.MARK_DUPLICATE: (
         _says(_("This claim is closed: the event is handled in claim No. {original}.")),
@@ -190,7 +210,7 @@ _FOR_CUSTOMERS: dict[str, tuple[Teller, ...]] = {
     Move.CONSENT: (_says(_("The beneficiary, {name}, has agreed to another payee.")),),
     Move.ARRANGE: (_inspection,),
     Move.INSPECT: (_inspection,),
-    Move.PAY: (_says(_("{amount} was paid on {day}.")), _penalty),
+    Move.PAY: (_PAID, _penalty(_("For the delay you are also due a penalty of {amount}"))),
     Move.PAY_PENALTY: (_says(_("A penalty of {amount} was paid on {day}.")),),
     Move.REVERSE: tuple(map(_unless_recourse, _REVERSED)),
     Move.RECOVER: tuple(map(_unless_recourse, _RECOVERED)),
@@ -209,6 +229,14 @@ def _voided(details: Details, _claim: Claim) -> str:
     return _("The approval that was waiting is void.") if details.get("voided") else ""
 
 
+# In place of words that are addressed to the customer.
+_RETOLD: dict[str, tuple[Teller, ...]] = {
+    Move.DECLINE_FIGURES: (_says(_("The customer's new figures are declined.")), _reason),
+    Move.REFUSE: (_says(_("The payout is refused.")), _ground, _owed),
+    Move.PAYEE: (_payee,),
+    Move.PAY: (_PAID, _penalty(_("Penalty for the delay: {amount}"))),
+    Move.ANSWER: (_says(_("The answer to the objection: {text}")),),
+}
 _FOR_STAFF: dict[str, tuple[Teller, ...]] = {
     Move.HAND_OVER: (_says(_("Held by: {name}")),),
     Move.COMPLETE: (_listed("waived", _("No longer needed:")),),
@@ -237,7 +265,8 @@ def for_customers(entry: LogEntry, claim: Claim) -> str:
 
 
 def for_staff(entry: LogEntry, claim: Claim) -> str:
-    return lines(for_customers(entry, claim), _told(_FOR_STAFF, entry, claim))
+    shared = entry.text or _told(_FOR_CUSTOMERS | _RETOLD, entry, claim)
+    return lines(shared, _told(_FOR_STAFF, entry, claim))
 
 
 def page_of(entries: list[str], page: int) -> tuple[list[str], int, int]:

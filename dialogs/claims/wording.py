@@ -4,9 +4,11 @@ from collections import Counter
 from collections.abc import Iterable
 
 from dialogs.motor.estimate_texts import headline
+from insurance.claims import ledger
 from insurance.claims.claim import (
     OTHER,
     TRAVEL,
+    UNDECIDED,
     WAR,
     Claim,
     ClaimFile,
@@ -15,7 +17,9 @@ from insurance.claims.claim import (
     Part,
 )
 from insurance.claims.filing import PHOTOS, UNLISTED
+from insurance.claims.ledger import Kind
 from insurance.claims.lifecycle import STATUSES as STATUSES
+from insurance.claims.lifecycle import status_name as status_name
 from locales import formats, translators
 from locales.markup import bold, lines, shorten
 
@@ -23,6 +27,7 @@ _, ngettext = translators("claims")
 
 LABEL_LENGTH = 31
 CAPTION_LENGTH = 200
+MOST_PAYMENTS = 3
 
 RISKS = {
     "accident": _("Road accident"),
@@ -68,7 +73,7 @@ def by(deadline: Deadline) -> str:
 
 
 def heading(claim: Claim) -> str:
-    return f"{title(claim)} · {STATUSES[claim.status]}"
+    return f"{title(claim)} · {status_name(claim)}"
 
 
 def button_label(text: str) -> str:
@@ -101,9 +106,14 @@ def paper_name(claim: Claim, code: str | None) -> str:
     return paper.name if paper else FILE_GROUPS[PHOTOS if code in (None, PHOTOS) else UNLISTED]
 
 
+def credited_line(claim: Claim) -> str:
+    text = _("Credited to the unpaid premium: {amount}")
+    return text.format(amount=bold(formats.money(claim.premium_withheld)))
+
+
 def estimate_line(claim: Claim) -> str:
     if (
-        claim.approved
+        claim.is_approved
         and claim.superseded
         and claim.estimate
         and claim.estimate.amount != claim.approved
@@ -114,6 +124,8 @@ def estimate_line(claim: Claim) -> str:
         )
     if claim.approved:
         return _("Payout: {amount}").format(amount=bold(formats.money(claim.approved)))
+    if claim.is_approved:
+        return credited_line(claim)
     if claim.estimate is None:
         return ""
     return _("Estimate: {amount}").format(amount=bold(headline(claim.estimate)))
@@ -161,21 +173,41 @@ def report_lines(claim: Claim) -> str:
     return lines(*(f"{label}: {value}" for label, value in facts.items() if value))
 
 
+def awaits_new_decision(claim: Claim) -> bool:
+    """What was paid under a revoked approval may well be approved again."""
+    return claim.status in UNDECIDED and not claim.is_approved
+
+
 def schedule_lines(claim: Claim) -> str:
-    debts = {
+    back = _("↩️ To be returned to the insurer: {amount}")
+    if awaits_new_decision(claim):
+        back = _("Already paid: {amount}. The new decision will take it into account.")
+    sums = {
+        _("↩️ Returned to the insurer: {amount}"): ledger.total(claim.ledger, Kind.RECOVERY),
         _("▫️ Penalty for the delay: {amount}"): claim.penalty_owed,
-        _("↩️ To be returned to the insurer: {amount}"): -claim.balance,
+        back: -claim.balance,
     }
-    owed = (text.format(amount=formats.money(each)) for text, each in debts.items() if each > 0)
-    return lines(*map(_part_lines, claim.schedule), *owed)
+    others = (text.format(amount=formats.money(each)) for text, each in sums.items() if each > 0)
+    awaited = (_part_line(part) for part in claim.schedule if part.outstanding)
+    return lines(*(_payment_lines(claim) if claim.schedule else ()), *awaited, *others)
 
 
-def _part_lines(part: Part) -> str:
-    if part.paid_on:
-        text = _("✅ {amount}: paid on {day}")
-        return text.format(amount=formats.money(part.amount), day=formats.day(part.paid_on))
+def _payment_lines(claim: Claim) -> list[str]:
+    """From the ledger, since a new approval may pour several payments into one part."""
+    made = sorted(ledger.standing(claim.ledger, Kind.PAYMENT), key=lambda each: each.day)
+    text = _("✅ {amount}: paid on {day}")
+    told = [
+        text.format(amount=formats.money(each.amount), day=formats.day(each.day)) for each in made
+    ]
+    if len(made) <= MOST_PAYMENTS:
+        return told
+    kept = MOST_PAYMENTS - 1
+    earlier = formats.money(sum(each.amount for each in made[:-kept]))
+    return [_("✅ {amount}: paid earlier").format(amount=earlier), *told[-kept:]]
+
+
+def _part_line(part: Part) -> str:
     amount = formats.money(part.outstanding)
     if part.due:
         amount = _("{what}: by {when}").format(what=amount, when=formats.day(part.due))
-    paid = _("✅ {amount}: paid").format(amount=formats.money(part.paid)) if part.paid else ""
-    return lines(paid, cited(f"▫️ {amount}. {part.condition}", part.clause))
+    return cited(f"▫️ {amount}. {part.condition}", part.clause)

@@ -26,10 +26,12 @@ def list_summary(listing: Listing) -> str:
         return bold(_("There is nothing to send now."))
     heading = _("To pay: {count} for {total}")
     earlier = [each.row for each in listing.due if not each.is_new]
-    replacing = sum(bool(each.replaces) for each in listing.due)
+    replacing = sum(bool(each.replaces) for each in listing.to_send)
+    stopped = _("⛔ Marked STOP, and not in the total: {count}. Ask the adjuster before you send.")
     samples = sum(each.debt.is_sample for each in listing.due)
     return lines(
-        bold(heading.format(count=len(listing.due), total=formats.money(listing.total))),
+        bold(heading.format(count=len(listing.to_send), total=formats.money(listing.total))),
+        _counted(stopped, len(listing.due) - len(listing.to_send)),
         _("⚠️ Already handed out: {count}, the first on {when}. Do not send them twice.").format(
             count=len(earlier), when=handed_out(min(earlier, key=lambda row: row.issued_at))
         )
@@ -53,7 +55,8 @@ def _counted(text: str, count: int) -> str | None:
 
 def _rows(text: str, numbers: Sequence[int]) -> str | None:
     shown = ", ".join(map(str, numbers[:_NUMBERS_SHOWN])) + "…" * (len(numbers) > _NUMBERS_SHOWN)
-    return text.format(rows=shown) if numbers else None
+    rows = _("rows No. {numbers}") if len(numbers) > 1 else _("row No. {numbers}")
+    return text.format(rows=rows.format(numbers=shown)) if numbers else None
 
 
 def _named(verdict: Verdict) -> str:
@@ -97,11 +100,11 @@ class Report(BaseModel):
                 heading.format(count=len(good), total=total) if good else _("Nothing is recorded")
             ),
             late.format(amount=formats.money(penalty)) if penalty else None,
-            _rows(_("Recorded before, and not again: rows {rows}"), before),
+            _rows(_("Recorded before, and not again: {rows}"), before),
             _rows(_("Reported as sent against void rows: {rows}"), strayed) if done else None,
             _counted(_("With no date, so left unpaid: {count}"), self.unfilled),
-            None if done else _rows(_("With no payment order's number: rows {rows}"), unnumbered),
-            None if done else _rows(_("Hidden in the file, but read: rows {rows}"), self.hidden),
+            None if done else _rows(_("With no payment order's number: {rows}"), unnumbered),
+            None if done else _rows(_("Hidden in the file, but read: {rows}"), self.hidden),
         )
 
     def payments(self) -> list[str]:

@@ -12,7 +12,7 @@ from dialogs.engine.screens import Rows, action_button
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
 from dialogs.motor.working import money_lines
-from insurance.claims import decisions, payees, sources
+from insurance.claims import access, decisions, payees, premium, sources
 from insurance.claims.assessment import assess, refresh
 from insurance.claims.claim import TRAVEL, Claim
 from insurance.claims.lifecycle import Move
@@ -52,10 +52,26 @@ def to_confirm(claim: Claim, estimate: Estimate | None) -> str:
     )
 
 
+async def _named_by(turn: Turn, claim: Claim) -> str:
+    log = reversed(await turn.store.claims.log(claim.id))
+    entry = next((each for each in log if each.move in (Move.NAME_PAYEE, Move.PAYEE)), None)
+    if entry is None:
+        return ""
+    if entry.move == Move.PAYEE:
+        text = _("Typed by staff: {name}")
+    elif entry.actor_id == await access.holder_of(turn.store, claim):
+        text = _("Named by the policyholder")
+    else:
+        text = _("Named in the chat by: {name}")
+    return text.format(name=entry.actor_name or "—")
+
+
 async def payee_line(turn: Turn, claim: Claim) -> str:
     if (payee := await payees.payee_of(turn.store, claim)) is None:
         return _("The payee is not named yet.")
     text = _("Payee: {name}, {iban}").format(name=payee.name, iban=payee.iban or "—")
+    if payee == claim.payee:
+        text = lines(text, await _named_by(turn, claim))
     way = claim.estimate.facts.get(payees.WAY, "workshop") if claim.estimate else None
     if payee.kind == "person" and way == "workshop" and payees.pays_for_repair(claim):
         return lines(text, _("⚠️ The amount is for a workshop, but this is a personal account."))
@@ -83,8 +99,9 @@ async def approval_text(turn: Turn, claim: Claim, answers: Answers) -> str:
         Role.ADJUSTER: _("You changed the terms or the payee, so a colleague must approve too."),
         Role.ADMIN: _("This is above your limit, so an admin must approve too."),
     }
-    pending = claim.pending
-    parts = result.schedule if result and not claim.paid else ()
+    pending, withheld = claim.pending, formats.money(premium.withheld_by(result))
+    credit = _("All of the {amount} due is credited to the unpaid premium.")
+    parts = result.schedule if result and amount and not claim.paid else ()
     return paragraphs(
         money_lines(result) if result else "",
         to_confirm(claim, assessment.estimate),
@@ -93,7 +110,7 @@ async def approval_text(turn: Turn, claim: Claim, answers: Answers) -> str:
             _("To pay: {amount}").format(amount=bold(formats.money(amount))),
             *(f"• {formats.money(part.amount)} · {part.condition}" for part in parts),
             _change(claim, amount),
-            await payee_line(turn, claim),
+            await payee_line(turn, claim) if amount else credit.format(amount=withheld),
         ),
         _("First approved by: {name}").format(name=pending.by_name) if pending else "",
         outcomes[second],

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dialogs.desk import listing
 from dialogs.engine.screens import Button, action_button
 from dialogs.engine.turn import Turn
-from insurance.claims import payments
+from insurance.claims import flags, inspection, payments
 from insurance.claims.claim import GRANTED, OPEN, TRAVEL, Claim
 from insurance.claims.lifecycle import Move, allows
 from insurance.claims.repairs import has_repair
@@ -35,12 +35,17 @@ def likely_moves(turn: Turn, claim: Claim) -> Iterator[Button]:
         if payments.has_clock_to_start(turn.office, claim, place):
             yield action_button(_("⏱ Its condition is met"), "desk_clock", claim.id, place)
     is_motor, to_check = claim.risk != TRAVEL, listing.papers_to_check(claim)
-    has_moved = claim.estimate and claim.estimate.amount != claim.approved
+    has_moved = claim.estimate and flags.differs_from_approval(claim, claim.estimate)
     pending = claim.pending
     has_approved = pending and pending.by_id == turn.person.id
     review = _("📨 Check the documents: {count}").format(count=to_check)
+    asks_vat = any(flag.code == flags.VAT_UNANSWERED for flag in claim.flags)
+    visit = claim.inspection if inspection.is_awaited(claim) else None
+    is_invited = visit and visit.state == "proposed" and not visit.by_staff
     yield from _lawful(
         claim,
+        (Move.CORRECT, asks_vat, _("❓ Add VAT?"), "desk_vat_ask"),
+        (Move.INSPECT, is_invited, _("🔎 Inspection"), "desk_inspection"),
         (Move.ANSWER, claim.objection, _("✋ Answer the objection"), "desk_answer"),
         (Move.CLEAR, any(flag.holds for flag in claim.flags), _("⚠️ Flags"), "desk_flags"),
         (Move.CORRECT, claim.proposed, _("🧾 The customer's figures"), "desk_proposed"),

@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 
 from dialogs.claims import wording
+from dialogs.claims.paperwork import inspection
 from dialogs.desk import buttons, listing
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Button, Screen, action_button, arrange, command_button
 from dialogs.engine.turn import Turn
 from dialogs.motor.estimate_texts import headline
-from insurance.claims import access, payees
+from insurance.claims import access, payees, payments
 from insurance.claims.claim import NOBODY, OPEN, TRAVEL, Claim
 from insurance.claims.lifecycle import Move, allows
 from insurance.people import Role
@@ -60,7 +61,7 @@ async def screen(turn: Turn, claim: Claim, note: str = "") -> Screen:
         await _standing(turn, claim),
         facts(claim),
         lines(*(f"{'⛔' if f.holds else '⚠️'} {wording.ground_line(f)}" for f in claim.flags)),
-        lines(_papers(claim), _money(claim)),
+        lines(_papers(claim), inspection.staff_line(claim), _money(claim)),
         f"✋ {shorten(claim.objection.text, DESCRIPTION_LENGTH)}" if claim.objection else "",
         note,
     )
@@ -82,7 +83,7 @@ async def _standing(turn: Turn, claim: Claim) -> str:
         holder = _("A duplicate of claim No. {number}").format(number=claim.duplicate_of)
     due, ground = claim.deadline, claim.ground
     return lines(
-        f"{wording.title(claim)} · {wording.STATUSES[claim.status]}",
+        wording.heading(claim),
         holder.format(name=claim.assignee_name),
         _("Ground: {ground}").format(ground=wording.ground_line(ground)) if ground else None,
         *(f"⏰ {wording.by(each)}" for each in claim.deadlines),
@@ -116,6 +117,8 @@ def _money(claim: Claim) -> str:
     told = []
     if claim.approved:
         told.append(_("Approved: {amount}").format(amount=bold(formats.money(claim.approved))))
+    elif claim.is_approved:
+        told.append(wording.credited_line(claim))
     elif claim.estimate and claim.status in OPEN:
         told.append(_("Estimate: {amount}").format(amount=bold(headline(claim.estimate))))
     elif claim.status in OPEN and (claim.risk != TRAVEL or claim.trip):
@@ -125,7 +128,14 @@ def _money(claim: Claim) -> str:
         if pending.needs_admin:
             waits = _("⏳ {name} has approved {amount}. It waits for an admin.")
         told.append(waits.format(name=pending.by_name, amount=formats.money(pending.amount)))
-    return lines(*told, wording.schedule_lines(claim))
+    told.append(wording.schedule_lines(claim))
+    if excess := payments.excess_recourse(claim):
+        text = _(
+            "⚠️ Recourse exceeds the payout by {amount}. Return it to the culprit or set it off "
+            "against the customer's debt, and reverse its entry."
+        )
+        told.append(text.format(amount=formats.money(excess)))
+    return lines(*told)
 
 
 def _pages(claim: Claim) -> Iterator[Button]:

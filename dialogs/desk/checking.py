@@ -9,9 +9,11 @@ from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Button, Screen, action_button
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
-from insurance.claims import handling, sources
+from insurance.claims import handling, premium, sources
 from insurance.claims.assessment import assess, refresh
 from insurance.claims.claim import Claim
+from insurance.claims.flags import PREMIUM_PAID, VAT_UNANSWERED
+from insurance.claims.ledger import ZERO
 from insurance.claims.lifecycle import Move
 from insurance.office import Office, Refused
 from insurance.people import Actor, Role
@@ -40,10 +42,15 @@ def _ways(claim: Claim, code: str, place: int) -> list[Button]:
                 _("{place}. Take the new terms").format(place=place), claim.id
             ),
         ]
+    if code == VAT_UNANSWERED:
+        return [action_button(_("{place}. Answer").format(place=place), "desk_vat_ask", claim.id)]
     ways = [clear.button(_("{place}. Clear the flag").format(place=place), claim.id, code)]
-    if code == "duplicate" and not claim.approved:
+    if code == "duplicate" and not claim.is_approved:
         label = _("{place}. Close this claim").format(place=place)
         ways.append(action_button(label, "desk_duplicate", claim.id))
+    if code == PREMIUM_PAID:
+        label = _("{place}. Give back what was withheld").format(place=place)
+        ways.append(start_giving_back.button(label, claim.id))
     return ways
 
 
@@ -103,6 +110,25 @@ start_taking_terms = MoveForm(
     lambda office, by, claim, answers: handling.take_terms(office, by, claim, answers["reason"]),
     _("The new terms apply."),
     Confirmation(_("✅ Yes, take them"), _new_terms),
+).declare(routes)
+
+
+_PAID_UP = {premium.UNPAID: ZERO}
+
+
+async def _given_back(turn: Turn, claim: Claim, _answers: Answers) -> str:
+    change = await _as_if(turn, claim, corrected=claim.corrected | _PAID_UP)
+    return paragraphs(change, _("Then approve the new amount."))
+
+
+start_giving_back = MoveForm(
+    "desk_premium",
+    _("The customer has paid the premium too"),
+    Move.CORRECT,
+    [],
+    lambda office, by, claim, _answers: handling.correct(office, by, claim, _PAID_UP),
+    _("The correction is saved."),
+    Confirmation(_("✅ Yes"), _given_back),
 ).declare(routes)
 
 

@@ -33,7 +33,7 @@ def _people(filling: Filling) -> Choice:
 
 def _named(members: list[Member], besides: int | None) -> dict[str, str]:
     others = [member for member in members if member.id != besides]
-    return {str(member.id): shorten(member.name, 30) for member in others[:MOST_OFFERED]}
+    return {str(member.id): shorten(hands.name_of(member), 30) for member in others[:MOST_OFFERED]}
 
 
 _TO_COLLEAGUE = (

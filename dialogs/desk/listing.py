@@ -35,7 +35,7 @@ def urgency(due: datetime, now: datetime) -> str:
 def entry(claim: Claim, now: datetime) -> str:
     waiting = papers_to_check(claim)
     state = (
-        wording.STATUSES[claim.status],
+        wording.status_name(claim),
         urgency(claim.deadline.at, now) if claim.deadline else "",
         f"📨 {waiting}" if waiting else "",
     )

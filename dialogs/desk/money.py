@@ -1,5 +1,7 @@
 """A claim's ledger, and the entries that mend it: reversals, and money that came back."""
 
+from typing import get_args
+
 from dialogs.claims import wording
 from dialogs.desk import card
 from dialogs.desk.moves import Confirmation, MoveForm, heading, reason_question
@@ -57,6 +59,8 @@ def _entry_text(entry: Entry, claim: Claim) -> str:
 
 def balance_lines(claim: Claim) -> str:
     rest = _("Left to pay: {amount}") if claim.balance >= 0 else _("Owed to the insurer: {amount}")
+    if claim.paid and wording.awaits_new_decision(claim):
+        rest = _("Owed to the insurer unless approved anew: {amount}")
     return lines(
         _("Approved: {amount}").format(amount=formats.money(claim.approved)),
         _("Paid: {amount}").format(amount=formats.money(claim.paid)),
@@ -121,16 +125,38 @@ start_reversing = MoveForm(
 def _recoverable(claim: Claim) -> Answers:
     if not (most := payments.recoverable(claim)):
         raise Refused("above_balance", _("Nothing was paid that could come back."))
-    return {"most": most, "earliest": payments.first_approved_on(claim)}
+    given = {"most": most, "earliest": payments.first_approved_on(claim)}
+    limits = {payer: payments.recoverable(claim, payer) for payer in get_args(payments.Payer)}
+    return given | ({"limits": limits} if all(limits.values()) else {})
+
+
+async def _limit_amount(filling: Filling) -> None:
+    answers = filling.draft.answers
+    answers["most"] = answers["limits"][answers["payer"]]
+
+
+_PAYER = Ask(
+    "payer",
+    _("Who paid?"),
+    Choice(
+        {"customer": _("The customer"), "culprit": _("The culprit or their insurer")}, per_row=1
+    ),
+    _("Who"),
+    when=lambda answers: "limits" in answers,
+    after=_limit_amount,
+)
 
 
 async def _recovery(turn: Turn, claim: Claim, answers: Answers) -> str:
     rules, effect = rules_of(turn.office, claim), _("It settles what is owed to the insurer.")
     clause = rules.clauses.overpayment if rules else None
-    if claim.balance >= 0:
+    is_recourse = answers.get("payer", payments.likely_payer(claim)) == "culprit"
+    if is_recourse:
         effect = _("The payout stands, and the customer is not told")
         clause = rules.clauses.recourse if rules else None
-    if claim.balance >= 0 and claim.risk == "theft":
+    if is_recourse and claim.balance < 0:
+        effect = _("The customer's debt stays as it is, and they are not told")
+    elif is_recourse and claim.risk == "theft":
         effect = _("The payout stands. If the car was found, first revoke the approval")
         clause = rules.clauses.found_vehicle if rules else None
     return lines(
@@ -145,6 +171,7 @@ start_recovering = MoveForm(
     _("Money that came back"),
     Move.RECOVER,
     [
+        _PAYER,
         amount_question(_("How much came back?")),
         day_question(_("When did it come?")),
         reason_question(
@@ -157,7 +184,13 @@ start_recovering = MoveForm(
         ),
     ],
     lambda office, by, claim, answers: payments.recover(
-        office, by, claim, answers["amount"], answers["day"], answers["reason"]
+        office,
+        by,
+        claim,
+        answers["amount"],
+        answers["day"],
+        answers["reason"],
+        payer=answers.get("payer"),
     ),
     _("The money is recorded."),
     Confirmation(_("↩️ Yes, record it"), _recovery),

@@ -32,8 +32,10 @@ def papers_mark(claim: Claim) -> int:
 async def send_paper(turn: Turn, claim: Claim, paper: ClaimPaper) -> None:
     # Dated, so that a rejected copy is not taken for the one that replaced it.
     files = files_of(claim, paper.code)
-    for received, batch in groupby(files, lambda file: formats.moment(file.received_at)):
-        caption = f"{shorten(paper.name, 60)} · {received}"
+    batches = groupby(files, lambda file: (formats.moment(file.received_at), file.replaced))
+    for (received, is_replaced), batch in batches:
+        void = _("⚠️ No longer in force: the payee has changed") if is_replaced else ""
+        caption = lines(void, f"{shorten(paper.name, 60)} · {received}")
         await turn.send_files(turn.person.id, [file.id for file in batch], caption)
 
 

@@ -13,7 +13,7 @@ from dialogs.engine.routes import Routes
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
 from dialogs.reading.errors import Unclear
-from insurance.claims import handling, payments
+from insurance.claims import handling, payments, schedule
 from insurance.claims.claim import Claim, Part
 from insurance.claims.lifecycle import Move
 from insurance.claims.rulebook import rules_of
@@ -98,13 +98,17 @@ async def _payment(turn: Turn, claim: Claim, answers: Answers) -> str:
 
 
 def _lateness(turn: Turn, claim: Claim, part: Part, amount: Decimal, day: date) -> str:
-    if part.due is None or day <= part.due.date():
+    rules = rules_of(turn.office, claim)
+    due = schedule.due_of(claim, rules, part)
+    if due is None or day <= due.date():
         return ""
     late = _("🔴 It was due by {day}, and is {days} late.").format(
-        day=formats.day(part.due), days=formats.days((day - part.due.date()).days)
+        day=formats.day(due), days=formats.days((day - due.date()).days)
     )
-    penalty = payments.penalty_for(turn.office, claim, amount, day)
-    rules = rules_of(turn.office, claim)
+    if due != part.due:
+        hint = _("That is counted from the theft. If the case began later, first enter its day.")
+        late = lines(late, hint)
+    penalty = payments.penalty_left(claim, payments.penalty_for(turn.office, claim, amount, day))
     if not (penalty and rules and rules.penalty):
         return late
     owed = _("Penalty on top: {amount}").format(amount=bold(formats.money(penalty)))

@@ -17,6 +17,7 @@ from insurance.claims import decisions, fast_track, handling, papers
 from insurance.claims.assessment import assess
 from insurance.claims.checklist import unchecked
 from insurance.claims.claim import Claim
+from insurance.claims.flags import VAT_UNANSWERED
 from insurance.claims.lifecycle import Move, Moved, allows
 from insurance.estimates.estimate import Estimate
 from insurance.events import Event
@@ -74,7 +75,8 @@ async def accept_all(turn: Turn, claim_id: int, seen: int) -> None:
 async def go_on(turn: Turn, claim: Claim, accepted: list[str]) -> None:
     """To whatever the accepted papers make the next step."""
     if papers.REPAIR_PROOF in accepted and (amount := await papers.with_vat(turn.office, claim)):
-        turn.show(await _ask_about_vat(turn, claim, amount))
+        note = await done_note(turn, claim, _("The document is accepted."))
+        turn.show(_vat_question(claim, amount, note))
     elif waiting := unchecked(claim):
         await show_paper(turn, claim, waiting[0])
     elif claim.missing_papers or not allows(claim, Move.COMPLETE):
@@ -90,9 +92,9 @@ async def go_on(turn: Turn, claim: Claim, accepted: list[str]) -> None:
         await show_done(turn, claim, _("The claim is in review."))
 
 
-async def _ask_about_vat(turn: Turn, claim: Claim, amount: Decimal) -> Screen:
+def _vat_question(claim: Claim, amount: Decimal, note: str = "") -> Screen:
     text = paragraphs(
-        lines(heading(claim), await done_note(turn, claim, _("The document is accepted."))),
+        lines(heading(claim), note),
         bold(_("Did a workshop that pays VAT do the repair, and was it paid?")),
         _("If so, VAT is added, and the payout comes to {amount}.").format(
             amount=formats.money(amount)
@@ -100,9 +102,25 @@ async def _ask_about_vat(turn: Turn, claim: Claim, amount: Decimal) -> Screen:
     )
     rows = [
         [add_vat.button(_("Yes, add VAT"), claim.id)],
-        [card.open_card.button(_("No"), claim.id)],
+        [leave_vat.button(_("No"), claim.id)],
+        [card.back_button(claim.id)],
     ]
     return Screen(text, rows)
+
+
+@routes.action("desk_vat_ask", Role.ADJUSTER)
+async def ask_about_vat(turn: Turn, claim_id: int) -> None:
+    if claim := await ready_for(turn, claim_id, Move.CORRECT):
+        amount = await papers.with_vat(turn.office, claim)
+        turn.show(_vat_question(claim, amount) if amount else await card.screen(turn, claim))
+
+
+@routes.action("desk_vat_no", Role.ADJUSTER)
+async def leave_vat(turn: Turn, claim_id: int) -> None:
+    reason = _("No paid repair by a workshop that pays VAT is proved")
+    clearing = handling.clear(turn.office, await turn.actor(), claim_id, VAT_UNANSWERED, reason)
+    if claim := await made(turn, claim_id, clearing):
+        await show_done(turn, claim, _("VAT is not added."))
 
 
 @routes.action("desk_vat", Role.ADJUSTER)

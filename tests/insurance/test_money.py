@@ -4,12 +4,15 @@ from decimal import Decimal
 
 import pytest
 
-from insurance.claims import decisions, exits, filing, handling, ledger, papers, payments
+from dialogs.claims import story
+from insurance.claims import decisions, exits, filing, handling, ledger, papers, payees, payments
 from insurance.claims.claim import Ground, Status
 from insurance.office import Refused
+from insurance.payouts.listing import hand_out
 from insurance.policies.policy import Instalment
+from locales.markup import plain
 from tests.dialogs.desk.sample_claims import REPAIR, TO_ACCOUNT
-from tests.insurance.bureau import ADJUSTER, ADMIN, COLLEAGUE, HOLDER, codes, labour
+from tests.insurance.bureau import ADJUSTER, ADMIN, COLLEAGUE, HOLDER, PAYEE, codes, labour
 
 FRAUD = Ground(code="fraud", clause="29.1.5", text="Шахрайство заради виплати")
 PARTS = "event.repair.parts"
@@ -257,3 +260,81 @@ async def test_two_claims_approved_at_once_stay_within_the_sum_insured(bureau):
     passed = await at_once(bureau, *[(ADMIN, decisions.approve, each, alone) for each in claims])
     assert sum(passed) == 1
     await bureau.approves(claims[passed.index(False)], 420_000 - alone)
+
+
+@pytest.mark.parametrize("is_added", [True, False])
+async def test_the_question_of_vat_stays_until_it_is_answered(insured, is_added):
+    claim = await insured.pays(await insured.approved(66_000, TO_ACCOUNT), 52_800)
+    await insured.do(ADMIN, payees.set_payee, claim, PAYEE)
+    await insured.clears(claim, "payee_changed")
+    await insured.sends(claim, "repair_proof")
+    claim = await insured.do(ADJUSTER, papers.accept, claim, "repair_proof")
+    assert codes(claim) == ["vat_unanswered"]
+    assert not (await insured.run(lambda office: hand_out(office, ADMIN, "csv"))).due
+    if is_added:
+        await insured.corrects(claim, papers.REPAIR_PROVED)
+        await insured.approves(claim, 80_000)
+    else:
+        await insured.clears(claim, "vat_unanswered")
+    listing = await insured.run(lambda office: hand_out(office, ADMIN, "csv"))
+    assert listing.total == (27_200 if is_added else 13_200)
+
+
+@pytest.mark.parametrize(("opened", "penalty"), [(None, 646), (date(2027, 3, 17), 570)])
+async def test_a_thefts_rest_is_late_after_six_months(insured, opened, penalty):
+    claim = await insured.pays(await insured.approved(760_000, {}, risk="theft"), 380_000)
+    insured.passes(days=201)  # 02.10: 17 days after 15.09, at 38 a day
+    if opened:
+        await insured.do(ADJUSTER, handling.open_case, claim, opened)
+    assert (await insured.pays(claim, 380_000)).penalty == penalty
+
+
+async def test_the_culprits_money_leaves_the_customers_debt_alone(insured):
+    claim = await insured.pays(await insured.approved(80_000), 80_000)
+
+    def recover(amount, payer):
+        given = (Decimal(amount), insured.today, "Надійшло", "", payer)
+        return insured.do(ADJUSTER, payments.recover, claim, *given)
+
+    with pytest.raises(Refused):
+        await recover(1, "customer")
+    await insured.corrects(claim, {PARTS: Decimal(50_000)})
+    await insured.approves(claim, 70_000)
+    claim = await recover(70_000, "culprit")
+    assert (claim.balance, payments.excess_recourse(claim)) == (-10_000, 0)
+    assert (await recover(10_000, None)).balance == 0
+
+
+async def test_a_refusal_after_recourse_leaves_the_whole_debt_and_names_the_excess(insured):
+    claim = await insured.pays(await insured.approved(80_000), 80_000)
+    await insured.do(ADJUSTER, payments.recover, claim, Decimal(80_000), insured.today, "Регрес")
+    await insured.do(ADJUSTER, exits.reopen, claim, "Підозра")
+    claim = await insured.do(ADJUSTER, decisions.refuse, claim, FRAUD)
+    assert (claim.balance, payments.excess_recourse(claim)) == (-80_000, 80_000)
+    recourse = payments.reversible(claim)[-1].id
+    claim = await insured.do(ADJUSTER, payments.reverse, claim, recourse, "Повернуто винуватцеві")
+    assert (claim.balance, payments.excess_recourse(claim)) == (-80_000, 0)
+
+
+async def test_one_payment_order_is_recorded_once_while_it_stands(insured):
+    claim = await insured.pays(await insured.approved(80_000), 10_000)
+    with pytest.raises(Refused, match="уже записано"):
+        await insured.pays(claim, 10_000)
+    await insured.do(ADJUSTER, payments.reverse, claim, claim.ledger[-1].id, "Помилка")
+    await insured.pays(claim, 10_000)
+    for _unnumbered in range(2):
+        claim = await insured.do(ADJUSTER, payments.pay, claim, Decimal(10_000), insured.today)
+    assert claim.paid == 30_000
+
+
+async def test_a_penalty_that_was_paid_is_not_promised_again(insured):
+    claim = await insured.approved(80_000)  # due on 22.03
+    insured.passes(days=17)
+    claim = await insured.pays(claim, 80_000)
+    await insured.do(ADJUSTER, payments.pay_penalty, claim, Decimal(80), insured.today)
+    await insured.do(ADJUSTER, payments.reverse, claim, claim.ledger[1].id, "Банк повернув")
+    insured.passes(days=2)
+    claim = await insured.pays(claim, 80_000)
+    entry = (await insured.run(lambda office: office.records.claims.log(claim.id)))[-1]
+    assert (claim.penalty, claim.penalty_owed) == (96, 16)
+    assert "доплатити 16,00" in plain(story.for_customers(entry, claim))

@@ -1,5 +1,7 @@
 """The insurance act and the reasoned refusal, issued whichever way the decision was made."""
 
+from collections.abc import Iterator
+
 from calc import Result
 from dialogs.claims import wording
 from dialogs.claims.paperwork import issued
@@ -7,10 +9,11 @@ from dialogs.claims.paperwork.sheets import Section, Sheet, contract_facts, paye
 from dialogs.claims.paperwork.statements import event_facts
 from dialogs.engine.routes import Routes
 from dialogs.engine.turn import Turn
-from insurance.claims import access, forms, payees
-from insurance.claims.claim import Claim, Ground, Part, Payee
+from insurance.claims import access, forms, ledger, payees
+from insurance.claims.claim import Claim, Ground, Payee
 from insurance.claims.forms import ACT, REFUSAL
 from insurance.claims.history import HISTORY
+from insurance.claims.ledger import Kind
 from insurance.claims.lifecycle import Move, Moved
 from insurance.claims.records import LogEntry
 from insurance.claims.rulebook import rules_of
@@ -109,6 +112,9 @@ def _act(turn: Turn, claim: Claim, entry: LogEntry, place: int, payee: Payee | N
     verdict = {
         _("Decision"): _("The event is recognised as insured."),
         _("Insurance payout"): formats.money(entry.details["amount"]),
+        _("Credited to the unpaid premium"): formats.money(claim.premium_withheld)
+        if claim.premium_withheld
+        else "",
         _("Replaces"): _("act No. {number}").format(number=f"{claim.number}/{place - 1}")
         if place > 1
         else "",
@@ -117,10 +123,7 @@ def _act(turn: Turn, claim: Claim, entry: LogEntry, place: int, payee: Payee | N
         _("Left to pay"): formats.money(claim.balance) if claim.paid and claim.balance > 0 else "",
         _("To be returned to the insurer"): _owed(entry),
     }
-    parts = [
-        (wording.cited(part.condition, part.clause), _when_paid(part), formats.money(part.amount))
-        for part in claim.schedule
-    ]
+    rows = [(_("Condition"), _("Time limit"), _("Amount")), *_payments(claim)]
     details = payee_facts(payee) if payee else {_("Payee"): _("not named yet")}
     return sheet_of(
         turn,
@@ -129,11 +132,7 @@ def _act(turn: Turn, claim: Claim, entry: LogEntry, place: int, payee: Payee | N
         Section(heading=_("Decision"), facts=verdict),
         _subject(turn, claim),
         *([_working(result)] if result else ()),
-        Section(
-            heading=_("Payment"),
-            facts=details,
-            rows=[(_("Condition"), _("Time limit"), _("Amount")), *parts],
-        ),
+        *([Section(heading=_("Payment"), facts=details, rows=rows)] if claim.schedule else ()),
         *_papers(claim),
         _signed(entry),
         *([_basis(claim.estimate)] if result and claim.estimate else ()),
@@ -141,10 +140,17 @@ def _act(turn: Turn, claim: Claim, entry: LogEntry, place: int, payee: Payee | N
     )
 
 
-def _when_paid(part: Part) -> str:
-    if part.paid_on:
-        return _("paid on {day}").format(day=formats.day(part.paid_on))
-    return _("by {day}").format(day=formats.day(part.due)) if part.due else "—"
+def _payments(claim: Claim) -> Iterator[tuple[str, str, str]]:
+    """Money that has moved, each on its own day, and then what is left."""
+    for entry in ledger.standing(claim.ledger, Kind.PAYMENT, Kind.RECOVERY):
+        is_payment = entry.kind is Kind.PAYMENT
+        what = _("Already paid") if is_payment else _("Returned to the insurer")
+        amount = entry.amount if is_payment else -entry.amount
+        yield what, formats.day(entry.day), formats.money(amount)
+    for part in claim.schedule:
+        if part.outstanding:
+            due = _("by {day}").format(day=formats.day(part.due)) if part.due else "—"
+            yield wording.cited(part.condition, part.clause), due, formats.money(part.outstanding)
 
 
 def _refusal(turn: Turn, claim: Claim, entry: LogEntry) -> Sheet:

@@ -5,11 +5,12 @@ from datetime import datetime, time, timedelta
 from typing import Any
 
 from dialogs.claims import wording
+from dialogs.claims.paperwork.appointments import read_appointment
 from dialogs.claims.screens import customer, open_button, own_claim
 from dialogs.claims.staff_news import handlers
 from dialogs.engine import flow
 from dialogs.engine.fields import FreeText, asking_again
-from dialogs.engine.forms import Ask, Field, Filling, Form, Stay
+from dialogs.engine.forms import Ask, Field, Filling, Form, Several, Stay
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Button, Screen, action_button
 from dialogs.engine.session import Answers
@@ -38,24 +39,28 @@ EVE, SHORTLY_BEFORE = time(18), timedelta(hours=2)
 FIRST_HOUR = 7
 
 
+def _in_daytime(at: datetime) -> datetime:
+    return at + timedelta(hours=12) if 0 < at.hour < FIRST_HOUR else at
+
+
 class _When(Field):
     def __init__(self) -> None:
         super().__init__(_("tomorrow at 10:30"))
 
-    def read(self, text: str, filling: Filling) -> datetime | Stay:
+    def read(self, text: str, filling: Filling) -> datetime | Several | Stay:
         now, scratch = filling.turn.now, filling.draft.scratch
-        moment = read_moment(text, now, future=True)
+        moment, place = read_appointment(text, now)
         if not moment.timed:
             scratch["day"] = formats.day(moment.at)
             return Stay(_("{day}: at what time?").format(day=scratch["day"]))
         at = moment.at
         if "day" in scratch:
             at = self._on_day(scratch["day"], text, now) or at
-        if 0 < at.hour < FIRST_HOUR:
-            at += timedelta(hours=12)
+        at = _in_daytime(at)
         with asking_again():
             inspection.ensure_time(at, now)
-        return at
+        is_placed = 0 < len(place) <= inspection.LONGEST_PLACE
+        return Several({"at": at, "place": place}) if is_placed else at
 
     @staticmethod
     def _on_day(day: str, text: str, now: datetime) -> datetime | None:
@@ -108,6 +113,12 @@ def describe(claim: Claim, *, for_staff: bool) -> str:
         visit.place and f"📍 {visit.place}",
         f"⚠️ {wording.by(duty)}" if duty and is_late else "",
     )
+
+
+def staff_line(claim: Claim) -> str:
+    if not (claim.inspection and inspection.is_awaited(claim)):
+        return ""
+    return f"{_state(claim.inspection, for_staff=True)}: {formats.moment(claim.inspection.at)}"
 
 
 def _customer_screen(turn: Turn, claim: Claim, lead: str = "") -> Screen:
@@ -194,6 +205,32 @@ PROPOSING = routes.form(
 async def propose(turn: Turn, claim_id: int) -> None:
     if claim := await own_claim(turn, claim_id, Move.ARRANGE):
         await flow.start(turn, PROPOSING, opening(claim) | {"claim": claim.id})
+
+
+@routes.need
+async def time_in_one_message(turn: Turn, text: str) -> bool:
+    """A time that is typed while our proposal waits is the answer to it."""
+    if turn.session.active:
+        return False
+    try:
+        moment, place = read_appointment(text, turn.now)
+        at = _in_daytime(moment.at)
+        inspection.ensure_time(at, turn.now)
+    except (Unclear, Refused):
+        return False
+    offered = [
+        claim
+        for claim in await access.claims_of(turn.store, turn.person.id)
+        if claim.status in OPEN
+        and (visit := claim.inspection)
+        and (visit.state, visit.by_staff) == ("proposed", True)
+    ]
+    if len(offered) != 1 or not moment.timed:
+        return False
+    # The place is still asked for, so nothing is proposed on a guess.
+    given = {"claim": offered[0].id, "places": [place, *opening(offered[0])["places"]]}
+    await flow.start(turn, PROPOSING, given, note=wording.title(offered[0]), said={"at": at})
+    return True
 
 
 async def _tell(turn: Turn, claim: Claim, lead: str, but: int | None = None) -> None:

@@ -13,18 +13,19 @@ from dialogs.claims.screens import (
     show_refusal,
 )
 from dialogs.engine import flow
-from dialogs.engine.forms import Filling, Form
+from dialogs.engine.fields import Choice
+from dialogs.engine.forms import Ask, Filling, Form
 from dialogs.engine.routes import Routes
 from dialogs.engine.screens import Button, Screen, action_button
 from dialogs.engine.session import Answers
 from dialogs.engine.turn import Turn
 from dialogs.motor import invoice
-from insurance.claims import payees, repairs
+from insurance.claims import flags, payees, repairs
 from insurance.claims.claim import Claim, ClaimFile, Payee
 from insurance.claims.invoices import Unread, outcome_of
 from insurance.claims.lifecycle import Move, allows
 from insurance.office import Refused
-from locales import translators
+from locales import formats, translators
 from locales.markup import bold, lines, paragraphs
 
 _, ngettext = translators("paperwork")
@@ -35,6 +36,8 @@ READ = "claim_invoice_read"
 TYPE_INSTEAD = _("No, I will type the sums")
 # The customer must send these again, so the guide does not go on past them.
 _UNOPENED = (Unread.PASSWORD, Unread.DAMAGED)
+_ADDS, _REPLACES = "adds", "replaces"
+_OTHER_WORKSHOP = _("⚠️ The payee is still another workshop's account.")
 
 
 async def read_latest(turn: Turn, claim: Claim, new: list[ClaimFile], *, guided: bool) -> bool:
@@ -43,8 +46,33 @@ async def read_latest(turn: Turn, claim: Claim, new: list[ClaimFile], *, guided:
     pdfs = [file.id for file in stored if invoice.has_pdf_name(file.kind, file.name)]
     if not (pdfs and repairs.has_repair(claim) and allows(claim, Move.STATE_FACTS)):
         return False
+    if len(pdfs) > 1:
+        text = _("I read only the last of these PDFs. If another is an invoice too, send it alone.")
+        turn.notify(turn.person.id, Screen(f"⚠️ {text}"))
     invoice.read(turn, pdfs[-1], READ, {"claim": claim.id, "guided": guided})
     return True
+
+
+def _joining_prompt(filling: Filling) -> str:
+    earlier, new = filling.answers["earlier"], invoice.invoice_of(filling.answers).total
+    text = _(
+        "The claim already has a repair for {earlier}. This invoice is for {new}. "
+        "Does it add to that, or replace it?"
+    )
+    return text.format(earlier=bold(formats.money(earlier)), new=bold(formats.money(new)))
+
+
+def _joining_ways(filling: Filling) -> Choice:
+    earlier, new = filling.answers["earlier"], invoice.invoice_of(filling.answers).total
+    ways = {
+        _ADDS: _("➕ Add: {amount} in all").format(amount=formats.money(earlier + new)),
+        _REPLACES: _("🔄 Replace: {amount}").format(amount=formats.money(new)),
+    }
+    words = {
+        _ADDS: _("add, adds, both, together").split(", "),
+        _REPLACES: _("replace, replaces, instead").split(", "),
+    }
+    return Choice(ways, words, per_row=1)
 
 
 def unread_line(reason: Unread) -> str:
@@ -76,16 +104,24 @@ async def open_beside(turn: Turn, form: Form, given: Answers) -> None:
 
 
 async def save(turn: Turn, answers: Answers) -> Claim | None:
+    """None if it is refused, or waits to be told whether it adds to an earlier invoice."""
+    if (claim := await own_claim(turn, int(answers["claim"]), Move.STATE_FACTS)) is None:
+        return None
+    if "joins" not in answers and (earlier := repairs.invoiced(claim)):
+        given = {"guided": False, **answers, "claim": claim.id, "earlier": earlier.total}
+        await flow.start(turn, JOINING, given)
+        return None
     read = invoice.invoice_of(answers)
     workshop = Payee(name=read.workshop, iban=read.iban, tax_id=read.tax_id, kind="workshop")
     try:
         return await repairs.state_invoice(
             turn.office,
             customer(turn),
-            int(answers["claim"]),
+            claim.id,
             invoice.split_of(answers),
             workshop,
             as_read=invoice.is_as_read(answers),
+            adds=answers.get("joins") == _ADDS,
         )
     except Refused as refusal:
         show_refusal(turn, refusal.reason)
@@ -95,17 +131,21 @@ async def save(turn: Turn, answers: Answers) -> Claim | None:
 def _saved(claim: Claim, answers: Answers) -> str:
     if claim.proposed.keys() & invoice.split_of(answers).facts.keys():
         return _("✅ The sums have gone to the adjuster. Until then, the checked ones stay.")
-    return lines(bold(_("✅ The invoice's sums are saved")), wording.estimate_line(claim))
+    cost = repairs.invoiced(claim) if answers.get("joins") == _ADDS else None
+    together = _("All the invoices together: {amount}")
+    return lines(
+        bold(_("✅ The invoice's sums are saved")),
+        together.format(amount=formats.money(cost.total)) if cost else "",
+        wording.estimate_line(claim),
+    )
 
 
 async def show_saved(turn: Turn, claim: Claim, answers: Answers) -> None:
-    now, workshop = await payees.payee_of(turn.store, claim), claim.workshop
-    is_other = bool(
-        now and now.kind == "workshop" and workshop and workshop.iban not in ("", now.iban)
-    )
+    now = await payees.payee_of(turn.store, claim)
+    is_other = now == claim.payee and flags.pays_another_workshop(claim)
     text = paragraphs(
         lines(wording.title(claim), _saved(claim, answers)),
-        _("⚠️ The payee is still another workshop's account.") if is_other else "",
+        _OTHER_WORKSHOP if is_other else "",
         files.papers_left(claim),
     )
     rows = (
@@ -121,7 +161,9 @@ async def _confirmed(filling: Filling) -> None:
     turn, answers = filling.turn, filling.answers
     if (claim := await save(turn, answers)) is None:
         return
-    if answers["guided"]:
+    if answers["guided"] and flags.pays_another_workshop(claim):
+        await payee.ask(turn, claim, lines(_saved(claim, answers), _OTHER_WORKSHOP))
+    elif answers["guided"]:
         await payee.go_to_forms(turn, claim, _saved(claim, answers))
     else:
         await show_saved(turn, claim, answers)
@@ -132,3 +174,11 @@ def _way_out(filling: Filling) -> Button:
 
 
 CONFIRMING = routes.form(invoice.confirming_form("claim_invoice", _confirmed, _way_out))
+JOINING = routes.form(
+    Form(
+        "claim_invoice_joining",
+        _("One more invoice"),
+        [Ask("joins", _joining_prompt, _joining_ways)],
+        _confirmed,
+    )
+)

@@ -1,5 +1,6 @@
 """What a claim's PDF says, as plain data. It is fixed when the document is asked for."""
 
+from datetime import date
 from hashlib import sha256
 
 from pydantic import BaseModel, Field
@@ -38,10 +39,17 @@ class Sheet(BaseModel):
         return sha256(self.model_dump_json().encode()).hexdigest()[:16]
 
 
-def sheet_of(turn: Turn, claim: Claim, title: str, *sections: Section, clause: str = "") -> Sheet:
+def sheet_of(
+    turn: Turn,
+    claim: Claim,
+    title: str,
+    *sections: Section,
+    clause: str = "",
+    day: date | None = None,
+) -> Sheet:
     number = _("Claim No. {number}").format(number=claim.number)
     basis = clause and _("under {clause} of the contract").format(clause=formats.clause(clause))
-    details = [number, formats.day(turn.today), basis]
+    details = [number, formats.day(day or turn.today), basis]
     return Sheet(title=title, details=details, sections=list(sections), footer=number)
 
 

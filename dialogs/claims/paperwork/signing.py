@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from datetime import date
 from typing import Any
 
 from dialogs.claims import files, wording
@@ -35,11 +36,11 @@ routes = Routes()
 DRAWN = "claim_forms_drawn"
 
 
-async def _sheets(turn: Turn, claim: Claim, kinds: Sequence[str]) -> dict[str, Sheet]:
+async def _sheets(turn: Turn, claim: Claim, kinds: Sequence[str], day: date) -> dict[str, Sheet]:
     """By key. Whatever changes a document's words changes its key."""
     sheets = {}
     for kind in kinds:
-        sheet = await statements.statement(turn, claim, kind)
+        sheet = await statements.statement(turn, claim, kind, day)
         signed = sum(each.kind == kind for each in claim.issued)
         sheets[forms.key_of(claim, kind, f"{signed + 1}-{sheet.fingerprint}")] = sheet
     return sheets
@@ -51,10 +52,10 @@ async def offer(turn: Turn, claim: Claim, note: str = "") -> None:
     if not wanted.kinds:
         await _show_standing(turn, claim, note)
         return
-    sheets = await _sheets(turn, claim, wanted.kinds)
+    sheets = await _sheets(turn, claim, wanted.kinds, turn.today)
     await forms.offer(turn.office, customer(turn), claim.id, list(sheets))
     papers = [issued.paper(claim, key, sheet) for key, sheet in sheets.items()]
-    drawn = {"claim": claim.id, "keys": list(sheets)}
+    drawn = {"claim": claim.id, "keys": list(sheets), "day": turn.today}
     issued.draw(turn, papers, to=[turn.person.id], then=(DRAWN, drawn))
     turn.show(Screen(paragraphs(note, _("📝 I am drawing up the documents from your report…"))))
 
@@ -116,7 +117,9 @@ async def _current(filling: Filling) -> dict[str, Sheet] | None:
     if claim is None or claim.unsigned != answers["keys"]:
         return None
     wanted = await forms.wanted(turn.store, claim, turn.person.id)
-    sheets = await _sheets(turn, claim, [kind for kind in _kinds(filling) if kind in wanted.kinds])
+    kinds = [kind for kind in _kinds(filling) if kind in wanted.kinds]
+    # A document keeps the date on which it was drawn. The signature has its own.
+    sheets = await _sheets(turn, claim, kinds, answers.get("day", turn.today))
     return sheets if list(sheets) == answers["keys"] else None
 
 

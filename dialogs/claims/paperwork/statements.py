@@ -1,5 +1,7 @@
 """The written notice and the application for payment, made from what was reported."""
 
+from datetime import date
+
 from dialogs.claims import wording
 from dialogs.claims.paperwork.sheets import Section, Sheet, contract_facts, payee_facts, sheet_of
 from dialogs.engine.turn import Turn
@@ -32,7 +34,7 @@ async def signer(turn: Turn, claim: Claim) -> tuple[str, str]:
     return policy.holder if policy and is_holder else claim.name, phone
 
 
-async def statement(turn: Turn, claim: Claim, kind: str) -> Sheet:
+async def statement(turn: Turn, claim: Claim, kind: str, day: date) -> Sheet:
     name, phone = await signer(turn, claim)
     contract = contract_facts(turn, claim)
     parties = {_("To"): turn.services.insurer.name, _("From"): name, _("Phone"): phone} | contract
@@ -53,6 +55,7 @@ async def statement(turn: Turn, claim: Claim, kind: str) -> Sheet:
         *body,
         _to_sign(name, by_hand=needs_ink(turn, claim)),
         clause=basis.clause if basis else "",
+        day=day,
     )
 
 

@@ -62,7 +62,7 @@ async def test_from_the_list_to_the_customers_message(world, customer, adjuster,
     await adjuster.taps("Записати")
     assert "80 000,00 грн" in customer.screen
     await adjuster.sends_document("банк.xlsx", back)
-    assert "вдруге не записую. Рядки: 2" in adjuster.screen
+    assert "вдруге не записую: рядок № 2" in adjuster.screen
     assert [(await stored(world, each)).paid for each in (first, second)] == [80_000, 0]
     async with world.store() as store:
         log = await store.events.audit(0, 9)
@@ -82,7 +82,7 @@ async def test_two_previews_of_a_long_file_record_it_once(
     await admin.says("так")
     assert "Записано платежів: 2 на 160 000,00 грн" in admin.screen
     await adjuster.taps("Записати")
-    assert "вдруге не записую. Рядки: 2, 3" in adjuster.screen
+    assert "вдруге не записую: рядки № 2, 3" in adjuster.screen
     assert [(await stored(world, each)).paid for each in claims] == [80_000] * 2
 
 

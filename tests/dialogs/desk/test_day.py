@@ -110,7 +110,8 @@ async def test_an_overpayment_comes_back(world, customer, adjuster):
     await opens(adjuster, claim)
     await adjuster.taps("Погодити", "Так, погодити")
     assert "повернути страховику 10 000,00 грн" in last(customer)
-    await adjuster.taps("Кошти повернулися", "10 000,00", "Сьогодні", "переплату", "Так, записати")
+    await adjuster.taps("Кошти повернулися", "Клієнт", "10 000,00", "Сьогодні", "переплату")
+    await adjuster.taps("Так, записати")
     assert (await stored(world, claim)).balance == 0
 
 

@@ -7,11 +7,14 @@ from hashlib import sha256
 
 import pytest
 
+from dialogs.claims.paperwork.appointments import read_appointment
+from dialogs.reading.errors import Unclear
 from insurance.claims import decisions, papers, payments
 from tests.bot.register.sample import link
 from tests.dialogs.claims.paperwork.papers import (
     IBAN,
     INVOICE,
+    OTHER_IBAN,
     TAX_ID,
     WORKSHOP_IBAN,
     code_in,
@@ -132,3 +135,34 @@ async def test_papers_can_wait_and_the_notice_is_signed_alone(world, customer):
 
     await customer.taps("крок за кроком")
     assert "1/5. Свідоцтво" in customer.screen
+
+
+async def test_forms_are_signed_days_later_and_a_replaced_one_is_marked(world, customer, adjuster):
+    await customer.says(f"{IBAN} {TAX_ID}")
+    await customer.taps("На мій рахунок")
+    await world.passes(days=3)
+    await customer.taps("Новий код")
+    await customer.says(code_in(customer))
+    assert "Підписано" in customer.screen
+    await customer.says(f"{OTHER_IBAN} {TAX_ID}")
+    await customer.taps("На мій рахунок")
+    await customer.says(code_in(customer))
+    await adjuster.presses("desk_paper:1:application")
+    assert (len(adjuster.files), adjuster.screen.count("Уже не чинна")) == (2, 1)
+
+
+async def test_an_inspection_is_arranged_in_sentences(world, customer, adjuster):
+    await adjuster.presses("desk_inspect_plan:1")
+    await adjuster.says("завтра о 10, Київ, Бережанська 9")
+    await customer.says("У п'ятницю не можу, давайте в понеділок о 11")
+    await customer.taps("Бережанська 9")
+    visit = (await stored(world)).inspection
+    assert (visit.at.day, visit.at.hour, visit.place) == (22, 11, "Київ, Бережанська 9")
+    await adjuster.presses("desk_open:1")
+    assert "пропонує огляд: 22.03.2027 11:00" in adjuster.screen
+
+
+@pytest.mark.parametrize("text", ["завтра о 10 не можу", "завтра о 10 чи 11", "вдарив о 10, Київ"])
+def test_what_is_no_proposal_is_not_read_as_one(world, text):
+    with pytest.raises(Unclear):
+        read_appointment(text, world.clock())

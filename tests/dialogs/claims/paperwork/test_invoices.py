@@ -88,3 +88,17 @@ async def test_a_loose_photo_may_be_of_a_new_event(world, customer):
     assert "Фото: 1" in customer.screen
     assert "постраждалі" in customer.screen
     assert not (await stored(world)).files
+
+
+@pytest.mark.parametrize(("answer", "amount"), [("Додати", "45855.38"), ("Замінити", "27854.78")])
+async def test_a_second_invoice_adds_or_replaces(world, customer, adjuster, answer, amount):
+    await report(customer)
+    for content in (INVOICE, SOLE_TRADER):
+        await customer.sends_document("рахунок.pdf", content)
+        await customer.taps("усе правильно")
+    assert (await stored(world)).estimate.amount == Decimal("14000.60")
+    await customer.taps(answer)
+    assert (await stored(world)).estimate.amount == Decimal(amount)
+    await adjuster.presses("desk_open:1")
+    assert "18 000,60" in adjuster.screen and "31 854,78" in adjuster.screen
+    assert not too_tall(customer)
