@@ -53,6 +53,9 @@ class _Balance:
         if not figures:
             return
         last = (with_vat or figures)[-1].value
+        if figures[-1].value == last - _sum(self.closing(Role.DISCOUNT)):
+            # Where there is no VAT, what is left after the discount may be marked "without VAT".
+            last = figures[-1].value
         taken = sum({each.value for each in self.of(Role.PREPAID, Role.DEDUCTIBLE)}, ZERO)
         if taken:
             yield last + taken

@@ -185,6 +185,9 @@ class Body:
     def _under_labels(amounts: list[Amount], above: Line) -> list[Amount]:
         """Figures in a row, each with its label over it."""
         labels = [cell.text for cell in above.cells]
+        if len(labels) == len(amounts) + 1 and amounts[0].label.endswith("%"):
+            # A table of VAT begins with its rate.
+            del labels[0]
         if len(labels) != len(amounts) or any(bare(each.label) for each in amounts):
             return amounts
         if any(role_of(label) is Role.UNKNOWN for label in labels):

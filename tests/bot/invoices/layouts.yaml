@@ -1,4 +1,4 @@
-# Ways in which workshops print invoices, model-written, in the batches of docs/invoices.md.
+# Ways in which workshops print invoices, model-written.
 # The fields are those of `Layout` in printing.py.
 ---
 1C 8:
@@ -715,3 +715,9 @@ the summary before the lines:
   closing: []
   vat: included
   parties: ['Постачальник:|{0}', '|п/р {1}, ЄДРПОУ {2}', '', 'Разом:|{total}', 'У т.ч. ПДВ:|{vat}']
+a table of VAT:
+  closing: ['Ставка ПДВ|База оподаткування|Сума ПДВ|Разом', '20%|{net}|{vat}|{total}']
+a discount, then the total without VAT:
+  closing: ['>Сума|{sum}', '>Знижка (10%)|-{discount}', '>Всього до сплати без ПДВ|{total}']
+  vat: none
+  discount: 10

@@ -101,7 +101,7 @@ def raise_the_total(rows, sums):
 
 
 @pytest.mark.parametrize("spoil", [lose_a_line, raise_the_total])
-@pytest.mark.parametrize("name", [*BATCHES[0]][::2])
+@pytest.mark.parametrize("name", [*[*BATCHES[0]][::2], *BATCHES[-1]])
 def test_sums_that_do_not_add_up(name, spoil):
     assert read_invoice(printed(LAYOUTS[name], spoil=spoil).content) is Unread.DOES_NOT_ADD_UP
 
@@ -119,6 +119,10 @@ def test_sums_that_do_not_add_up(name, spoil):
         ("Разом:|1 200,00", "Знос:|200,00"),
         ("Разом:|1 200,00", "Матеріали для фарбування:|200,00"),
         ("Разом:|1 200,00", "ПДВ:|20"),
+        ("Сума:|1 200,00", "Знижка:|200,00", "Разом без ПДВ:|1 000,00", "ПДВ:|200,00"),
+        ("Сума:|1 200,00", "Знижка:|200,00", "Разом без ПДВ:|1 000,00", "Плюс ПДВ"),
+        ("База оподаткування:|1 200,00",),
+        ("Ставка ПДВ|База оподаткування|Сума ПДВ|Разом", "20%|1 300,00|260,00|1 560,00"),
         ("Разом:|1 200,00", "ПДВ на запчастини:|180,00"),
         ("Разом:|1 200,00", "Округлення:|-0,50"),
         ("Разом без ПДВ:|1 200,00", "ПДВ нараховується додатково"),
@@ -248,6 +252,10 @@ def test_two_invoices_for_one_sum_are_no_copies():
 def test_an_act_may_head_the_lines_of_its_invoice_differently():
     table = ("№|Назва|К-ть|Сума", "1|Капот|1|900,00", "Разом|900,00")
     assert whole(*table, "Акт № 7", "Виконані роботи", *table).total == 900
+
+
+def test_a_grade_of_lacquer_is_no_unit_of_time():
+    assert typed("3|Лак HS|1|100,00", "Всього:|1 300,00").materials == 100
 
 
 def test_expendables_among_parts():
