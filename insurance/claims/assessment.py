@@ -10,7 +10,7 @@ from insurance.claims.history import HISTORY, with_history
 from insurance.claims.lifecycle import Move, record
 from insurance.claims.rulebook import rules_for, rules_of
 from insurance.claims.schedule import REPAIR_PROOF, REPAIR_PROVED
-from insurance.claims.terms import event_moment, judged_by, terms_on
+from insurance.claims.terms import event_moment, judged_by, known_to, terms_on
 from insurance.estimates.estimate import Estimate
 from insurance.estimates.facts import Facts, facts_among
 from insurance.estimates.outcomes import NoEstimate
@@ -35,6 +35,7 @@ class Assessment:
     problem: str = ""
     # Under a sold travel policy, the limit of an amount that staff type.
     most_payable: Decimal | None = None
+    versions_known: int = 1
 
 
 def _reported(claim: Claim) -> Facts:
@@ -94,7 +95,8 @@ async def assess(office: Office, claim: Claim) -> Assessment:
         return await _assess_trip(office, claim, claim.trip)
     versions, related = await versions_of(office, claim), await office.records.claims.related(claim)
     terms = judged_by(claim) or terms_in_force(claim, versions)
-    registered = with_history(terms, claim, versions, related) if terms else {}
+    known = known_to(claim, versions)
+    registered = with_history(terms, claim, known, related) if terms else {}
     uncorrected = registered | _reported(claim) | claim.stated
     facts = dict(uncorrected)
     for key, value in claim.corrected.items():
@@ -111,7 +113,9 @@ async def assess(office: Office, claim: Claim) -> Assessment:
     with_vat = _with_vat(office, claim, estimate, facts)
     case = flags.Case(claim, rules, terms, versions, related, estimate, problem, with_vat)
     found = await flags.raised(office.records, case)
-    return Assessment(terms, uncorrected, facts, estimate, found, related, problem)
+    return Assessment(
+        terms, uncorrected, facts, estimate, found, related, problem, None, len(known)
+    )
 
 
 async def adopt(office: Office, claim: Claim, assessment: Assessment) -> None:
@@ -122,6 +126,7 @@ async def adopt(office: Office, claim: Claim, assessment: Assessment) -> None:
         if estimate:
             await office.records.claims.add_estimate(claim.id, estimate)
     claim.terms, claim.flags = assessment.terms, assessment.flags
+    claim.versions_known = assessment.versions_known
     claim.product = facts.get("product")
     claim.signed = facts.get("policy.signed") or facts.get("policy.start")
     if claim.pending and estimate and claim.pending.amount != estimate.amount:

@@ -142,6 +142,8 @@ class Part(BaseModel):
     due: datetime | None = None
     paid: Decimal = ZERO
     paid_on: date | None = None  # once it is paid in full
+    # `due` is only the latest day that the rules allow: the condition is not met yet.
+    waits: bool = False
 
     @property
     def outstanding(self) -> Decimal:
@@ -253,6 +255,8 @@ class Claim(BaseModel):
     confirmed: list[str] = Field(default_factory=list)
     # The owner's later figures for facts that are locked.
     proposed: _Facts = Field(default_factory=dict)
+    # By how many of the register's versions its unpaid premium goes; None catches up with all.
+    versions_known: int | None = 1
     terms_changed_by: list[int] = Field(default_factory=list)
     estimate: _Estimate | None = None
     # The estimate that was approved, once a correction has replaced it.
@@ -368,7 +372,10 @@ class Claim(BaseModel):
         """The next part, unless it waits for a condition, and any later one whose clock runs."""
         if self.status not in PAYING:
             return ZERO
-        due = (part for part in self.schedule if part.due or part.code == self.schedule[0].code)
+        first = self.schedule[0].code
+        due = (
+            part for part in self.schedule if (part.due and not part.waits) or part.code == first
+        )
         return sum((part.outstanding for part in due), ZERO)
 
     @property

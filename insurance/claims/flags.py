@@ -13,7 +13,14 @@ from insurance.claims.checklist import INVOICE, NOTICE_DUTIES
 from insurance.claims.claim import NOBODY, OPEN, OTHER, TRAVEL, Claim, Flag, Status, insured_risk
 from insurance.claims.history import is_alike, of_same_term, order, same_policy, with_history
 from insurance.claims.sources import differences
-from insurance.claims.terms import CONTRACT, event_moment, event_start, is_forgotten, terms_on
+from insurance.claims.terms import (
+    CONTRACT,
+    event_moment,
+    event_start,
+    is_forgotten,
+    known_to,
+    terms_on,
+)
 from insurance.estimates.estimate import Estimate
 from insurance.estimates.facts import Facts
 from insurance.keys import name_key
@@ -110,9 +117,11 @@ def _register_views(
         return []
     if claim.status in OPEN and len(term.versions) > 1:
         policies.append(term.latest)
-    judged, views = with_history(terms, claim, versions, related), []
+    known = known_to(claim, versions)
+    judged, views = with_history(terms, claim, known, related), []
     for policy in policies:
-        if (others := terms_on(policy, claim.event_date)) == terms:
+        others = terms_on(policy, claim.event_date)
+        if others == terms and len(known) == len(versions):
             continue
         changed = differences(judged, with_history(others, claim, versions, related))
         if changed := {

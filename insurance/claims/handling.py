@@ -34,7 +34,7 @@ def put_under(claim: Claim, policy: Policy) -> None:
     claim.policy_number, claim.product = policy.number, policy.product
     claim.holder, claim.vehicle = policy.holder, policy.vehicle_name
     claim.plate, claim.phone = policy.plate or "", claim.phone or policy.phone or ""
-    claim.terms = terms_on(policy, claim.event_date)
+    claim.terms, claim.versions_known = terms_on(policy, claim.event_date), None
     claim.stated, claim.corrected = (
         {
             path: value
@@ -106,7 +106,7 @@ async def correct(
     if claim.event_date != before.facts["event.date"] and before.terms:
         versions = await versions_of(office, claim)
         if not is_forgotten(before.terms, claim.event_date, versions):
-            claim.terms = terms_in_force(claim, versions)
+            claim.terms, claim.versions_known = terms_in_force(claim, versions), None
     after = await assess(office, claim)
     if after.problem:
         raise Refused("invalid_facts", after.problem)
@@ -146,7 +146,7 @@ def typed_the_payee(claim: Claim, by: Actor) -> bool:
 
 
 async def clear(office: Office, by: Actor, claim_id: int, code: str, reason: str) -> Claim:
-    """Clearing `terms_changed` keeps the terms that the claim has."""
+    """Clearing `terms_changed` keeps the claim's terms, but withholds no premium paid since."""
     claim = await begin(office, by, claim_id, Move.CLEAR)
     reason = checked_reason(reason)
     found = [flag for flag in (await assess(office, claim)).flags if flag.code == code]
@@ -155,6 +155,11 @@ async def clear(office: Office, by: Actor, claim_id: int, code: str, reason: str
     if code.startswith("payee_") and typed_the_payee(claim, by):
         text = _("You typed this payee, so a colleague must check it.")
         raise Refused("second_person_needed", text)
+    if code == "terms_changed":
+        claim.versions_known = None
+        claim.cleared += [
+            each.key for each in (await assess(office, claim)).flags if each.code == code
+        ]
     claim.cleared += [flag.key for flag in found]
     await refresh(office, claim)
     details = {"flag": code, "texts": [flag.text for flag in found], "reason": reason}
@@ -174,7 +179,7 @@ async def take_terms(office: Office, by: Actor, claim_id: int, reason: str) -> C
     reason, terms = checked_reason(reason), await new_terms(office, claim)
     if not terms:
         raise Refused("no_such_flag", _("The register has no other terms for this claim."))
-    before, claim.terms = claim.estimate, terms
+    before, claim.terms, claim.versions_known = claim.estimate, terms, None
     found = (await assess(office, claim)).flags
     claim.cleared += [flag.key for flag in found if flag.code == "terms_changed"]
     _note_terms_change(claim, by)

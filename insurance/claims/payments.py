@@ -232,6 +232,6 @@ async def start_clock(office: Office, by: Actor, claim_id: int, place: int, met_
     start = max(met_on, first_approved_on(claim))
     # With no period in the rules, it is due once staff say that it is.
     due = (terms and terms.deadline(start)) or end_of(office.today).replace(microsecond=0)
-    part.due = min(part.due or due, due)
+    part.due, part.waits = min(part.due or due, due), False
     details = {"amount": part.outstanding, "day": met_on}
     return await record(office, by, claim, Move.START_CLOCK, details)

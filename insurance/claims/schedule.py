@@ -21,7 +21,7 @@ def terms_of(rules: CascoRulebook | None, part: Part) -> Obligation | None:
 
 def plan(claim: Claim, rules: CascoRulebook | None, payments: Sequence[Payment]) -> None:
     """For an approval that is already in the ledger. A new one never puts a payment off."""
-    earlier = {part.code: part.due for part in claim.schedule}
+    earlier = {part.code: (part.due, part.waits) for part in claim.schedule}
     awaited = None if claim.next_part is None else claim.schedule[claim.next_part].due
     is_first = not claim.schedule
     claim.schedule = [Part(**payment._asdict()) for payment in payments]
@@ -37,7 +37,7 @@ def plan(claim: Claim, rules: CascoRulebook | None, payments: Sequence[Payment])
             dues = [terms.deadline(start), awaited if place == claim.next_part else None]
             part.due = min(filter(None, dues), default=None)
         else:
-            part.due = earlier.get(part.code)
+            part.due, part.waits = earlier.get(part.code, (None, False))
     follow_repair_proof(claim, rules)
     limit_theft(claim, rules)
     _set_paid_apart(claim)
@@ -104,4 +104,5 @@ def due_of(claim: Claim, rules: CascoRulebook | None, part: Part) -> datetime | 
 def limit_theft(claim: Claim, rules: CascoRulebook | None) -> None:
     """A limit that is counted from the theft itself is not stored: the case's day may move it."""
     for part in claim.schedule if claim.case_opened_on else ():
-        part.due = due_of(claim, rules, part)
+        latest = due_of(claim, rules, part)
+        part.due, part.waits = latest, part.waits or (part.due is None and latest is not None)

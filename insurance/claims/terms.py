@@ -48,6 +48,11 @@ def judged_by(claim: Claim) -> Facts:
     }
 
 
+def known_to(claim: Claim, versions: Sequence[Version]) -> Sequence[Version]:
+    """A payment that a later import shows moves the claim only once staff have seen its flag."""
+    return versions[: claim.versions_known] if judged_by(claim) else versions
+
+
 def is_forgotten(terms: Facts, day: date, versions: Sequence[Version]) -> bool:
     """Format 1 overwrote a term with its renewal, so only its claims remember it."""
     start, end = terms.get("policy.start"), terms.get("policy.end")

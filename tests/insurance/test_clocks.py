@@ -58,9 +58,10 @@ async def test_a_theft_is_settled_within_six_months(insured):
     insured.passes(days=2)
     claim = await insured.do(ADJUSTER, handling.open_case, claim, date(2027, 3, 16))
     assert clocks(claim) == {"payment": "16.09", "theft_settlement": "16.09"}
+    assert claim.payable_now == 0, "the investigation is not over (28.5.1)"
     insured.passes(days=118)
     claim = await insured.do(ADJUSTER, payments.start_clock, claim, 1, date(2027, 7, 12))
-    assert clocks(claim)["payment"] == "26.07"
+    assert (clocks(claim)["payment"], claim.payable_now) == ("26.07", 380_000)
 
 
 async def test_orsks_paperwork_is_begun_by_taking_the_claim(bureau):

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 import pytest
 
-from insurance.claims import exits
+from insurance.claims import exits, handling
 from insurance.claims.claim import Status
 from insurance.office import Refused
 from insurance.policies.policy import Instalment
@@ -34,6 +34,9 @@ async def test_what_was_paid_after_the_event_is_not_withheld(bureau, unpaid, pai
     assert claim.estimate.amount == 60_000
     bureau.passes(days=1)
     await bureau.imports(**paid)
+    claim = await bureau.stored(claim)
+    assert (claim.estimate.amount, codes(claim)) == (60_000, ["terms_changed"])
+    claim = await bureau.do(ADJUSTER, handling.clear, claim, "terms_changed", "Умови ті самі")
     claim = await bureau.approves(claim, 80_000)
     assert (claim.premium_withheld, codes(claim)) == (0, [])
 

@@ -26,7 +26,6 @@ from insurance.claims import decisions, exits, filing, handling, papers, payees,
 from insurance.claims.claim import GRANTED, OPEN, UNDECIDED, Status
 from insurance.claims.history import line
 from insurance.claims.lifecycle import Move, allows
-from insurance.claims.premium import UNPAID
 from insurance.office import Refused
 from insurance.people import Role
 from tests.insurance.bureau import (
@@ -133,16 +132,12 @@ class Insurer(RuleBasedStateMachine):
     @rule(terms=changed_terms, days_back=st.sampled_from([None, 30]))
     def imports(self, terms, days_back):
         def amounts():
-            return [(each.approved, each.paid) for each in self.claims]
+            return [(each.approved, each.paid, each.estimate.amount) for each in self.claims]
 
-        before, estimates = amounts(), [each.estimate for each in self.claims]
+        before = amounts()
         day = days_back and self.bureau.today - timedelta(days_back)
         self.attempt(self.bureau.imports(day, **terms))
         assert amounts() == before
-        for was, claim in zip(estimates, self.claims, strict=True):
-            # Only premium that has been paid since moves an estimate.
-            is_paid = claim.estimate.facts[UNPAID] != was.facts[UNPAID]
-            assert is_paid or claim.estimate.amount == was.amount
 
     @precondition(lambda machine: len(machine.claims) < 5)
     @rule(facts=repairs, risk=st.sampled_from(["accident", "nature", "theft"]), days=picks)
