@@ -6,6 +6,7 @@ from dataclasses import replace
 from typing import Any
 
 from dialogs.engine import drawing
+from dialogs.engine.fitting import fits
 from dialogs.engine.forms import Ask, Filling, Form, Several, Stay
 from dialogs.engine.position import applicable, locate, objection, previous_key
 from dialogs.engine.screens import Rows, Screen
@@ -93,6 +94,9 @@ async def draw(
     elif form.review or form.confirm:
         screen = await form.review(filling) if form.review else drawing.summary(filling)
         text = paragraphs(drawing.warning(problem), screen.text)
+        if problem and not fits(text):
+            turn.notify(turn.person.id, Screen(drawing.warning(problem)))
+            text = screen.text
         turn.show(replace(screen, text=text, buttons=[*screen.buttons, *extra]))
     else:
         await finish(filling)

@@ -109,7 +109,7 @@ def _text(answers: Answers) -> str:
         ),
         lines(
             _("Each sum includes its VAT.") if invoice.vat else "",
-            _("The discount is spread in proportion.") if invoice.discount else "",
+            _("The sums are after the discount.") if invoice.discount else "",
             _("The prepayment is part of the total.") if invoice.prepaid else "",
             _("Is that right?"),
         ),

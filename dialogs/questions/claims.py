@@ -47,7 +47,7 @@ def _ground(claim: Claim) -> str:
 
 
 def _state(claim: Claim) -> str:
-    return _("Status: {status}.").format(status=bold(wording.STATUSES[claim.status].lower()))
+    return _("Status: {status}.").format(status=bold(wording.status_name(claim).lower()))
 
 
 def _next_step(case: Case) -> list[str]:

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import Literal, NamedTuple
 
-from dialogs.reading.danger_guess import SURE, THRESHOLD, odds_of_danger
+from dialogs.reading.danger_guess import SURE, guesses_danger, odds_of_danger
 from dialogs.reading.danger_words import danger_tags
 from dialogs.reading.sentence import pattern, shape
 
@@ -131,6 +131,7 @@ _CRASH = pattern("[crash runs_over]")
 _ABROAD = pattern("abroad")
 _SETTLED = pattern("past | (?<! not) over")
 _NO_GUESS = pattern("(?<! not) safe (?! .{0,3} but) | [supposing past over cover money]")
+_ONLY_A_PLACE = pattern("word? [abroad height beside thing]+ word? stop?")
 _OF_A_PERSON = pattern("[person victim me pregnant body pinned]")
 _NOT_OF_A_PERSON = pattern("[fire alight blast attack]")
 # How many words before a sign can change its meaning.
@@ -147,13 +148,14 @@ def read_danger(text: str) -> bool:
     if verdicts == {"unreal"}:
         # «Пече в грудях, страховка покриє лікаря?» asks about cover, and is real all the same.
         return odds_of_danger(text) > SURE
-    return is_open_to_a_guess(text) and odds_of_danger(text) > THRESHOLD
+    return is_open_to_a_guess(text) and guesses_danger(text)
 
 
 def is_open_to_a_guess(text: str) -> bool:
     """Whether the rules find nothing either way, in what is more than a word or a name."""
     is_name = text.istitle() or _is_of_names(text) or len(text.split(None, 1)) < 2
-    return not (is_name or _judged(text) or _NO_GUESS.search(shape(danger_tags(text))))
+    tags = shape(danger_tags(text))
+    return not (is_name or _judged(text) or _NO_GUESS.search(tags) or _ONLY_A_PLACE.fullmatch(tags))
 
 
 def is_someone_in_danger(text: str) -> bool:

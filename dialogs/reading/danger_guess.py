@@ -15,6 +15,8 @@ from dialogs.reading.text import words
 WEIGHTS = Path(__file__).parent / "data/danger_weights.tsv"
 # The log-odds above which a message is taken for an emergency.
 THRESHOLD = -0.2
+# An answer to a form, such as «ми з мамою», gives it too little to go on.
+_FEW_WORDS, _THRESHOLD_FOR_FEW = 3, 0.8
 # And those above which it may be recorded as an injury.
 SURE = 2.0
 BIAS = "#"
@@ -46,6 +48,11 @@ def features(said: Sequence[str], tags: Sequence[str]) -> set[str]:
 def odds(found: set[str], weights: Mapping[str, float]) -> float:
     total = math.fsum(weights.get(each, 0) for each in found)
     return weights.get(BIAS, 0) + total / math.sqrt(len(found) or 1)
+
+
+def guesses_danger(text: str) -> bool:
+    is_short = len(text.split(None, _FEW_WORDS)) <= _FEW_WORDS
+    return odds_of_danger(text) > (_THRESHOLD_FOR_FEW if is_short else THRESHOLD)
 
 
 @lru_cache(maxsize=4)

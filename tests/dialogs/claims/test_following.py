@@ -98,7 +98,13 @@ async def test_a_question_reaches_staff_with_its_claim(customer, adjuster):
 async def test_no_button_opens_or_changes_someone_elses_claim(world, customer, stranger, adjuster):
     await link(customer)
     before = await stored(world, await report(customer))
-    names = ROUTES.actions.keys() - {"claim_for", "claims_page", "report_which_event", "trip_claim"}
+    names = ROUTES.actions.keys() - {
+        "claim_for",
+        "claim_told",
+        "claims_page",
+        "report_which_event",
+        "trip_claim",
+    }
     assert len(names) >= 13
     for name in sorted(names):
         shapes = (f"{name}:1:0", f"{name}:1:show_vehicle", f"{name}:1")

@@ -63,3 +63,8 @@ def test_whether_a_message_asks(kind):
 @pytest.mark.parametrize("name", ["Зуб Роман", "Пожар Іван"])
 def test_a_travellers_line_is_no_emergency(name):
     assert not read_danger(f"{name} 14.05.1992 FA123456\nКоваль Ганна 01.02.1990 FB654321")
+
+
+@pytest.mark.parametrize("answer", ["У готелі", "на пляжі", "водій фури", "я тут", "без дитини"])
+def test_a_short_answer_to_a_form_is_no_emergency(answer):
+    assert not read_danger(answer)
