@@ -17,9 +17,11 @@ _ALONE = re.compile(
     rf"(?P<after>-)?\)?(?:(?<=[.,]\d\d) [\u0410-\u0414A])? ?(?:{_CURRENCY}\.?)?\*?",
     re.IGNORECASE,
 )
+# As in "12.11.2026 14.35".
+_TIME = rf"(?<=\.20\d\d )[0-2]?\d\.[0-5]\d(?! ?{_CURRENCY})"
 # Among words, only kopiykas or a currency tell a sum from a date, a code or a count.
 _AMONG_WORDS = re.compile(
-    rf"(?<![\w.,/])(?P<sign>[-−](?<!\w-))?(?P<whole>{_WHOLE})"
+    rf"(?<![\w.,/])(?!{_TIME})(?P<sign>[-−](?<!\w-))?(?P<whole>{_WHOLE})"
     rf"(?:[.,](?P<part>\d\d)(?![.,/]?\d| ?%)| ?{_CURRENCY}\.?(?: (?P<small>\d\d)(?= [^\W\d]))?)",
     re.IGNORECASE,
 )

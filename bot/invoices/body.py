@@ -9,14 +9,13 @@ from itertools import accumulate
 
 from bot.invoices.amounts import Amount, amounts_in
 from bot.invoices.figures import Figure, Role, bare, figures_in, is_vat_on, kinds_named, role_of
-from bot.invoices.pages import Cell, Line
+from bot.invoices.pages import NEXT_LINE, Cell, Line
+from bot.invoices.titles import cost_titles, find_titles, is_top_of_titles, width_of
 from bot.invoices.words import WORDS, says
 from insurance.claims.invoices import Cost
 
 _LONGEST_NAME = 120
 _LONGEST_HEADING = 6
-# In heights of a letter.
-_NEXT_LINE = 1.5
 _DEDUCTIONS = (Role.DISCOUNT, Role.PREPAID, Role.DEDUCTIBLE)
 _WORD = re.compile(r"[^\W\d_]{3}")
 
@@ -43,7 +42,7 @@ class Item:
         if not cells:
             return ""
         longest = max(cells, key=lambda cell: len(bare(cell.text)))
-        parts = (c.text for c in cells if _overlap(c, longest))
+        parts = (c.text for c in cells if c.overlaps(longest))
         return " ".join(parts)[:_LONGEST_NAME]
 
     @cached_property
@@ -66,7 +65,7 @@ class Item:
         """A body shop may give a panel one row, with its work, paint and parts side by side."""
         found = []
         for each in self.amounts:
-            over = [x for x in self.cost_titles if _overlap(x, each.cell)]
+            over = [x for x in self.cost_titles if x.overlaps(each.cell)]
             if each.alone and (kinds := {kind for x in over for kind in kinds_named(x.text)}):
                 found.append((self.kind if self.kind in kinds else max(kinds), each.value))
         return found
@@ -76,33 +75,10 @@ class Item:
         return found if sum(value for _kind, value in found) == amount else [(self.kind, amount)]
 
 
-def _overlap(one: Cell, other: Cell) -> bool:
-    return one.left < other.right and other.left < one.right
-
-
-def _cost_titles(lines: list[Line], place: int) -> list[Cell]:
-    """Unless the titles name several kinds, they are the whole table's and not a column's."""
-    near = [
-        x for x in lines[max(place - 2, 0) : place + 2] if x.distance(lines[place]) < _NEXT_LINE
-    ]
-    cells = [cell for line in near for cell in line.cells if kinds_named(cell.text)]
-    return cells if len({kinds_named(cell.text) for cell in cells}) > 1 else []
-
-
-def _is_top_of(titles: Line, line: Line) -> bool:
-    """The first line of wrapped titles, such as "Part / number", is no heading."""
-    indented = len(line.cells) > 1 and line.cells[0].left > titles.cells[0].right
-    return line.distance(titles) < (_NEXT_LINE if indented else 1)
-
-
 def _ends_sentence(line: Line, above: Line) -> bool:
     """An act's preamble ends with "the following work:", whatever its table lists."""
     prose = len(above.cells) == 1 and len(above.text.split()) > 2 * _LONGEST_HEADING
     return prose and next(filter(str.isalpha, line.text), "").islower()
-
-
-def is_titles(line: Line) -> bool:
-    return len(line.cells) > 1 and says("name_title", line.text) and says("sum_title", line.text)
 
 
 class Body:
@@ -118,18 +94,18 @@ class Body:
         self._loose: list[Line] = []
         self._cost_titles: list[Cell] = []
         read = [(line, amounts_in(line)) for line in lines]
-        titles = self._find_titles(read)
+        titles = find_titles(read)
         self._one_table = len(set(titles.values())) == 1
         for place, (line, amounts) in enumerate(read):
             if place in titles:
                 self._start_table(titles[place])
-                self._cost_titles, self._width = _cost_titles(lines, place), len(line.cells)
+                self._cost_titles, self._width = cost_titles(read, place), width_of(read, place)
             elif says("afterword", line.text) and self._is_closed():
                 break
             elif amounts:
                 awaited = bool(titles) and not self.titles
                 self._take(line, self._under_labels(amounts, lines[place - 1]), awaited=awaited)
-            elif not ({place + 1, place + 2} & set(titles) and _is_top_of(lines[place + 1], line)):
+            elif not is_top_of_titles(read, place, titles):
                 self._take_words(line, lines[place - 1])
         self._join_names()
         self._drop_group_sums()
@@ -142,23 +118,9 @@ class Body:
             for item in self.items:
                 item.kinds |= {Cost.PARTS} if Cost.MATERIALS in item.kinds else set()
 
-    @staticmethod
-    def _find_titles(read: list[tuple[Line, list[Amount]]]) -> dict[int, str]:
-        """By the line where they end. Titles that are wrapped spread over several lines."""
-        titles: dict[int, str] = {}
-        run: list[Line] = []
-        for place, (line, amounts) in enumerate(read):
-            close = run and line.distance(run[-1]) < _NEXT_LINE
-            run = [] if amounts else [*run[-3:], line] if close else [line]
-            joined = Line(line.page, [cell for each in run for cell in each.cells])
-            if run and is_titles(line):
-                titles[place] = line.text
-            elif len(run) > 1 and is_titles(joined) and len(line.cells) > 1:
-                titles[place] = f"{titles.pop(place - 1, run[-2].text)} {line.text}"
-        return titles
-
     def _is_closed(self) -> bool:
-        return any(each.role is Role.TOTAL and each.after for each in self.figures[-4:])
+        ends = (Role.TOTAL, Role.SUBTOTAL)
+        return any(each.role in ends and each.after for each in self.figures[-4:])
 
     def _start_table(self, titles: str) -> None:
         # A heading says more than the titles, and titles repeated on a new page say nothing new.
@@ -173,7 +135,7 @@ class Body:
         words = bare(line.text).split()
         heading = len(line.cells) <= 2 and 0 < len(words) <= _LONGEST_HEADING
         heading = heading and not _ends_sentence(line, above)
-        close = self.items and line.distance(self.items[-1].line) < _NEXT_LINE
+        close = self.items and line.distance(self.items[-1].line) < NEXT_LINE
         wrapped = close and (line.text[0].islower() or role_of(line.text) is Role.UNKNOWN)
         if heading and not wrapped and says("heading", line.text) and not says("title", line.text):
             self._kinds, self._section_start = kinds_named(line.text), len(self.items)
@@ -208,6 +170,10 @@ class Body:
             # A line may be called just "Materials". A deduction is no line, even with a number.
             counted = numbered or says("unit", line.text)
             role = Role.UNKNOWN if counted and role not in _DEDUCTIONS else role
+        if role is Role.UNKNOWN and self._sums_up(amounts):
+            self.figures.append(Figure(Role.SUBTOTAL, values[0], label, len(self.items)))
+            self._end_section(self.figures[-1])
+            return
         if role is Role.UNKNOWN and not awaited and self._is_item(line, amounts):
             table = self.titles[-1] if self.titles else ""
             self.items.append(Item(line, amounts, table, self._kinds, [], self._cost_titles))
@@ -224,6 +190,13 @@ class Body:
             self.figures.append(replace(figure, role=Role.VAT) if taxed else figure)
         if found and role in (Role.TOTAL, Role.NET):
             self._end_section(found[0])
+
+    def _sums_up(self, amounts: list[Amount]) -> bool:
+        """Whatever its label, a lone sum of the fuller rows above is not one more of them."""
+        rows = self.items[self._section_start :]
+        lone = len(amounts) == 1 and len(rows) > 1 and all(len(x.amounts) > 1 for x in rows)
+        named = says("heading", amounts[0].label) or says("charge", bare(amounts[0].label))
+        return lone and not named and amounts[0].value == sum(x.amounts[-1].value for x in rows)
 
     def _is_item(self, line: Line, amounts: list[Amount]) -> bool:
         in_cells = [each for each in amounts if each.alone]
@@ -267,7 +240,7 @@ class Body:
             near = [
                 item
                 for item in self.items
-                if any(line.distance(each) < _NEXT_LINE for each in (item.line, *item.wrapped))
+                if any(line.distance(each) < NEXT_LINE for each in (item.line, *item.wrapped))
             ]
             if near:
                 (near[0] if goes_on else near[-1]).wrapped.append(line)
@@ -280,7 +253,7 @@ def columns(items: list[Item]) -> Iterator[list[Decimal]]:
     for cell in [each.cell for each in reversed(fullest.amounts) if each.alone][:6]:
         yield [
             sum(
-                (x.value for x in item.amounts if _overlap(x.cell, cell)),
+                (x.value for x in item.amounts if x.cell.overlaps(cell)),
                 Decimal(0),
             )
             for item in items

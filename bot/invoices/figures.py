@@ -21,6 +21,8 @@ _GROUPS |= {"parts_group": Cost.PARTS}
 class Role(Enum):
     TOTAL = auto()
     NET = auto()
+    # Known only by being the sum of the rows above, so never taken for the total.
+    SUBTOTAL = auto()
     VAT = auto()
     DISCOUNT = auto()
     PREPAID = auto()

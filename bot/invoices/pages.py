@@ -17,6 +17,7 @@ _MAX_LETTERS_A_PAGE = 30_000
 _PICTURES = (b"\xff\xd8\xff", b"\x89PNG", b"II*\x00", b"MM\x00*", b"RIFF")
 # In heights of a letter.
 _WORD_GAP, _CELL_GAP, _SPACE_GAP, _SAME_LINE = 0.13, 0.35, 1.0, 0.4
+NEXT_LINE = 1.5
 _KOPIYKAS = re.compile(r"\d[.,]\d\d$")
 _RULING = re.compile(r"[|¦│┃║]")
 _LEADER = re.compile(r"[._…·=─-]{3,}")
@@ -37,6 +38,10 @@ class Cell:
     # The baseline, from the top of the page.
     y: float
     height: float
+
+    def overlaps(self, other: "Cell") -> bool:
+        """Whether they stand in one column."""
+        return self.left < other.right and other.left < self.right
 
 
 @dataclass

@@ -5,9 +5,10 @@ from decimal import Decimal
 from itertools import takewhile
 
 from bot.invoices.balancing import balanced
-from bot.invoices.body import Body, is_titles
+from bot.invoices.body import Body
 from bot.invoices.figures import Role, role_of
 from bot.invoices.pages import Line, NotRead, lines_of
+from bot.invoices.titles import is_titles
 from bot.invoices.words import WORDS, says
 from bot.invoices.workshop import workshop_of
 from insurance.claims.invoices import Cost, Invoice, Unread

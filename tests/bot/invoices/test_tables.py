@@ -1,0 +1,64 @@
+"""Where a table's titles and rows begin and end."""
+
+import io
+
+import pytest
+from reportlab.pdfgen.canvas import Canvas
+
+from bot.invoices.reading import read_invoice
+from insurance.claims.invoices import Unread
+from tests.bot.invoices.printing import font
+from tests.bot.invoices.test_reading import sums_of, typed
+
+pytestmark = pytest.mark.slow
+
+
+def drawn(*rows, anchor=0.5):
+    """In a row, | starts a cell and / wraps it. At an anchor of 0 cells hang from the top."""
+    content, y = io.BytesIO(), 780
+    canvas = Canvas(content)
+    canvas.setFont(font(), 10)
+    for row in ("Рахунок № 5", *rows):
+        cells = [cell.split("/") for cell in row.split("|")]
+        height = max(map(len, cells))
+        for column, parts in enumerate(cells):
+            for place, part in enumerate(parts):
+                down = place + (height - len(parts)) * anchor
+                canvas.drawString(30 + 130 * column, y - 12 * down, part)
+        y -= 12 * height + 6
+    canvas.save()
+    return read_invoice(content.getvalue())
+
+
+@pytest.mark.parametrize("anchor", [0, 0.5, 1])
+@pytest.mark.parametrize("title", ["Вартість,/грн", "Загальна/вартість", "Вартість/робіт/без ПДВ"])
+@pytest.mark.parametrize("end", ["", ",00"])
+def test_two_columns_with_a_wrapped_title(title, anchor, end):
+    rows = (f"Заміна капота|300{end}", f"Капот|900{end}", f"Разом|1 200{end}")
+    assert sums_of(drawn(f"Найменування|{title}", *rows, anchor=anchor)) == (300, 0, 900, 0)
+
+
+@pytest.mark.parametrize("anchor", [0, 0.5, 1])
+@pytest.mark.parametrize("title", ["Роботи/чи інше,/код", "Код/нашої/роботи"])
+def test_a_lone_word_of_a_title_is_no_heading(title, anchor):
+    rows = ("1|Заміна капота|A1|300,00", "2|Капот|B2|900,00", "Разом|||1 200,00")
+    assert sums_of(drawn(f"№|Назва|{title}|Сума", *rows, anchor=anchor)) == (300, 0, 900, 0)
+
+
+def test_a_centred_heading_that_touches_the_titles():
+    rows = ("№|Роботи/Назва|Сума", "1|Капот|900,00", "Разом||900,00")
+    assert drawn(*rows, anchor=1).labour == 900
+
+
+def test_a_subtotal_under_any_name():
+    assert sums_of(typed("Набігло|1 200,00", "Податок (20%)|240,00", "Разом|1 440,00"))[3] == 240
+    assert typed("Набігло|1 200,00") is Unread.DOES_NOT_ADD_UP
+    assert typed("Набігло|1 200,00", "Збір|240,00", "Разом|1 440,00") is Unread.DOES_NOT_ADD_UP
+
+
+def test_a_tax_is_no_line():
+    assert sums_of(typed("Податок|240,00", "Разом|1 440,00")) == (360, 0, 1080, 240)
+
+
+def test_a_time_after_a_date_is_no_sum():
+    assert typed("Разом|1 200,00", "Надруковано 12.11.2026 14.35").total == 1200
