@@ -46,7 +46,9 @@ class _Balance:
     def totals(self) -> Iterator[Decimal]:
         """The last word on what is owed, never a subtotal that merely agrees with the lines."""
         figures = self.closing(Role.TOTAL, Role.NET)
-        whole = [each for each in figures if not each.kinds]
+        most = max((each.value for each in figures if not each.kinds), default=None)
+        # A sum above the whole is no part of it, though an act calls it "the cost of work".
+        whole = [each for each in figures if not each.kinds or (most and each.value > most)]
         # "Services worth 1 200,00" may be all that there is.
         figures = whole or figures[-1:]
         with_vat = [each for each in figures if each.role is Role.TOTAL]

@@ -8,7 +8,7 @@ from functools import cached_property
 from itertools import accumulate
 
 from bot.invoices.amounts import Amount, amounts_in
-from bot.invoices.figures import Figure, Role, bare, figures_in, is_vat_on, kinds_named, role_of
+from bot.invoices.figures import Figure, Role, bare, figures_in, following, kinds_named, role_of
 from bot.invoices.pages import NEXT_LINE, Cell, Line
 from bot.invoices.titles import cost_titles, find_titles, is_top_of_titles, width_of
 from bot.invoices.words import WORDS, says
@@ -64,9 +64,12 @@ class Item:
     def side_by_side(self) -> list[tuple[Cost, Decimal]]:
         """A body shop may give a panel one row, with its work, paint and parts side by side."""
         found = []
+        titled = {kind for title in self.cost_titles for kind in kinds_named(title.text)}
         for each in self.amounts:
             over = [x for x in self.cost_titles if x.overlaps(each.cell)]
             if each.alone and (kinds := {kind for x in over for kind in kinds_named(x.text)}):
+                if Cost.PARTS in kinds and Cost.MATERIALS not in titled:
+                    kinds.add(Cost.MATERIALS)
                 found.append((self.kind if self.kind in kinds else max(kinds), each.value))
         return found
 
@@ -119,7 +122,7 @@ class Body:
                 item.kinds |= {Cost.PARTS} if Cost.MATERIALS in item.kinds else set()
 
     def _is_closed(self) -> bool:
-        ends = (Role.TOTAL, Role.SUBTOTAL)
+        ends = (Role.TOTAL, Role.SUBTOTAL, Role.VAT)
         return any(each.role in ends and each.after for each in self.figures[-4:])
 
     def _start_table(self, titles: str) -> None:
@@ -183,11 +186,7 @@ class Body:
         vat_column = bool(self.titles) and says("vat", self.titles[-1])
         found = list(figures_in(amounts, len(self.items), vat_column=vat_column))
         for figure in found:
-            # In "Total 120,00, with VAT (20,00)" only the arithmetic tells the tax from a total.
-            before = self.figures[-1].value if self.figures else 0
-            is_tax = says("vat", figure.label) and is_vat_on(figure.value, before - figure.value)
-            taxed = is_tax and figure.role is Role.TOTAL and "(" in figure.label[-2:]
-            self.figures.append(replace(figure, role=Role.VAT) if taxed else figure)
+            self.figures.append(following(self.figures[-1], figure) if self.figures else figure)
         if found and role in (Role.TOTAL, Role.NET):
             self._end_section(found[0])
 

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from decimal import Decimal
 from enum import Enum, auto
 from itertools import permutations
@@ -85,6 +85,18 @@ def role_of(label: str) -> Role:
 
 def is_vat_on(vat: Decimal, net: Decimal) -> bool:
     return vat > 0 and abs(vat - net * VAT_RATE) <= _LEEWAY
+
+
+def following(before: Figure, figure: Figure) -> Figure:
+    """The figure, in the role that arithmetic gives it where its label does not."""
+    # As in "Total 120,00, with VAT (20,00)".
+    bracketed = figure.role is Role.TOTAL and "(" in figure.label[-2:] and says("vat", figure.label)
+    if bracketed and is_vat_on(figure.value, before.value - figure.value):
+        return replace(figure, role=Role.VAT)
+    after_vat = before.role is Role.VAT and figure.role is Role.UNKNOWN
+    if after_vat and is_vat_on(before.value, figure.value - before.value):
+        return replace(figure, role=Role.TOTAL)
+    return figure
 
 
 def figures_in(amounts: list[Amount], after: int, *, vat_column: bool) -> Iterator[Figure]:

@@ -37,6 +37,7 @@ def read_invoice(content: bytes) -> Invoice | Unread:
 
 def _read(lines: list[Line]) -> Invoice | Unread:
     body, text = Body(lines), "\n".join(line.text for line in lines)
+    text = WORDS["broken_phrase"].sub(r"\1 ", text)
     if _is_foreign(lines, body, text):
         return Unread.FOREIGN_CURRENCY
     if invoice := balanced(body, text):

@@ -1,4 +1,4 @@
-"""Where a table's titles and rows begin and end."""
+"""Titles, rows and totals that are told by their place or their arithmetic."""
 
 import io
 
@@ -62,3 +62,21 @@ def test_a_tax_is_no_line():
 
 def test_a_time_after_a_date_is_no_sum():
     assert typed("Разом|1 200,00", "Надруковано 12.11.2026 14.35").total == 1200
+
+
+@pytest.mark.parametrize("label", ["Загальна вартість робіт з ПДВ", "Витрати на ремонт брутто"])
+def test_the_sum_with_vat_is_the_total_under_any_name(label):
+    above = ("Разом без ПДВ:|1 200,00", "ПДВ 20%|240,00")
+    assert sums_of(typed(*above, f"{label}|1 440,00")) == (360, 0, 1080, 240)
+    assert typed(*above, f"{label}|1 440,01") is Unread.DOES_NOT_ADD_UP
+    assert typed(*above, f"{label}|1 440,00", "Знос|100,00") is Unread.DOES_NOT_ADD_UP
+
+
+def test_a_note_on_vat_that_is_wrapped():
+    assert sums_of(typed("До сплати: 1200 грн без", "ПДВ.")) == (300, 0, 900, 0)
+    assert typed("До сплати: 1200 грн з", "ПДВ.") is Unread.DOES_NOT_ADD_UP
+
+
+def test_materials_in_the_column_of_parts():
+    rows = ("Капот|300,00|900,00", "Лак||100,00", "Всього:||1 300,00")
+    assert sums_of(drawn("Назва|Вартість робіт|Вартість/запчастин", *rows)) == (300, 100, 900, 0)
