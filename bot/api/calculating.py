@@ -59,7 +59,8 @@ class ResultView(TypedDict):
 
     status: Literal["ok", "referred", "not_covered"]
     amount: str | None
-    type: str
+    # Null for a travel claim, which no request of the calculator describes.
+    type: str | None
     edition: str | None
     travellers: NotRequired[list[TravellerPrice]]
     kind: NotRequired[Kind | None]

@@ -190,6 +190,7 @@ async def claim_view(records: Records, claim: Claim) -> ClaimView:
         "estimate_highest": estimate and estimate.highest and estimate.highest.result.amount,
         "result": estimate and estimate.result and result_view(estimate.result),
         "facts": _facts(claim),
+        "flags": list({(each.code, each.text): each for each in claim.flags}.values()),
         "proposed_facts": _shown(claim.proposed),
         "pending_approval": claim.pending and claim.pending.amount,
         "deadline": claim.deadline and claim.deadline.at,

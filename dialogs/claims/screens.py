@@ -58,7 +58,9 @@ def guide_rows(claim: Claim) -> Rows:
 
 
 def lacks_cost(claim: Claim) -> bool:
-    return claim.estimate is not None and repair_basis(claim.estimate.facts) == "unknown"
+    if claim.estimate is None or claim.trip:
+        return False
+    return repair_basis(claim.estimate.facts) == "unknown"
 
 
 def figures_rows(claim: Claim) -> Rows:

@@ -90,7 +90,7 @@ def _figures(details: Details, _claim: Claim) -> str:
 
 
 def _taken(details: Details, _claim: Claim) -> str:
-    if details.get("from"):
+    if details.get("from") or details.get("to"):
         return _("The claim has passed to another adjuster.")
     return _("An adjuster has started on the claim.")
 

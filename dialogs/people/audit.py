@@ -30,6 +30,7 @@ _TITLES = {
     "token_created": _("API token made"),
     "token_revoked": _("API token revoked"),
 }
+_WHAT = {"claims": _("the claims"), "policies": _("the policies"), "payments": _("the payments")}
 _LABELS = {
     "member": _("member"),
     "member_id": "Telegram id",
@@ -87,4 +88,6 @@ def _shown(key: str, value: Any) -> str:
             return ", ".join(map(str, value))
         case str() if key in ("role", "was") and value in ROLE_NAMES:
             return ROLE_NAMES[Role(value)]
+        case str() if key == "what":
+            return _WHAT.get(value, value)
     return str(value)

@@ -8,7 +8,7 @@ from hashlib import sha256
 
 from calc.rules.casco import CascoRulebook
 from insurance import codec
-from insurance.claims import premium
+from insurance.claims import ledger, premium
 from insurance.claims.checklist import INVOICE, NOTICE_DUTIES
 from insurance.claims.claim import NOBODY, OPEN, OTHER, TRAVEL, Claim, Flag, Status, insured_risk
 from insurance.claims.history import is_alike, of_same_term, order, same_policy, with_history
@@ -38,6 +38,7 @@ _WARNINGS = ("certificate_required", "kind_uncertain")
 _LOSSES = ("theft", "total_loss")
 VAT_UNANSWERED, SEVERAL_INVOICES = "vat_unanswered", "several_invoices"
 PREMIUM_PAID = "premium_paid"
+_REPEATED = "payment_repeated"
 
 
 @dataclass(frozen=True)
@@ -62,6 +63,7 @@ async def raised(records: Records, case: Case) -> list[Flag]:
         *_amount_changed(claim, case.estimate),
         *_vat_unanswered(case),
         *_premium_paid(case),
+        *_repeated_payments(claim),
         *_several_invoices(claim),
         *_of_report(claim),
         *_late_notice(claim, case.rules),
@@ -177,6 +179,24 @@ def _vat_unanswered(case: Case) -> Iterator[Flag]:
     if case.with_vat:
         text = _("If a workshop that pays VAT did the repair and was paid, the payout is {amount}.")
         yield Flag(code=VAT_UNANSWERED, text=text.format(amount=formats.money(case.with_vat)))
+
+
+def _repeated_payments(claim: Claim) -> Iterator[Flag]:
+    """Not refused, since one payment order may well carry two equal parts."""
+    seen = set()
+    for entry in ledger.standing(claim.ledger, ledger.Kind.PAYMENT, ledger.Kind.PENALTY_PAID):
+        details = entry.kind, entry.amount, entry.day, entry.reference.strip().casefold()
+        if entry.reference and details in seen:
+            text = _("{amount} is recorded twice with one date and reference. Check with the bank.")
+            text = text.format(amount=formats.money(entry.amount))
+            yield Flag(code=_REPEATED, cause=str(entry.id), text=text)
+        seen.add(details)
+
+
+def follow_ledger(claim: Claim) -> None:
+    """After an entry that calls for no new assessment."""
+    repeated = (flag for flag in _repeated_payments(claim) if flag.key not in claim.cleared)
+    claim.flags = [*(flag for flag in claim.flags if flag.code != _REPEATED), *repeated]
 
 
 def _premium_paid(case: Case) -> Iterator[Flag]:

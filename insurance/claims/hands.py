@@ -78,10 +78,12 @@ async def _locked(office: Office, number: str, owner_id: int) -> list[Claim]:
     return [each for each in await claims.of_policy(number) if each.owner_id == owner_id]
 
 
-async def take_from_driver(office: Office, by: Actor, number: str, driver_id: int) -> None:
-    """A driver loses a policy's claims with the policy. They go to its holder."""
+async def take_from_driver(
+    office: Office, by: Actor, number: str, driver_id: int, former_holder: int | None = None
+) -> None:
+    """A driver loses a policy's claims with the policy. They go to its holder at the event."""
     for claim in await _locked(office, number, driver_id):
-        holder = await access.holder_of(office.records, claim)
+        holder = await access.holder_of(office.records, claim) or former_holder
         if holder != driver_id:
             await _change_owner(office, by, claim, holder or NOBODY, "")
 

@@ -6,7 +6,7 @@ from typing import Literal
 
 from calc.exact import KOPIYKA
 from calc.requests.fields import MAX_MONEY
-from insurance.claims import ledger, schedule
+from insurance.claims import flags, ledger, schedule
 from insurance.claims.assessment import reassess_related
 from insurance.claims.claim import UNDECIDED, Claim
 from insurance.claims.handling import ensure_day, typed_the_payee
@@ -53,15 +53,6 @@ def _ensure_within(amount: Decimal, most: Decimal, text: str) -> None:
         raise Refused("above_balance", text.format(amount=formats.money(max(most, ZERO))))
 
 
-def _ensure_new(claim: Claim, kind: Kind, amount: Decimal, day: date, reference: str) -> None:
-    """With no reference, two like transfers cannot be told from one that is recorded twice."""
-    given = (amount, day, reference.strip().casefold())
-    for each in ledger.standing(claim.ledger, kind) if reference.strip() else ():
-        if (each.amount, each.day, each.reference.strip().casefold()) == given:
-            text = _("A payment with this amount, date and reference is already recorded.")
-            raise Refused("already_paid", text)
-
-
 def first_approved_on(claim: Claim) -> date:
     """No money can have moved before it."""
     return claim.ledger[0].day if claim.ledger else claim.reported_at.date()
@@ -100,7 +91,6 @@ async def pay(
     if claim.payee and claim.payee.is_redirection and is_unchecked and typed_the_payee(claim, by):
         text = _("You typed this payee, so a colleague must check it.")
         raise Refused("second_person_needed", text)
-    _ensure_new(claim, Kind.PAYMENT, amount, paid_on, reference)
     _ensure_within(amount, claim.balance, _("Only {amount} is left to pay."))
     ensure_day(office, paid_on, first_approved_on(claim))
     penalty = penalty_for(office, claim, amount, paid_on)
@@ -111,6 +101,7 @@ async def pay(
         clause = rules.penalty.clause
         await book(office, by, claim, Kind.PENALTY_DUE, penalty, day=paid_on, about=entry.id)
     schedule.follow_ledger(claim)
+    flags.follow_ledger(claim)
     details = {"entry": entry.id, "amount": amount, "day": paid_on, "clause": clause}
     details |= {"penalty": penalty or None, "penalty_left": left if left != penalty else None}
     return await record(office, by, claim, Move.PAY, details)
@@ -120,12 +111,12 @@ async def pay_penalty(
     office: Office, by: Actor, claim_id: int, amount: Decimal, paid_on: date, reference: str = ""
 ) -> Claim:
     claim = await begin(office, by, claim_id, Move.PAY_PENALTY)
-    _ensure_new(claim, Kind.PENALTY_PAID, amount, paid_on, reference)
     _ensure_within(amount, claim.penalty_owed, _("Only {amount} of penalty is left to pay."))
     ensure_day(office, paid_on, first_approved_on(claim))
     entry = await book(
         office, by, claim, Kind.PENALTY_PAID, amount, day=paid_on, reference=reference
     )
+    flags.follow_ledger(claim)
     details = {"entry": entry.id, "amount": amount, "day": paid_on}
     return await record(office, by, claim, Move.PAY_PENALTY, details)
 
@@ -160,6 +151,7 @@ async def reverse(office: Office, by: Actor, claim_id: int, entry_id: int, reaso
         if late.about == undone.id:
             await book(office, by, claim, late.kind, -late.amount, reason=reason, about=entry.id)
     schedule.follow_ledger(claim)
+    flags.follow_ledger(claim)
     details = {"entry": entry.id, "amount": undone.amount, "day": undone.day, "reason": reason}
     await record(office, by, claim, Move.REVERSE, details | {"kind": undone.kind.value})
     return await reassess_related(office, claim)
@@ -230,8 +222,9 @@ async def start_clock(office: Office, by: Actor, claim_id: int, place: int, met_
     part = claim.schedule[place]
     terms = schedule.terms_of(rules_of(office, claim), part)
     start = max(met_on, first_approved_on(claim))
-    # With no period in the rules, it is due once staff say that it is.
-    due = (terms and terms.deadline(start)) or end_of(office.today).replace(microsecond=0)
+    # With no period in the rules, it is due once staff say so, though not before the first part.
+    tonight = end_of(office.today).replace(microsecond=0)
+    due = (terms and terms.deadline(start)) or max(tonight, claim.schedule[0].due or tonight)
     part.due, part.waits = min(part.due or due, due), False
     details = {"amount": part.outstanding, "day": met_on}
     return await record(office, by, claim, Move.START_CLOCK, details)

@@ -97,13 +97,10 @@ def facts(
             # What the register has called paid since may be this claim's own revoked withholding.
             versions = _known_to(claim, versions)
         owed = _owed(versions, [*others, claim] if claim else others)
-    if claim and (approved := claim.approved_estimate):
+    if claim and claim.premium_withheld and (approved := claim.approved_estimate):
         # What this approval withheld is paid now, and that must not come back to it.
-        state = approved.facts.get(PREMIUM_STATE, state)
-        unpaid = approved.facts.get(UNPAID, min(unpaid, owed))
-        if not claim.premium_withheld:
-            return {PREMIUM_STATE: state, UNPAID: unpaid}
-        return {PREMIUM_STATE: state, UNPAID: min(unpaid, claim.premium_withheld + owed)}
+        owed += claim.premium_withheld
+        unpaid = max(unpaid, approved.facts.get(UNPAID, ZERO))
     if credit and unpaid - credit <= terms.get(NOT_DUE, ZERO):
         state = "current"
     return {PREMIUM_STATE: state, UNPAID: min(unpaid, owed) if state == "current" else unpaid}

@@ -66,14 +66,12 @@ class Debt:
     # Why no money should leave yet.
     obstacles: Sequence[str] = ()
     remarks: Sequence[str] = ()
+    # Under a policy that was bought with a test token, so no real money is owed.
+    is_sample: bool = False
 
     @property
     def owed(self) -> Decimal:
         return sum((amount for amount, _due in self.parts), ZERO)
-
-    @property
-    def is_sample(self) -> bool:
-        return isinstance(self.source, Refund) and self.source.sample
 
     @property
     def payee_digest(self) -> str:
@@ -120,6 +118,8 @@ async def of_claim(records: Records, claim: Claim, kind: Kind) -> Debt:
         if payee and payee.kind == "workshop":
             remarks.append(_("The payee is a workshop. Check whom the penalty should go to."))
     contract = claim.policy_number and _("contract {number}").format(number=claim.policy_number)
+    order = await records.orders.policy(claim.policy_number or "") if claim.trip else None
+    sample = _("SAMPLE") if order and order.is_sample else ""
     standing = ledger.standing(claim.ledger, paid_as)
     if last := _last_reversal(claim):
         remarks.append(_("An earlier payment was reversed: {reason}").format(reason=last.reason))
@@ -128,7 +128,7 @@ async def of_claim(records: Records, claim: Claim, kind: Kind) -> Debt:
         number=claim.number,
         source=claim,
         payee=Account(payee.name, payee.iban, payee.tax_id) if payee else _NO_ACCOUNT,
-        purpose=", ".join(filter(None, (purpose.format(number=claim.number), contract))),
+        purpose=", ".join(filter(None, (sample, purpose.format(number=claim.number), contract))),
         parts=_parts(claim, kind),
         arose_on=first_approved_on(claim),
         transfers=[
@@ -140,6 +140,7 @@ async def of_claim(records: Records, claim: Claim, kind: Kind) -> Debt:
         changed_mark=max((each.id for each in claim.ledger if _changes(each, kind)), default=0),
         obstacles=obstacles,
         remarks=remarks,
+        is_sample=bool(sample),
     )
 
 
@@ -186,6 +187,7 @@ def of_refund(refund: Refund) -> Debt:
         key=DebtKey(Kind.REFUND, refund.id),
         number=refund.reference,
         source=refund,
+        is_sample=refund.sample,
         payee=refund.account or _NO_ACCOUNT,
         purpose=refund.purpose,
         parts=[] if refund.paid_on else [(refund.amount, refund.due_at.date())],

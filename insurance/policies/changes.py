@@ -52,9 +52,10 @@ async def follow_version(
     records = office.records
     await records.claims.lock_policy(number)
     users = await records.policies.users_of(number)
-    for user_id, was_driver in earlier_users:
-        if user_id not in users:
-            await _part_with(office, by, number, user_id, was_driver)
+    gone = {user_id: was_driver for user_id, was_driver in earlier_users if user_id not in users}
+    former_holder = next((user_id for user_id, was_driver in gone.items() if not was_driver), None)
+    for user_id, was_driver in gone.items():
+        await _part_with(office, by, number, user_id, was_driver, former_holder)
     await hands.give_to_holder(office, number)
     await reassess(office, await records.claims.of_policy(number))
 
@@ -100,14 +101,19 @@ async def unlink(office: Office, by: Actor, number: str, user_id: int) -> None:
 
 
 async def _part_with(
-    office: Office, by: Actor, number: str, user_id: int, was_driver: bool
+    office: Office,
+    by: Actor,
+    number: str,
+    user_id: int,
+    was_driver: bool,
+    former_holder: int | None = None,
 ) -> None:
     """A holder keeps the claims that they reported, and a driver does not."""
     # A customer's name stays out of the feed.
     by = by if by.role else Actor(by.id, "")
     await office.publish("policy.unlinked", by, {"number": number}, user_id)
     if was_driver:
-        await hands.take_from_driver(office, by, number, user_id)
+        await hands.take_from_driver(office, by, number, user_id, former_holder)
         claims = await office.records.claims.of_policy(number)
         await reassess(office, [c for c in claims if c.payee and c.payee.typed_by == user_id])
 

@@ -108,3 +108,10 @@ async def test_the_fast_track_takes_only_small_clean_complete_claims(
     else:
         with pytest.raises(Refused):
             await settling
+
+
+async def test_a_later_part_is_never_due_before_the_first(bureau):
+    await bureau.imports(product="casco-orsk")
+    claim = await bureau.approved(760_000, {}, risk="theft")
+    claim = await bureau.do(ADJUSTER, payments.start_clock, claim, 1, bureau.today)
+    assert claim.schedule[1].due == claim.schedule[0].due > bureau.now

@@ -187,12 +187,15 @@ async def test_the_holder_sees_a_drivers_claim_and_the_driver_loses_it_with_the_
 async def test_a_new_holder_ends_earlier_links_and_sees_no_earlier_claim(insured):
     await gets_link(insured, DRIVER)
     hers = await insured.reports(days_ago=1)
-    await insured.reports(by=DRIVER)
+    his = await insured.reports(by=DRIVER)
     await insured.run(lambda office: office.records.policies.link_phone(14, "+380670000999"))
     await insured.imports(holder="Новий Власник", phone="+380670000999")
     assert await insured.run(lambda office: office.records.policies.users_of(POLICY.number)) == [14]
     assert await insured.run(lambda office: access.claims_of(office.records, 14)) == []
-    assert (await seen_by(insured, HOLDER), await seen_by(insured, DRIVER)) == ([hers.id], [])
+    assert (await seen_by(insured, HOLDER), await seen_by(insured, DRIVER)) == (
+        [his.id, hers.id],
+        [],
+    )
 
 
 async def test_a_phoned_in_claim_reaches_its_holder_on_linking(insured):

@@ -316,15 +316,14 @@ async def test_a_refusal_after_recourse_leaves_the_whole_debt_and_names_the_exce
     assert (claim.balance, payments.excess_recourse(claim)) == (-80_000, 0)
 
 
-async def test_one_payment_order_is_recorded_once_while_it_stands(insured):
+async def test_a_payment_recorded_twice_is_flagged_while_both_stand(insured):
     claim = await insured.pays(await insured.approved(80_000), 10_000)
-    with pytest.raises(Refused, match="уже записано"):
-        await insured.pays(claim, 10_000)
+    claim = await insured.pays(claim, 10_000)
+    assert codes(claim) == ["payment_repeated"]
     await insured.do(ADJUSTER, payments.reverse, claim, claim.ledger[-1].id, "Помилка")
-    await insured.pays(claim, 10_000)
     for _unnumbered in range(2):
         claim = await insured.do(ADJUSTER, payments.pay, claim, Decimal(10_000), insured.today)
-    assert claim.paid == 30_000
+    assert (claim.paid, codes(claim)) == (30_000, [])
 
 
 async def test_a_penalty_that_was_paid_is_not_promised_again(insured):

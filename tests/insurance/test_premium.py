@@ -111,3 +111,12 @@ async def test_the_deductible_is_not_credited_and_a_credit_can_be_changed(bureau
     assert codes(await bureau.corrects(claim, labour(12_000))) == ["amount_changed"]
     assert (await bureau.approves(claim, 0)).premium_withheld == 8_000
     assert (await bureau.do(ADJUSTER, exits.revoke, claim, "Помилка")).premium_withheld == 0
+
+
+async def test_a_revoked_withholding_falls_on_the_other_approved_claim(bureau):
+    await bureau.imports(premium="58750.50", unpaid_premium="29375.25", damage_deductible_percent=0)
+    small = await bureau.approved(0, labour(20_000), days_ago=5)
+    other = await bureau.approved("40624.75", labour(50_000))
+    await bureau.do(ADJUSTER, exits.revoke, small, "Помилка")
+    other = await bureau.stored(other)
+    assert (other.estimate.amount, codes(other)) == (Decimal("20624.75"), ["amount_changed"])

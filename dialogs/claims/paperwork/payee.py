@@ -124,7 +124,7 @@ async def ask(turn: Turn, claim: Claim, note: str = "", text: str = "") -> None:
         show_refusal(turn, _("Only the policyholder can name an account for the payout."))
         return
     given: Answers = {"claim": claim.id, "reporter": claim.name}
-    facts = [await _effect(turn, claim) if WORKSHOP in offers else ""]
+    facts = [await _effect(turn, claim) if {WORKSHOP, ACCOUNT} <= offers.keys() else ""]
     if claim.payee and await payees.may_see_payee(turn.store, claim, turn.person.id):
         now = _("Now: {name}, …{digits}")
         facts.append(now.format(name=shorten(claim.payee.name, 36), digits=claim.payee.iban[-4:]))

@@ -136,13 +136,13 @@ async def test_a_key_makes_a_post_happen_once(world, api, connect):
     assert (await api.tries(claim, "pay", "k" * 256, **PAYMENT)).status == 422
     # A key is its token's own.
     other = await connect("adjuster")
-    assert (await other.tries(claim, "pay", "k", **PAYMENT)).body["code"] == "already_paid"
+    assert (await other.tries(claim, "pay", "k", **PAYMENT)).body["paid"] == "2500.00"
 
-    for days, status in ((6, 200), (8, 409)):
+    for days, paid in ((6, "2500.00"), (8, "3500.00")):
         async with world.database.write() as connection:
             await upkeep.purge(connection, world.clock() + timedelta(days), 30)
-        assert (await api.tries(claim, "pay", "k", **PAYMENT)).status == status
-        assert (await api.claim(claim))["paid"] == "1500.00"
+        await api.tries(claim, "pay", "k", **PAYMENT)
+        assert (await api.claim(claim))["paid"] == paid
 
 
 async def test_a_refusal_is_a_first_answer_too(api):
