@@ -62,9 +62,12 @@ async def _in_background(*loops: Coroutine[Any, Any, None]) -> AsyncIterator[Non
 async def _set_webhook(app: Application) -> None:
     settings = app.settings
     if settings.webhook_url and settings.webhook_secret:
+        secret = settings.webhook_secret.get_secret_value()
+        if secret.startswith("replace-with"):
+            log.error("the webhook's secret is the manual's example, so anyone can forge updates")
         webhook = {
             "url": settings.webhook_url,
-            "secret_token": settings.webhook_secret.get_secret_value(),
+            "secret_token": secret,
             "allowed_updates": UPDATE_KINDS,
             "max_connections": WEBHOOK_CONNECTIONS,
         }

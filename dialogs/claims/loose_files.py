@@ -1,5 +1,6 @@
 """A file sent with no dialog open is saved and offered to the sender's open claims."""
 
+from collections.abc import Iterable
 from typing import Any
 
 from dialogs.claims import files, wording
@@ -18,9 +19,10 @@ from dialogs.motor import invoice
 from dialogs.reading.errors import Unclear
 from insurance.claims import access, filing, repairs
 from insurance.claims.checklist import INVOICE, is_optional
-from insurance.claims.claim import OPEN, PAYING, UNDECIDED, Claim
+from insurance.claims.claim import OPEN, PAYING, UNDECIDED, Claim, ClaimPaper
 from insurance.claims.filing import PHOTOS
 from insurance.claims.invoices import Unread, outcome_of
+from insurance.claims.schedule import FOR_LATER_PARTS
 from insurance.files import Attachment
 from insurance.office import Refused
 from insurance.people import Role
@@ -38,14 +40,17 @@ _WHICH_CLAIM = _("Which claim is it for?")
 
 
 def _choices(claim: Claim) -> dict[str, str]:
-    """After approval, the papers that matter are those for a later payment, which are optional."""
-    papers = [
-        paper
-        for paper in sorted(claim.papers, key=lambda paper: not paper.is_missing)
-        if paper.state != "accepted" and (claim.status in PAYING or not is_optional(paper))
-    ]
-    named = {paper.code: wording.button_label(paper.name) for paper in papers}
-    return {PHOTOS: wording.FILE_GROUPS[PHOTOS]} | named | wording.FILE_GROUPS
+    """After approval, the papers for a later payment come first, although they are optional."""
+
+    def named(papers: Iterable[ClaimPaper]) -> dict[str, str]:
+        return {paper.code: wording.button_label(paper.name) for paper in papers}
+
+    papers = [paper for paper in claim.papers if paper.state != "accepted"]
+    papers.sort(key=lambda paper: not paper.is_missing)
+    later = (each for each in papers if claim.status in PAYING and each.code in FOR_LATER_PARTS)
+    asked_for = (each for each in papers if not is_optional(each))
+    photos = {PHOTOS: wording.FILE_GROUPS[PHOTOS]}
+    return named(later) | photos | named(asked_for) | wording.FILE_GROUPS
 
 
 def _or_new_event(options: dict[str, str]) -> Choice:

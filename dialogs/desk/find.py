@@ -24,6 +24,7 @@ routes = Routes()
 
 PAGE = 4
 LAST_PAGE = 49
+_PLATE_DIGITS = 4
 LONGEST_QUERY = 100
 # The query travels in the buttons that turn the pages, so a longer one gets a single page.
 QUERY_BYTES = 48
@@ -62,7 +63,9 @@ async def show_found(turn: Turn, page: int, query: str) -> None:
     wanted = _unbroken(query)
     # One more than a page shows whether there is another.
     claims = await store.claim_lists.search(wanted, skip, PAGE + 1)
-    if [claim.number for claim in claims] == [query]:
+    # So few digits are a claim's own number, and only by chance a part of a policy's.
+    is_short_number = query.isdecimal() and len(query) < _PLATE_DIGITS and len(claims) == 1
+    if is_short_number or [claim.number for claim in claims] == [query]:
         turn.show(await card.screen(turn, claims[0]))
         return
     sold = await store.orders.find(wanted, skip + PAGE + 1)

@@ -84,8 +84,10 @@ async def refuse(
 
 def obstacle(estimate: Estimate | None) -> str | None:
     """Why this estimate cannot be paid as it stands."""
-    if estimate is None or estimate.result is None:
+    if estimate is None:
         return _("There is no calculation yet. Enter the policy's terms and the repair's cost.")
+    if estimate.result is None:
+        return _("There is no calculation yet. Enter the repair's cost.")
     result = estimate.result
     notes = {note.code for note in result.notes}
     if result.status != "ok":

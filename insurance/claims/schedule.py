@@ -12,6 +12,8 @@ from insurance.claims.claim import GRANTED, Claim, Part, Status
 from insurance.claims.ledger import ZERO, Kind
 
 REPAIR_PROOF = "repair_proof"
+# The papers that a later part of a payout waits for.
+FOR_LATER_PARTS = (REPAIR_PROOF, "case_closed", "title_transfer")
 REPAIR_PROVED = {"event.repair_proved": True}
 
 

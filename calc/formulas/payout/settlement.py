@@ -78,7 +78,8 @@ class Settlement(Generic[Rules]):
             self.working.show("wear_percent", clause, shown, _("Wear"), "percent")
             left -= exact(worn * PERCENT) * percent
             label = label or _("Wear of replaced parts, {rate}")
-            rate = formats.percent(rounded(shown))
+            sign = "" if exact(rounded(shown)) == percent else "≈"
+            rate = sign + formats.percent(rounded(shown))
             self.working.round_to("wear", clause, left, label.format(rate=rate))
         return left
 

@@ -1,5 +1,7 @@
 """The policyholder, who is presumed to be among the travellers."""
 
+import re
+from contextlib import suppress
 from datetime import date, timedelta
 from typing import Any
 
@@ -26,6 +28,7 @@ _, ngettext = translators("buying")
 
 LONGEST_RESIDENCE = 150
 ADULTS_SHOWN = 6
+_BETWEEN, _TEN_DIGITS = re.compile(r"\s*[,;\n]\s*"), re.compile(r"(?<!\d)[1-9]\d{9}(?!\d)")
 KEYS = ("holder", "phone", "tax_id", "identified", "passport", "residence")
 
 
@@ -161,6 +164,21 @@ async def correct_address(event: Event, filling: Filling) -> Several | Stay | No
     except Unclear as problem:
         await flow.edit(filling, "residence", problem)
         return Stay(quiet=True)
+
+
+async def take_with_phone(event: Event, filling: Filling) -> Several | None:
+    """The tax number and the address, if they come in one message with the phone."""
+    if not (filling.ask and filling.ask.key == "phone" and isinstance(event, Text)):
+        return None
+    phone, *rest = _BETWEEN.split(event.text.strip(), maxsplit=2)
+    told: Answers = {}
+    with suppress(Unclear):
+        told["phone"] = Phone().read(phone, filling)
+        if rest and _TEN_DIGITS.search(rest[0]):
+            told["tax_id"] = TAX_ID.read(rest.pop(0), filling)
+        if rest and (is_introduced(rest[0]) or "tax_id" in told):
+            told["residence"] = _ADDRESS.read(", ".join(rest), filling)
+    return Several(told) if len(told) > 1 else None
 
 
 def _may_be_asked(answers: Answers) -> bool:

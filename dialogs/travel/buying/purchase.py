@@ -251,6 +251,7 @@ async def _place(filling: Filling) -> None:
 async def _absorb(event: Event, filling: Filling) -> Several | Stay | None:
     return (
         await holder.insist_on_tax_id(event, filling)
+        or await holder.take_with_phone(event, filling)
         or await holder.correct_address(event, filling)
         or await travellers.correct_one(event, filling)
     )

@@ -162,7 +162,7 @@ async def test_an_objection_to_a_refusal(holder, adjuster):
     claim = await in_review(holder, adjuster)
     ground = Ground(code="war", clause="20.2.1", text="Воєнні дії")
     await move(adjuster, decisions.refuse, claim.id, ground)
-    await gets(holder, "хочу оскаржити рішення", "2027-000001", "20.2.1", "Оскаржити")
+    await gets(holder, "хочу оскаржити рішення", "2027-000001", "20.2.1", "Заперечити")
 
 
 async def test_questions_about_an_application(customer):

@@ -77,7 +77,7 @@ async def test_a_request_that_is_invalid_for_the_register_is_no_dead_end(custome
     assert "Рік випуску авто не може бути пізнішим" in customer.screen
     await customer.taps("Дата події")
     await answer_questions(customer, FACTS)
-    assert "Ваші умови" in customer.screen
+    assert "Умови поліса" in customer.screen
 
 
 @pytest.mark.parametrize("action", ["estimate_for", "refund_for", "top_up_for"])

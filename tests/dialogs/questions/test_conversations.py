@@ -56,7 +56,7 @@ async def test_a_claims_amount_is_explained_and_a_remark_reaches_its_handler(
     await holder.says("чому так мало? я не згодна")
     assert "26 000,00 грн" in holder.screen
     assert "−4 000,00 грн" in holder.screen
-    assert "✋ Оскаржити" in holder.buttons
+    assert "✋ Заперечити" in holder.buttons
     await holder.says("машина стоїть у дворі за магазином")
     seen = len(agent.person.chat.messages)
     assert "💬 Не про справу: операторові" in holder.buttons

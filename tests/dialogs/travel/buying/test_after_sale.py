@@ -203,14 +203,14 @@ async def test_giving_up_is_answered_in_words(world, customer, answer, is_kept):
 async def test_a_travel_claim_is_worked_and_paid_through_the_api(world, insured, connect):  # noqa: F811
     await report(world, insured, "12 липня")
     await add_bills(insured, "Польща", "лікар 850 євро")
-    api, number = await connect("admin"), "2027-000001"
+    api = await connect("admin")
     [listed] = (await api.ask("GET", "/claims")).body["claims"]
     assert listed["estimate"] == "41600.00"  # (850 − 50) × 52
     for move, body in (("complete", {}), ("payee", PAYEE), ("approve", {"amount": "41600.00"})):
-        assert (await api.tries(number, move, **body)).status == 200
-    await api.tries(number, "clear", flag="payee_not_holder", reason="Довіреність")
+        assert (await api.tries(listed, move, **body)).status == 200
+    await api.tries(listed, "clear", flag="payee_not_holder", reason="Довіреність")
     [row] = (await api.ask("GET", "/payments")).body["payments"]
     assert (row["amount"], row["sample"]) == ("41600.00", True)
     assert row["purpose"].startswith("ЗРАЗОК")
     paid = {"amount": "41600.00", "paid_on": "2027-07-22", "reference": "1"}
-    assert (await api.tries(number, "pay", **paid)).body["status"] == "paid"
+    assert (await api.tries(listed, "pay", **paid)).body["status"] == "paid"

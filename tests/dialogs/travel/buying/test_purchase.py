@@ -256,3 +256,12 @@ async def test_a_list_of_travellers_is_not_taken_for_a_new_trip(customer):
     await customer.says("Я - Іван Марко Петрович 14.05.1992 FA111111 до 05.05.2030")
     await customer.taps("це прізвище")
     assert "Ivan Marko Petrovych" in customer.screen
+
+
+async def test_details_sent_with_the_phone_are_not_asked_again(customer):
+    await customer.says(ALONE)
+    await customer.taps("Купити", "Standart", "✅")
+    await customer.says(OLENA, "0671234567, іпн 3373700006, Львів, вул. Зелена 7, кв. 3")
+    assert "Перевірте дані" in customer.screen
+    assert "3373700006" in customer.screen
+    assert "Львів, вул. Зелена 7, кв. 3" in customer.screen
