@@ -104,6 +104,9 @@ class _Balance:
         """None, if the lines already have them; each one; or one that sums up the others."""
         printed = self.of(Role.DISCOUNT)
         sums = column_sums(self.body.items)
+        totals = {each.value for each in self.closing(Role.TOTAL, Role.NET)}
+        # The summary may start from what the lines would cost without it.
+        sums |= {before - after for before in totals for after in totals}
         in_lines = any(says("discount", titles) for titles in self.body.titles) or all(
             not each.value or each.value in sums for each in printed
         )
@@ -168,6 +171,7 @@ class _Balance:
         understood = {total, vat, total - vat, ZERO} | column_sums(self.body.items)
         costs, named = _costs(lines), {(line.name, line.amount) for line in lines}
         prepaid = _sum(self.of(Role.PREPAID))
+        understood.add(total - prepaid - _sum(self.of(Role.DEDUCTIBLE)))
         if _sum(self.closing(Role.SHARE)) not in (ZERO, total, prepaid, total - prepaid):
             return False
         return all(

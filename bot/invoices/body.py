@@ -10,7 +10,13 @@ from itertools import accumulate
 from bot.invoices.amounts import Amount, amounts_in
 from bot.invoices.figures import Figure, Role, bare, figures_in, following, kinds_named, role_of
 from bot.invoices.pages import NEXT_LINE, Cell, Line
-from bot.invoices.titles import cost_titles, find_titles, is_top_of_titles, width_of
+from bot.invoices.titles import (
+    cost_titles,
+    find_titles,
+    is_top_of_titles,
+    labelled_from_above,
+    width_of,
+)
 from bot.invoices.words import WORDS, says
 from insurance.claims.invoices import Cost
 
@@ -94,6 +100,7 @@ class Body:
         # Between a table's titles and its total.
         self._open = False
         self._width = 0
+        self._vat_column = False
         self._loose: list[Line] = []
         self._cost_titles: list[Cell] = []
         read = [(line, amounts_in(line)) for line in lines]
@@ -107,19 +114,25 @@ class Body:
                 break
             elif amounts:
                 awaited = bool(titles) and not self.titles
-                self._take(line, self._under_labels(amounts, lines[place - 1]), awaited=awaited)
+                self._take(line, labelled_from_above(read, place), awaited=awaited)
             elif not is_top_of_titles(read, place, titles):
                 self._take_words(line, lines[place - 1])
         self._join_names()
         self._drop_group_sums()
-        if not any(each.after for each in self.figures):
-            # The summary is on a cover page, and nothing follows the lines.
-            self.figures = [replace(each, after=len(self.items)) for each in self.figures]
+        self._move_cover_summary()
         named = [each.kinds for each in self.items] + [each.kinds for each in self.figures]
         if not any(Cost.PARTS in kinds for kinds in named):
             # Where there is no word of parts, they are counted among the materials.
             for item in self.items:
                 item.kinds |= {Cost.PARTS} if Cost.MATERIALS in item.kinds else set()
+
+    def _move_cover_summary(self) -> None:
+        """A summary before the lines closes them, if no more than their subtotals follow."""
+        cover = [each for each in self.figures if not each.after]
+        rest = self.figures[len(cover) :]
+        has_total = any(each.role is Role.TOTAL and not each.kinds for each in cover)
+        if not rest or (has_total and all(each.kinds for each in rest)):
+            self.figures = rest + [replace(each, after=len(self.items)) for each in cover]
 
     def _is_closed(self) -> bool:
         ends = (Role.TOTAL, Role.SUBTOTAL, Role.VAT)
@@ -132,6 +145,7 @@ class Body:
             # Programs print "Goods" or "Services" over an only table, whatever it lists.
             self._kinds = frozenset() if self._one_table else kinds_named(titles)
         self.titles.append(titles)
+        self._vat_column = says("vat", titles)
         self._open, self._loose = True, [each for each in self._loose if self.items]
 
     def _take_words(self, line: Line, above: Line) -> None:
@@ -145,19 +159,9 @@ class Body:
             self._open = bool(self.titles)
         elif self._open:
             self._loose.append(line)
-
-    @staticmethod
-    def _under_labels(amounts: list[Amount], above: Line) -> list[Amount]:
-        """Figures in a row, each with its label over it."""
-        labels = [cell.text for cell in above.cells]
-        if len(labels) == len(amounts) + 1 and amounts[0].label.endswith("%"):
-            # A table of VAT begins with its rate.
-            del labels[0]
-        if len(labels) != len(amounts) or any(bare(each.label) for each in amounts):
-            return amounts
-        if any(role_of(label) is Role.UNKNOWN for label in labels):
-            return amounts
-        return [replace(each, label=label) for each, label in zip(amounts, labels, strict=True)]
+        elif len(line.cells) > 2 and says("sum_title", line.text):
+            # The summary has columns of its own.
+            self._vat_column |= says("vat", line.text)
 
     def _take(self, line: Line, amounts: list[Amount], *, awaited: bool) -> None:
         values = [each.value for each in amounts]
@@ -183,8 +187,7 @@ class Body:
             return
         if role is Role.UNKNOWN and not any(each.has_kopiykas for each in amounts):
             return
-        vat_column = bool(self.titles) and says("vat", self.titles[-1])
-        found = list(figures_in(amounts, len(self.items), vat_column=vat_column))
+        found = list(figures_in(amounts, len(self.items), vat_column=self._vat_column))
         for figure in found:
             self.figures.append(following(self.figures[-1], figure) if self.figures else figure)
         if found and role in (Role.TOTAL, Role.NET):

@@ -91,7 +91,8 @@ def following(before: Figure, figure: Figure) -> Figure:
     """The figure, in the role that arithmetic gives it where its label does not."""
     # As in "Total 120,00, with VAT (20,00)".
     bracketed = figure.role is Role.TOTAL and "(" in figure.label[-2:] and says("vat", figure.label)
-    if bracketed and is_vat_on(figure.value, before.value - figure.value):
+    mentioned = figure.role is Role.UNKNOWN and says("vat", figure.label)
+    if (bracketed or mentioned) and is_vat_on(figure.value, before.value - figure.value):
         return replace(figure, role=Role.VAT)
     after_vat = before.role is Role.VAT and figure.role is Role.UNKNOWN
     if after_vat and is_vat_on(before.value, figure.value - before.value):

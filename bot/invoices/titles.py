@@ -1,17 +1,20 @@
 """The titles over a table's columns, which may be wrapped over several lines."""
 
+from dataclasses import replace
+
 from bot.invoices.amounts import Amount
-from bot.invoices.figures import kinds_named
+from bot.invoices.figures import Role, bare, kinds_named, role_of
 from bot.invoices.pages import NEXT_LINE, Cell, Line
 from bot.invoices.words import says
 
 Read = list[tuple[Line, list[Amount]]]
 
-_MOST_LINES = 4
+_MOST_LINES = 6
 
 
 def is_titles(line: Line) -> bool:
-    return len(line.cells) > 1 and says("name_title", line.text) and says("sum_title", line.text)
+    named = says("name_title", line.text) or any(cell.text == "№" for cell in line.cells)
+    return len(line.cells) > 1 and named and says("sum_title", line.text)
 
 
 def _run(read: Read, place: int, step: int) -> list[Line]:
@@ -39,6 +42,24 @@ def width_of(read: Read, place: int) -> int:
     """How many columns the titles that end here have."""
     cells = _joined(_run(read, place, -1)).cells
     return sum(not any(map(cell.overlaps, cells[:at])) for at, cell in enumerate(cells))
+
+
+def labelled_from_above(read: Read, place: int) -> list[Amount]:
+    """Figures in a row, each with the label that stands over it, on one line or wrapped."""
+    amounts = read[place][1]
+    above = _run(read, place - 1, -1)
+    if not above or any(bare(each.label) for each in amounts):
+        return amounts
+    in_order = [cell.text for cell in above[0].cells]
+    if len(in_order) == len(read[place][0].cells):
+        # A column may hold no sum, as the rate in a table of VAT does not.
+        in_order = [in_order[read[place][0].cells.index(each.cell)] for each in amounts]
+    cells = _joined(above).cells
+    by_column = [" ".join(x.text for x in cells if x.overlaps(each.cell)) for each in amounts]
+    for labels in (in_order, by_column) if len(amounts) > 1 else (in_order,):
+        if len(labels) == len(amounts) and Role.UNKNOWN not in map(role_of, labels):
+            return [replace(x, label=label) for x, label in zip(amounts, labels, strict=True)]
+    return amounts
 
 
 def cost_titles(read: Read, place: int) -> list[Cell]:

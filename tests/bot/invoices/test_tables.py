@@ -1,6 +1,7 @@
 """Titles, rows and totals that are told by their place or their arithmetic."""
 
 import io
+from decimal import Decimal
 
 import pytest
 from reportlab.pdfgen.canvas import Canvas
@@ -80,3 +81,66 @@ def test_a_note_on_vat_that_is_wrapped():
 def test_materials_in_the_column_of_parts():
     rows = ("Капот|300,00|900,00", "Лак||100,00", "Всього:||1 300,00")
     assert sums_of(drawn("Назва|Вартість робіт|Вартість/запчастин", *rows)) == (300, 100, 900, 0)
+
+
+ROWS = ("Назва|Кількість|Сума", "Заміна капота|1|300,00", "Капот|1|900,00")
+
+
+@pytest.mark.parametrize(
+    ("labels", "figures"),
+    [
+        ("База оподаткування|Ставка ПДВ|Сума ПДВ|Всього, грн", "1 200,00|20%|240,00|{}"),
+        (
+            "Вартість робіт|Вартість складових/частин|ПДВ|Загальна вартість",
+            "300,00|900,00|240,00|{}",
+        ),
+    ],
+)
+def test_a_summary_with_its_labels_over_it(labels, figures):
+    assert sums_of(drawn(*ROWS, labels, figures.format("1 440,00"), anchor=0)) == (
+        360,
+        0,
+        1080,
+        240,
+    )
+    assert drawn(*ROWS, labels, figures.format("1 450,00"), anchor=0) is Unread.DOES_NOT_ADD_UP
+
+
+def test_a_summary_with_its_own_column_of_vat():
+    summary = ("|Сума|До сплати|у т.ч. ПДВ", "Всього|1 200,00|1 200,00|200,00")
+    assert sums_of(drawn(*ROWS, "Підсумок:||1 200,00", *summary)) == (300, 0, 900, 200)
+
+
+def test_a_cover_summary_before_sections_with_subtotals():
+    cover = ("Проміжний підсумок|1 200,00", "ПДВ 20%|240,00", "Разом з ПДВ|1 440,00")
+    work = ("Роботи", *ROWS[:2], "Разом роботи||300,00")
+    parts = ("Запчастини", ROWS[0], ROWS[2], "Разом запчастини||900,00")
+    assert sums_of(drawn(*cover, *work, *parts)) == (360, 0, 1080, 240)
+    assert drawn(*cover, *work) is Unread.DOES_NOT_ADD_UP
+
+
+def test_a_discount_that_the_lines_already_have():
+    above = ("Сума без знижки|1 250,00", "Знижка|50,00")
+    assert sums_of(typed(*above, "Сума зі знижкою|1 200,00")) == (300, 0, 900, 0)
+    assert typed("Разом|1 200,00", "Знижка|50,00") is Unread.DOES_NOT_ADD_UP
+
+
+def test_what_is_left_after_a_prepayment_under_any_name():
+    above = ("Загалом|1 200,00", "Завдаток|500,00")
+    assert typed(*above, "Залишилось сплатити|700,00").total == 1200
+    assert typed(*above, "Залишилось сплатити|750,00") is Unread.DOES_NOT_ADD_UP
+
+
+def test_vat_under_any_label_that_names_it():
+    assert typed("Всього|1 200,00", "Включно з ПДВ|200,01").vat == Decimal("200.01")
+
+
+def test_a_number_sign_marks_the_titles():
+    rows = ("1|Заміна капота|300", "2|Капот|900", "Разом||1 200")
+    assert sums_of(drawn("№|Що зроблено|Вартість,/грн", *rows)) == (300, 0, 900, 0)
+
+
+def test_titles_of_costs_on_five_baselines():
+    titles = "Найменування|Робота,/грн|Запчастини,/матеріали,/грн"
+    rows = ("Заміна капота|300,00|", "Капот||900,00", "Лак||100,00", "Всього:||1 300,00")
+    assert sums_of(drawn(titles, *rows)) == (300, 100, 900, 0)
