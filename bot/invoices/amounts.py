@@ -51,6 +51,9 @@ def amounts_in(line: Line) -> list[Amount]:
     amounts, label = [], ""
     for cell in line.cells:
         alone, start = _ALONE.fullmatch(cell.text), 0
+        if not alone and (due := WORDS["due"].search(cell.text)):
+            # Nothing but a sum follows these words, even with no kopiykas or currency.
+            alone = _ALONE.fullmatch(cell.text, due.end())
         for found in [alone] if alone else _AMONG_WORDS.finditer(cell.text):
             if says("per_hour", cell.text[found.end() :]):
                 continue

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import ROUND_HALF_UP, Decimal
-from itertools import combinations, islice, product
+from itertools import accumulate, combinations, islice, product
 
 from bot.invoices.body import Body, Item, column_sums, columns
 from bot.invoices.figures import VAT_RATE, Figure, Role, bare, is_vat_on
@@ -21,6 +21,12 @@ def _sum(figures: list[Figure]) -> Decimal:
 
 def _costs(lines: list[InvoiceLine]) -> dict[Cost, Decimal]:
     return {kind: sum((x.amount for x in lines if x.kind is kind), ZERO) for kind in Cost}
+
+
+def _sums_a_run(figure: Figure, lines: list[InvoiceLine]) -> bool:
+    """Whether it sums its kind's lines, or a stretch of them, as painting is of all the work."""
+    running = set(accumulate((x.amount for x in lines if x.kind in figure.kinds), initial=ZERO))
+    return any(each - figure.value in running for each in running)
 
 
 def _taxed(vat: Decimal, costs: dict[Cost, Decimal], *, included: bool) -> dict[Cost, Decimal]:
@@ -169,7 +175,7 @@ class _Balance:
     def explains_all(self, total: Decimal, vat: Decimal, lines: list[InvoiceLine]) -> bool:
         """Whether each figure under the lines has its place, whatever it is called."""
         understood = {total, vat, total - vat, ZERO} | column_sums(self.body.items)
-        costs, named = _costs(lines), {(line.name, line.amount) for line in lines}
+        named = {(line.name, line.amount) for line in lines}
         prepaid = _sum(self.of(Role.PREPAID))
         understood.add(total - prepaid - _sum(self.of(Role.DEDUCTIBLE)))
         if _sum(self.closing(Role.SHARE)) not in (ZERO, total, prepaid, total - prepaid):
@@ -177,7 +183,7 @@ class _Balance:
         return all(
             each.value in understood
             or (each.label.strip(" :"), each.value) in named
-            or (each.kinds and each.value == sum(costs[x] for x in each.kinds))
+            or _sums_a_run(each, lines)
             for each in self.closing(Role.UNKNOWN)
         )
 

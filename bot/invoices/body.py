@@ -8,11 +8,21 @@ from functools import cached_property
 from itertools import accumulate
 
 from bot.invoices.amounts import Amount, amounts_in
-from bot.invoices.figures import Figure, Role, bare, figures_in, following, kinds_named, role_of
+from bot.invoices.figures import (
+    Figure,
+    Role,
+    are_side_by_side,
+    bare,
+    figures_in,
+    following,
+    kinds_named,
+    role_of,
+)
 from bot.invoices.pages import NEXT_LINE, Cell, Line
 from bot.invoices.titles import (
     cost_titles,
     find_titles,
+    has_one_table,
     is_top_of_titles,
     labelled_from_above,
     width_of,
@@ -105,7 +115,7 @@ class Body:
         self._cost_titles: list[Cell] = []
         read = [(line, amounts_in(line)) for line in lines]
         titles = find_titles(read)
-        self._one_table = len(set(titles.values())) == 1
+        self._one_table = has_one_table(read, titles)
         for place, (line, amounts) in enumerate(read):
             if place in titles:
                 self._start_table(titles[place])
@@ -131,8 +141,12 @@ class Body:
         cover = [each for each in self.figures if not each.after]
         rest = self.figures[len(cover) :]
         has_total = any(each.role is Role.TOTAL and not each.kinds for each in cover)
-        if not rest or (has_total and all(each.kinds for each in rest)):
+        if not rest or (has_total and all(map(self._is_subtotal, rest))):
             self.figures = rest + [replace(each, after=len(self.items)) for each in cover]
+
+    def _is_subtotal(self, figure: Figure) -> bool:
+        start = max(each.after for each in self.figures if each.after < figure.after)
+        return bool(figure.kinds) or figure.value in column_sums(self.items[start : figure.after])
 
     def _is_closed(self) -> bool:
         ends = (Role.TOTAL, Role.SUBTOTAL, Role.VAT)
@@ -151,9 +165,10 @@ class Body:
     def _take_words(self, line: Line, above: Line) -> None:
         words = bare(line.text).split()
         heading = len(line.cells) <= 2 and 0 < len(words) <= _LONGEST_HEADING
-        heading = heading and not _ends_sentence(line, above)
+        heading = heading and not _ends_sentence(line, above) and not says("company", line.text)
         close = self.items and line.distance(self.items[-1].line) < NEXT_LINE
-        wrapped = close and (line.text[0].islower() or role_of(line.text) is Role.UNKNOWN)
+        unmarked = role_of(line.text) is Role.UNKNOWN and not line.text.endswith(":")
+        wrapped = close and (line.text[0].islower() or unmarked)
         if heading and not wrapped and says("heading", line.text) and not says("title", line.text):
             self._kinds, self._section_start = kinds_named(line.text), len(self.items)
             self._open = bool(self.titles)
@@ -187,7 +202,12 @@ class Body:
             return
         if role is Role.UNKNOWN and not any(each.has_kopiykas for each in amounts):
             return
-        found = list(figures_in(amounts, len(self.items), vat_column=self._vat_column))
+        by_kind = self._open and bool(self._cost_titles)
+        found = list(
+            figures_in(amounts, len(self.items), vat_column=self._vat_column, by_kind=by_kind)
+        )
+        if self._open and are_side_by_side(found):
+            found = [replace(each, role=Role.SUBTOTAL) for each in found]
         for figure in found:
             self.figures.append(following(self.figures[-1], figure) if self.figures else figure)
         if found and role in (Role.TOTAL, Role.NET):

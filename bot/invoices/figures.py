@@ -100,7 +100,17 @@ def following(before: Figure, figure: Figure) -> Figure:
     return figure
 
 
-def figures_in(amounts: list[Amount], after: int, *, vat_column: bool) -> Iterator[Figure]:
+def are_side_by_side(row: list[Figure]) -> bool:
+    """Whether these end two tables that stand next to each other, so that neither is the whole."""
+    if len(row) != 2 or any(each.role is not Role.TOTAL for each in row):
+        return False
+    left, right = row
+    return bare(left.label) == bare(right.label) or bool(left.kinds and right.kinds)
+
+
+def figures_in(
+    amounts: list[Amount], after: int, *, vat_column: bool, by_kind: bool
+) -> Iterator[Figure]:
     runs: list[list[Amount]] = []
     for amount in amounts:
         if runs and not _labelled(amount):
@@ -119,7 +129,7 @@ def figures_in(amounts: list[Amount], after: int, *, vat_column: bool) -> Iterat
                 yield Figure(role, values[-1], label, after)
         elif role in (Role.TOTAL, Role.NET) and len(values) > 1:
             for found, value in _under_columns(
-                values, vat_column=vat_column or says("vat", label)
+                values, vat_column=vat_column or says("vat", label), by_kind=by_kind
             ) or [(role, max(values))]:
                 yield Figure(found, value, label, after)
         else:
@@ -132,7 +142,9 @@ def _labelled(amount: Amount) -> bool:
     return len(bare(amount.label)) > 1
 
 
-def _under_columns(values: list[Decimal], *, vat_column: bool) -> list[tuple[Role, Decimal]]:
+def _under_columns(
+    values: list[Decimal], *, vat_column: bool, by_kind: bool
+) -> list[tuple[Role, Decimal]]:
     """A row with a total under each column. Their arithmetic tells which is which."""
     triples = [each for each in permutations(values[-6:], 3) if each[0] + each[1] == each[2]]
     for net, vat, total in triples:
@@ -141,7 +153,8 @@ def _under_columns(values: list[Decimal], *, vat_column: bool) -> list[tuple[Rol
     for total, vat in permutations(values[-6:], 2) if vat_column else ():
         if is_vat_on(vat, total - vat):
             return [(Role.VAT, vat), (Role.TOTAL, total)]
-    for total, discount, _before in triples:
+    # With a column for each kind of cost, two sums that make a third are work and parts.
+    for total, discount, _before in () if by_kind else triples:
         if total >= discount > 0:
             return [(Role.DISCOUNT, discount), (Role.TOTAL, total)]
     for net, vat in permutations(values[-6:], 2) if vat_column else ():

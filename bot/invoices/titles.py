@@ -1,6 +1,7 @@
 """The titles over a table's columns, which may be wrapped over several lines."""
 
 from dataclasses import replace
+from itertools import pairwise
 
 from bot.invoices.amounts import Amount
 from bot.invoices.figures import Role, bare, kinds_named, role_of
@@ -81,6 +82,12 @@ def find_titles(read: Read) -> dict[int, str]:
             if len(line.cells) > 1 or _is_one_row(line, run[1]) or last_word:
                 titles[place] = f"{titles.pop(place - 1, run[1].text)} {line.text}"
     return titles
+
+
+def has_one_table(read: Read, titles: dict[int, str]) -> bool:
+    """Titles that are repeated on a new page, or have no figures under them, start no other."""
+    spans = pairwise([*titles, len(read)])
+    return len({titles[at] for at, end in spans if any(sums for _line, sums in read[at:end])}) == 1
 
 
 def is_top_of_titles(read: Read, place: int, titles: dict[int, str]) -> bool:

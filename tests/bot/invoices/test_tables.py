@@ -144,3 +144,50 @@ def test_titles_of_costs_on_five_baselines():
     titles = "Найменування|Робота,/грн|Запчастини,/матеріали,/грн"
     rows = ("Заміна капота|300,00|", "Капот||900,00", "Лак||100,00", "Всього:||1 300,00")
     assert sums_of(drawn(titles, *rows)) == (300, 100, 900, 0)
+
+
+@pytest.mark.parametrize(
+    "firm", ["Товариство з обмеженою відповідальністю «Зразок»", "ТОВ «Деталі»"]
+)
+def test_a_firms_name_is_no_heading(firm):
+    assert sums_of(drawn(firm, *ROWS, "Разом||1 200,00")) == (300, 0, 900, 0)
+
+
+def test_a_closing_sentence_is_no_second_table():
+    sentence = "Загальна вартість робіт склала тисячу двісті/гривень за всі надані послуги"
+    rows = ("Найменування робіт, послуг|Кількість|Сума", *ROWS[1:], "Разом||1 200,00")
+    assert sums_of(drawn(*rows, sentence)) == (300, 0, 900, 0)
+
+
+def test_a_heading_with_a_colon_that_touches_the_row_above():
+    rows = "Запасні частини:/1. Капот 900,00 грн/Витратні матеріали:/1. Набір 100,00 грн"
+    assert sums_of(drawn(rows, "Разом 1 000,00 грн")) == (0, 100, 900, 0)
+
+
+def test_a_summary_that_tells_painting_from_other_work():
+    rows = (*ROWS, "Фарбування капота|1|500,00", "Запчастини|900,00")
+    assert drawn(*rows, "Фарбування: робота|500,00", "Разом|1 700,00").labour == 800
+    assert drawn(*rows, "Фарбування: робота|450,00", "Разом|1 700,00") is Unread.DOES_NOT_ADD_UP
+
+
+def test_a_cover_summary_before_unnamed_subtotals():
+    cover = ("Вартість з ПДВ:|1 200,00", "ПДВ:|200,00")
+    work, parts = (*ROWS[:2], "Всього:||300,00"), (ROWS[0], ROWS[2], "Всього:||900,00")
+    assert sums_of(drawn(*cover, *work, *parts)) == (300, 0, 900, 200)
+    assert drawn(*cover, *work, *parts, "До сплати:||1 100,00") is Unread.DOES_NOT_ADD_UP
+
+
+def test_totals_of_work_and_parts_are_no_discount():
+    rows = ("Заміна капота|300,00||300,00", "Капот||900,00|900,00", "Разом:|300,00|900,00|1 200,00")
+    assert sums_of(drawn("Назва|Робота|Запчастини|Вартість", *rows)) == (300, 0, 900, 0)
+
+
+def test_whole_hryvnias_due_with_no_currency():
+    assert typed("Разом до сплати: 1200").total == 1200
+    assert typed("Разом до сплати: 1300") is Unread.DOES_NOT_ADD_UP
+
+
+@pytest.mark.parametrize("labels", [("Разом", "Разом"), ("Разом роботи", "Разом запчастини")])
+def test_one_of_two_tables_side_by_side_is_not_the_whole(labels):
+    rows = ("Роботи|Вартість|Запчастини|Сума", "Заміна капота|300,00|Капот|900,00")
+    assert drawn(*rows, "{}|300,00|{}|900,00".format(*labels)) is Unread.DOES_NOT_ADD_UP
