@@ -57,9 +57,12 @@ class _Balance:
         whole = [each for each in figures if not each.kinds or (most and each.value > most)]
         # "Services worth 1 200,00" may be all that there is.
         figures = whole or figures[-1:]
-        with_vat = [each for each in figures if each.role is Role.TOTAL]
         if not figures:
             return
+        with_vat = [each for each in figures if each.role is Role.TOTAL]
+        if all(each.value < figures[-1].value for each in with_vat):
+            # They are the sections' subtotals, and the whole is marked "without VAT".
+            with_vat = []
         last = (with_vat or figures)[-1].value
         if figures[-1].value == last - _sum(self.closing(Role.DISCOUNT)):
             # Where there is no VAT, what is left after the discount may be marked "without VAT".

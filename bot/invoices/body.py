@@ -113,6 +113,7 @@ class Body:
         self._vat_column = False
         self._loose: list[Line] = []
         self._cost_titles: list[Cell] = []
+        self._named_by_subtotal: list[tuple[list[Item], frozenset[Cost]]] = []
         read = [(line, amounts_in(line)) for line in lines]
         titles = find_titles(read)
         self._one_table = has_one_table(read, titles)
@@ -127,6 +128,7 @@ class Body:
                 self._take(line, labelled_from_above(read, place), awaited=awaited)
             elif not is_top_of_titles(read, place, titles):
                 self._take_words(line, lines[place - 1])
+        self._name_sections()
         self._join_names()
         self._drop_group_sums()
         self._move_cover_summary()
@@ -237,10 +239,15 @@ class Body:
     def _end_section(self, subtotal: Figure) -> None:
         section = self.items[self._section_start :]
         if subtotal.kinds and subtotal.value in column_sums(section):
-            for item in section:
-                item.kinds = item.kinds or subtotal.kinds
+            self._named_by_subtotal.append((section, subtotal.kinds))
         if section:
             self._kinds, self._section_start, self._open = frozenset(), len(self.items), False
+
+    def _name_sections(self) -> None:
+        for section, kinds in self._named_by_subtotal:
+            # The sum of all the lines may be called "the cost of work", whatever they are.
+            for item in section if len(section) < len(self.items) else ():
+                item.kinds = item.kinds or kinds
 
     def _drop_group_sums(self) -> None:
         """A heading may carry the sum of the rows under it, and then looks like one of them."""

@@ -75,8 +75,9 @@ def role_of(label: str) -> Role:
     if says("discount", words) and not says("around_discount", words):
         return Role.DISCOUNT
     if says("vat_figure", words):
-        # In "Total, including VAT: 120,00" the sum is the total.
+        # In "Total, including VAT: 120,00" the sum is the total, unless that came in words.
         whole = says("total", words) and not WORDS["vat"].match(words.partition(" ")[2])
+        whole = whole and not says("sum_in_words", label)
         return Role.TOTAL if whole and says("including", words) else Role.VAT
     if says("total", words) or plain:
         return Role.NET if says("without_vat", words) else Role.TOTAL

@@ -191,3 +191,26 @@ def test_whole_hryvnias_due_with_no_currency():
 def test_one_of_two_tables_side_by_side_is_not_the_whole(labels):
     rows = ("Роботи|Вартість|Запчастини|Сума", "Заміна капота|300,00|Капот|900,00")
     assert drawn(*rows, "{}|300,00|{}|900,00".format(*labels)) is Unread.DOES_NOT_ADD_UP
+
+
+def test_vat_after_the_total_in_words():
+    words = "Сума прописом: одна тисяча двісті гривень 00 копійок, в т.ч. ПДВ 200,00 грн"
+    assert sums_of(typed("Разом|1 200,00", words)) == (300, 0, 900, 200)
+
+
+def test_a_total_without_vat_under_unnamed_subtotals():
+    work, parts = (*ROWS[:2], "Всього:||300,00"), (ROWS[0], ROWS[2], "Всього:||900,00")
+    rows = (*work, *parts, "Разом без ПДВ:||1 200,00")
+    assert sums_of(drawn(*rows)) == (300, 0, 900, 0)
+    assert drawn(*rows, "ПДВ:||240,00") is Unread.DOES_NOT_ADD_UP
+
+
+def test_a_total_that_is_called_the_cost_of_work():
+    assert sums_of(typed("Загальна вартість робіт|1 200,00")) == (300, 0, 900, 0)
+
+
+@pytest.mark.parametrize(
+    "lines", [("Без налога (НДС)",), ("Франшиза|200,00", "До відшкодування|1 000,00")]
+)
+def test_more_words_under_the_total(lines):
+    assert sums_of(typed("Разом|1 200,00", *lines)) == (300, 0, 900, 0)
