@@ -57,7 +57,7 @@ class _Balance:
         whole = [each for each in figures if not each.kinds or (most and each.value > most)]
         # "Services worth 1 200,00" may be all that there is.
         figures = whole or figures[-1:]
-        if not figures:
+        if not figures or (says("before_discount", figures[-1].label) and self.of(Role.DISCOUNT)):
             return
         with_vat = [each for each in figures if each.role is Role.TOTAL]
         if all(each.value < figures[-1].value for each in with_vat):

@@ -214,3 +214,20 @@ def test_a_total_that_is_called_the_cost_of_work():
 )
 def test_more_words_under_the_total(lines):
     assert sums_of(typed("Разом|1 200,00", *lines)) == (300, 0, 900, 0)
+
+
+def test_a_catalogue_number_is_no_count_of_hours():
+    rows = ("Назва|Код чи час|Сума", "Капот|5E0823031H|900,00", "Крило|1,5h|300,00")
+    assert sums_of(drawn(*rows, "Разом||1 200,00")) == (300, 0, 900, 0)
+
+
+@pytest.mark.parametrize("name", ["Капот зн./вст.", "Колорування фарби"])
+def test_more_names_of_work(name):
+    assert typed(f"3|{name}|1|100,00", "Разом|1 300,00").labour == 400
+
+
+def test_a_sum_before_the_discount_is_not_the_total():
+    rows = ("Назва|Ціна|Знижка %|Сума", "Капот|1 000,00|10|900,00")
+    above = ("Всього до знижки:|1 000,00", "Загальна знижка:|100,00")
+    assert drawn(*rows, *above, "Підсумок:|900,00").total == 900
+    assert drawn(*rows, *above) is Unread.DOES_NOT_ADD_UP
