@@ -60,10 +60,9 @@ class _Balance:
         if not figures or (says("before_discount", figures[-1].label) and self.of(Role.DISCOUNT)):
             return
         with_vat = [each for each in figures if each.role is Role.TOTAL]
-        if all(each.value < figures[-1].value for each in with_vat):
-            # They are the sections' subtotals, and the whole is marked "without VAT".
-            with_vat = []
-        last = (with_vat or figures)[-1].value
+        # If all are smaller, they sum up sections, and the whole is marked "without VAT".
+        has_whole = any(each.value >= figures[-1].value for each in with_vat)
+        last = (with_vat if has_whole else figures)[-1].value
         if figures[-1].value == last - _sum(self.closing(Role.DISCOUNT)):
             # Where there is no VAT, what is left after the discount may be marked "without VAT".
             last = figures[-1].value

@@ -246,8 +246,9 @@ class Body:
     def _name_sections(self) -> None:
         for section, kinds in self._named_by_subtotal:
             # The sum of all the lines may be called "the cost of work", whatever they are.
-            for item in section if len(section) < len(self.items) else ():
-                item.kinds = item.kinds or kinds
+            if len(section) < len(self.items):
+                for item in section:
+                    item.kinds = item.kinds or kinds
 
     def _drop_group_sums(self) -> None:
         """A heading may carry the sum of the rows under it, and then looks like one of them."""

@@ -47,14 +47,13 @@ def width_of(read: Read, place: int) -> int:
 
 def labelled_from_above(read: Read, place: int) -> list[Amount]:
     """Figures in a row, each with the label that stands over it, on one line or wrapped."""
-    amounts = read[place][1]
-    above = _run(read, place - 1, -1)
-    if not above or any(bare(each.label) for each in amounts):
+    line, amounts = read[place]
+    if any(bare(each.label) for each in amounts) or not (above := _run(read, place - 1, -1)):
         return amounts
     in_order = [cell.text for cell in above[0].cells]
-    if len(in_order) == len(read[place][0].cells):
+    if len(in_order) == len(line.cells):
         # A column may hold no sum, as the rate in a table of VAT does not.
-        in_order = [in_order[read[place][0].cells.index(each.cell)] for each in amounts]
+        in_order = [in_order[line.cells.index(each.cell)] for each in amounts]
     cells = _joined(above).cells
     by_column = [" ".join(x.text for x in cells if x.overlaps(each.cell)) for each in amounts]
     for labels in (in_order, by_column) if len(amounts) > 1 else (in_order,):
